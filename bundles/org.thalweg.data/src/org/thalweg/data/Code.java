@@ -1,0 +1,62 @@
+package org.thalweg.data;
+
+import org.thalweg.data.Problem.Severity;
+
+/** The stable codes of problems. Scripts match on them, so a released name never changes. */
+public enum Code {
+    FILE_UNREADABLE("A file is missing, cannot be read or cannot be written."),
+    SYNTAX("The text does not follow the grammar."),
+    FORMAT_VERSION("The `format` line is missing, or names a version that this release does not read."),
+    INCLUDE_CYCLE("Files include one another in a circle."),
+    BASIN_COUNT("The model has no `basin` block, or more than one."),
+    UNKNOWN_KIND("A block is of a kind that does not exist, or does not belong there."),
+    UNKNOWN_PROPERTY("An element has no such property."),
+    UNKNOWN_ELEMENT("A name refers to nothing."),
+    UNKNOWN_SCENARIO("A scenario of that name does not exist."),
+    UNKNOWN_UNIT("A unit is not known."),
+    DUPLICATE("A name, a property or a date occurs twice."),
+    WRONG_KIND("A reference leads to an element of the wrong kind."),
+    WRONG_VALUE("A value has the wrong form, such as a list where a name belongs."),
+    WRONG_DIMENSION("A unit is missing, or measures something else than the property does."),
+    MIXED_CURRENCY("Amounts are given in more than one currency."),
+    MISSING_PROPERTY("A property that the element needs is not given."),
+    OUT_OF_RANGE("A value lies outside what the property allows."),
+    CONTRADICTION("Two properties contradict each other."),
+    HORIZON("The horizon is empty or too long, or does not fit the step."),
+    SERIES_LENGTH("A list has more or fewer values than its steps, months or years."),
+    SERIES_FILE("A data file has no such column, or a cell that cannot be read."),
+    SERIES_GAP("A data file has no value for a part of the horizon."),
+    RIVER_CYCLE("A river runs in a circle."),
+    SELF_LINK("Both ends of a link are the same element."),
+    SCENARIO_CYCLE("Scenarios extend one another in a circle."),
+    SHARES("Shares that make up a whole do not add up to 100 %."),
+    WORKBOOK("A workbook lacks a table or holds a cell that cannot be read."),
+    UNSUPPORTED_OPTION("An imported option has no counterpart in Thalweg."),
+    MEAN_OF_OUTCOMES(Severity.WARNING, "An uncertain value is replaced by its mean."),
+    STRAIGHTENED_CURVE(Severity.WARNING, "An area curve is replaced by a straight line."),
+    PARTIAL_SEASON(Severity.WARNING, "The horizon cuts a growing season, so the culture is not sown that year.");
+
+    private final Severity severity;
+    private final String meaning;
+
+    Code(String meaning) {
+        this(Severity.ERROR, meaning);
+    }
+
+    Code(Severity severity, String meaning) {
+        this.severity = severity;
+        this.meaning = meaning;
+    }
+
+    public Severity severity() {
+        return severity;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public Problem at(Place place, String cause, String remedy) {
+        return new Problem(severity, name(), place, cause, remedy);
+    }
+}

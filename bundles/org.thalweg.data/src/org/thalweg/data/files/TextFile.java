@@ -1,0 +1,65 @@
+package org.thalweg.data.files;
+
+import org.thalweg.data.BadInput;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import org.thalweg.data.Code;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+
+/** A file's text, with what is needed to write it back in the same encoding. */
+public record TextFile(String text, Charset charset, boolean byteOrderMark) {
+    private static final String MARK = "\ufeff";
+    private static final long MOST_BYTES = 1L << 30;
+
+    /** Reads UTF-8 or UTF-16, and takes anything else as the Western Windows code page. */
+    public static TextFile read(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new BadInput(Code.FILE_UNREADABLE, file + " is a folder", "name a file in it");
+            }
+            if (Files.size(file) > MOST_BYTES) {
+                throw new BadInput(Code.FILE_UNREADABLE, file + " is larger than 1 GB", "split it");
+            }
+            return decode(file, Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw FileFaults.reading(file, e);
+        }
+    }
+
+    public static TextFile decode(Path file, byte[] bytes) {
+        Charset charset = unicodeOf(bytes);
+        String text;
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUnicode) {
+            charset = Charset.forName("windows-1252");
+            text = new String(bytes, charset);
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInput(Code.FILE_UNREADABLE, file + " is not a text file", "save it as text, in UTF-8");
+        }
+        return text.startsWith(MARK)
+                ? new TextFile(text.substring(1), charset, true)
+                : new TextFile(text, charset, false);
+    }
+
+    private static Charset unicodeOf(byte[] bytes) {
+        if (bytes.length >= 2 && (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe || bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (bytes.length >= 2 && (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff || bytes[0] == 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    /** Writes other text in this encoding or, if that cannot hold it, in UTF-8. */
+    public void rewrite(Path file, String newText) {
+        Charset kept = charset.newEncoder().canEncode(newText) ? charset : StandardCharsets.UTF_8;
+        WholeFile.write(file, kept, out -> out.write(byteOrderMark ? MARK + newText : newText));
+    }
+}

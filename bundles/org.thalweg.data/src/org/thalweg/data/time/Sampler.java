@@ -1,0 +1,166 @@
+package org.thalweg.data.time;
+
+import java.util.concurrent.ConcurrentHashMap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.thalweg.data.BadInput;
+import java.time.temporal.ChronoUnit;
+import org.thalweg.data.Code;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Map;
+import org.thalweg.data.Numbers;
+import java.util.function.ToDoubleFunction;
+import org.thalweg.data.units.Unit;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+
+import org.thalweg.data.time.Series.Filed;
+import org.thalweg.data.time.Series.Listed;
+
+/** Brings series onto the steps of a horizon. Rates become volumes and energies here and nowhere else. */
+public final class Sampler {
+    private final Horizon declared;
+    private final Horizon horizon;
+    private final SeriesFiles files;
+    private final List<Slice> slices = new ArrayList<>();
+    private final Map<Series, double[]> sampled = new ConcurrentHashMap<>();
+
+    /** The part of a step that lies in one month. */
+    private record Slice(
+            int step, long from, long to, double weight, int month, int year, double monthSeconds, double yearSeconds) {
+        double inSi(Unit unit) {
+            return unit.inSi(monthSeconds, yearSeconds);
+        }
+    }
+
+    /** Lists count along the {@code declared} horizon, even when another window of it is run. */
+    public Sampler(Horizon declared, Horizon horizon, SeriesFiles files) {
+        this.declared = declared;
+        this.horizon = horizon;
+        this.files = files;
+        for (int t = 0; t < horizon.steps(); t++) {
+            slice(t);
+        }
+    }
+
+    private void slice(int step) {
+        Horizon.Rules rules = horizon.rules();
+        LocalDateTime from = horizon.startOf(step);
+        LocalDateTime end = horizon.startOf(step + 1);
+        double length = ChronoUnit.SECONDS.between(from, end);
+        while (from.isBefore(end)) {
+            LocalDateTime nextMonth = YearMonth.from(from).plusMonths(1).atDay(1).atStartOfDay();
+            LocalDateTime to = nextMonth.isBefore(end) ? nextMonth : end;
+            slices.add(new Slice(
+                    step,
+                    from.toEpochSecond(ZoneOffset.UTC),
+                    to.toEpochSecond(ZoneOffset.UTC),
+                    ChronoUnit.SECONDS.between(from, to) / length,
+                    from.getMonthValue(),
+                    rules.yearOf(from),
+                    rules.secondsInMonthOf(from),
+                    rules.secondsInYearOf(from)));
+            from = to;
+        }
+    }
+
+    /** The mean over each step, in SI units. The array is shared: do not change it. */
+    public double[] means(Series series) {
+        return sampled.computeIfAbsent(series, s -> s instanceof Filed filed ? sample(filed) : sample((Listed) s));
+    }
+
+    /** A rate summed over each step: m³ of a flow, J of a power. */
+    public double[] totals(Series rate) {
+        double[] totals = means(rate).clone();
+        Arrays.setAll(totals, t -> totals[t] * horizon.seconds(t));
+        return totals;
+    }
+
+    public double[] yearlyMeans(Series series) {
+        double[] means = means(series);
+        return byYear(y -> horizon.meanOver(y, t -> means[t]));
+    }
+
+    public double[] yearlyTotals(Series rate) {
+        double[] means = means(rate);
+        return byYear(y -> horizon.sumOver(y, t -> means[t] * horizon.seconds(t)));
+    }
+
+    private double[] byYear(IntToDoubleFunction value) {
+        return IntStream.range(0, horizon.years()).mapToDouble(value).toArray();
+    }
+
+    private double[] sample(Listed series) {
+        ToDoubleFunction<Slice> pick = picker(series);
+        double[] means = new double[horizon.steps()];
+        for (Slice slice : slices) {
+            means[slice.step()] += slice.weight() * pick.applyAsDouble(slice) * slice.inSi(series.unit());
+        }
+        return means;
+    }
+
+    private ToDoubleFunction<Slice> picker(Listed series) {
+        List<Double> values = series.values();
+        return switch (series.form()) {
+            case CONSTANT, ONE_OF -> {
+                double mean = values.stream().mapToDouble(v -> v).average().orElseThrow();
+                yield slice -> mean;
+            }
+            case MONTHLY -> {
+                expect(values, 12, "month", "from January to December");
+                yield slice -> values.get(slice.month() - 1);
+            }
+            case BY_STEP -> {
+                expect(values, declared.steps(), "step", "from " + declared);
+                int offset = offset();
+                yield slice -> values.get(offset + slice.step());
+            }
+            case YEARLY -> {
+                int first = declared.yearLabel(0);
+                int last = declared.yearLabel(declared.years() - 1);
+                expect(values, declared.years(), "year", "from " + first + " to " + last);
+                offset();
+                // The last week may reach into a year that has no step of its own.
+                yield slice -> values.get(Math.min(slice.year(), last) - first);
+            }
+        };
+    }
+
+    private int offset() {
+        long offset = declared.stepsTo(horizon.startOf(0));
+        if (offset < 0 || offset + horizon.steps() > declared.steps()) {
+            throw new BadInput(
+                    Code.SERIES_LENGTH,
+                    "the list covers " + declared + ", not " + horizon,
+                    "keep the run inside the model's horizon, or lengthen the horizon and the list");
+        }
+        return (int) offset;
+    }
+
+    private static void expect(List<Double> values, int count, String noun, String range) {
+        if (values.size() != count) {
+            throw new BadInput(
+                    Code.SERIES_LENGTH,
+                    Numbers.count(values.size(), "value") + " for " + Numbers.count(count, noun),
+                    "give one for each " + noun + " " + range);
+        }
+    }
+
+    private double[] sample(Filed series) {
+        DatedColumn column = files.column(series.file(), series.column(), horizon.rules().step());
+        double[] means = new double[horizon.steps()];
+        for (Slice slice : slices) {
+            double sum = column.integrate(slice.from(), slice.to(), series.amounts());
+            double mean = series.amounts()
+                    ? sum / horizon.seconds(slice.step())
+                    : sum * slice.weight() / (slice.to() - slice.from());
+            means[slice.step()] += mean * series.factor() * slice.inSi(series.unit());
+        }
+        return means;
+    }
+}

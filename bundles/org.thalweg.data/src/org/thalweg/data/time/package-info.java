@@ -1,0 +1,5 @@
+/** Calendars, and values that vary in time. */
+@NullMarked
+package org.thalweg.data.time;
+
+import org.jspecify.annotations.NullMarked;

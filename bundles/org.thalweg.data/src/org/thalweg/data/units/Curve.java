@@ -1,0 +1,52 @@
+package org.thalweg.data.units;
+
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import java.util.List;
+import org.thalweg.data.Numbers;
+
+/** A piecewise linear function through points whose arguments rise. With one point it is a constant. */
+public record Curve(List<Double> arguments, Unit argumentUnit, List<Double> values, Unit unit) implements Measure {
+    public Curve {
+        arguments = List.copyOf(arguments);
+        values = List.copyOf(values);
+        if (arguments.size() != values.size() || arguments.isEmpty()) {
+            throw new BadInput(
+                    Code.SERIES_LENGTH,
+                    "the curve has " + arguments.size() + " numbers before -> and " + values.size() + " after it",
+                    "give as many on each side, and at least one");
+        }
+        for (int i = 1; i < arguments.size(); i++) {
+            if (arguments.get(i) <= arguments.get(i - 1)) {
+                throw new BadInput(
+                        Code.OUT_OF_RANGE,
+                        "the curve's " + Numbers.exact(arguments.get(i)) + " follows "
+                                + Numbers.exact(arguments.get(i - 1)),
+                        "list the numbers before -> in rising order");
+            }
+        }
+    }
+
+    /** The value in SI units. Past its ends the curve goes on straight. */
+    public double at(double argumentInSi) {
+        if (values.size() == 1) {
+            return values.get(0) * unit.inSi();
+        }
+        double x = argumentInSi / argumentUnit.inSi();
+        int i = 1;
+        while (i < arguments.size() - 1 && x > arguments.get(i)) {
+            i++;
+        }
+        double along = (x - arguments.get(i - 1)) / (arguments.get(i) - arguments.get(i - 1));
+        return (values.get(i - 1) + along * (values.get(i) - values.get(i - 1))) * unit.inSi();
+    }
+
+    public double lastArgumentInSi() {
+        return arguments.get(arguments.size() - 1) * argumentUnit.inSi();
+    }
+
+    @Override
+    public Curve times(double factor) {
+        return new Curve(arguments, argumentUnit, values.stream().map(v -> v * factor).toList(), unit);
+    }
+}

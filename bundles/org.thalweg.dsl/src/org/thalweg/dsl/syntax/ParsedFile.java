@@ -1,0 +1,107 @@
+package org.thalweg.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.thalweg.data.Code;
+import org.thalweg.dsl.syntax.tree.Document;
+import org.eclipse.emf.ecore.EObject;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import java.nio.file.Path;
+import org.thalweg.data.Place;
+import org.thalweg.data.Problem;
+import java.io.StringReader;
+import org.thalweg.dsl.syntax.tree.TreeFactory;
+
+import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
+
+/** One file's syntax tree, which can say where each of its nodes stands. */
+public final class ParsedFile {
+    private static final int DEEPEST = 50;
+    private static final IParser PARSER = new BasinStandaloneSetupGenerated()
+            .createInjectorAndDoEMFRegistration()
+            .getInstance(IParser.class);
+
+    private final Path file;
+    private final String text;
+    private final int[] lineStarts;
+    private final Document document;
+    private final List<Problem> problems = new ArrayList<>();
+
+    public ParsedFile(Path file, String text) {
+        this.file = file;
+        this.text = text;
+        lineStarts = IntStream.rangeClosed(0, text.length())
+                .filter(i -> i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i))
+                .toArray();
+        IParseResult result = PARSER.parse(new StringReader(isShallow() ? text : ""));
+        document = result.getRootASTElement() instanceof Document root ? root : TreeFactory.eINSTANCE.createDocument();
+        // After the first fault the parser is guessing, and what it then finds is mostly that fault's echo.
+        Iterator<INode> faults = result.getSyntaxErrors().iterator();
+        if (faults.hasNext()) {
+            report(faults.next());
+        }
+    }
+
+    /** The parser recurses into blocks, so their depth is limited before it starts. */
+    private boolean isShallow() {
+        if (text.chars().filter(c -> c == '{').count() <= DEEPEST) {
+            return true;
+        }
+        int depth = 0;
+        for (Lexeme lexeme : Lexeme.of(text)) {
+            char first = text.charAt(lexeme.offset());
+            depth = Math.max(0, depth + (first == '{' ? 1 : first == '}' ? -1 : 0));
+            if (depth > DEEPEST) {
+                problems.add(Code.SYNTAX.at(
+                        place(lexeme.offset()), "blocks are nested over " + DEEPEST + " deep", "close each with }"));
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void report(INode node) {
+        SyntaxErrorMessage fault = node.getSyntaxErrorMessage();
+        String[] data = fault.getIssueData();
+        if (data == null || data.length < 2) {
+            problems.add(Code.SYNTAX.at(place(node.getOffset()), fault.getMessage(), "correct the text here"));
+            return;
+        }
+        int offset = Integer.parseInt(data[1]);
+        problems.add(Code.SYNTAX.at(place(offset < 0 ? text.stripTrailing().length() : offset), fault.getMessage(), data[0]));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public Place place(EObject syntax) {
+        ICompositeNode node = NodeModelUtils.getNode(syntax);
+        return place(node == null ? 0 : node.getOffset());
+    }
+
+    public Place place(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        int line = found >= 0 ? found : -found - 2;
+        return new Place(file, line + 1, offset - lineStarts[line] + 1);
+    }
+}

@@ -1,0 +1,58 @@
+package org.thalweg.dsl.syntax;
+
+import org.thalweg.dsl.syntax.tree.Call;
+import org.eclipse.emf.ecore.EObject;
+import org.thalweg.dsl.syntax.tree.Edit;
+import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.dsl.syntax.tree.Property;
+import org.thalweg.dsl.syntax.tree.Sequence;
+
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+
+/** Replaces ANTLR's wording. The issue's data holds the remedy and the offset of the offending token. */
+public final class SyntaxMessages extends SyntaxErrorMessageProvider {
+    @Override
+    public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
+        RecognitionException fault = context.getRecognitionException();
+        Token token = fault == null ? null : fault.token;
+        if (token == null || token.getType() == Token.EOF) {
+            return message("the file ends too early", "close what is open with } or ]", -1);
+        }
+        int offset = token instanceof org.antlr.runtime.CommonToken common ? common.getStartIndex() : -1;
+        if (token.getType() == Token.INVALID_TOKEN_TYPE || token.getText().startsWith("\"") && !isClosed(token)) {
+            return message(
+                    "'" + token.getText().lines().findFirst().orElse("") + "' cannot be read",
+                    "close quotes and comments, and put unusual names in double quotes",
+                    offset);
+        }
+        return message("'" + token.getText() + "' is not expected here", remedy(context.getCurrentContext(), token), offset);
+    }
+
+    private static boolean isClosed(Token token) {
+        return token.getType() == InternalBasinLexer.RULE_STRING;
+    }
+
+    private static String remedy(@Nullable EObject within, Token token) {
+        if (within instanceof Sequence || within instanceof Call) {
+            return "separate the items by commas, close the bracket, and put one unit after it";
+        }
+        if (within instanceof Edit) {
+            return "write set Element.property = value, scale Element.property by 0.5, or disable Element";
+        }
+        if (within instanceof Property) {
+            return "write a value after the colon";
+        }
+        if (",".equals(token.getText())) {
+            return "write decimals with a point, and nothing but space between properties";
+        }
+        return "write kind Name { property: value }, with quotes round a name that holds spaces or signs";
+    }
+
+    private static SyntaxErrorMessage message(String cause, String remedy, int offset) {
+        return new SyntaxErrorMessage(cause, "syntax", new String[] {remedy, Integer.toString(offset)});
+    }
+}

@@ -1,0 +1,69 @@
+package org.thalweg.lp.highs;
+
+import org.jspecify.annotations.Nullable;
+
+import com.sun.jna.Callback;
+import com.sun.jna.Library;
+import com.sun.jna.Pointer;
+
+/** The part of HiGHS's C interface that is used. Each name stands for the function {@code Highs_name}. */
+public interface HighsApi extends Library {
+    int ERROR = -1;
+    int BY_COLUMN = 1;
+    int MAXIMISE = -1;
+    int SIMPLEX_INTERRUPT = 1;
+
+    int OPTIMAL = 7;
+    int INFEASIBLE = 8;
+    int UNBOUNDED = 10;
+    int TIME_LIMIT = 13;
+    int INTERRUPTED = 17;
+
+    /** Called on every iteration. The first int that {@code in} points at asks for an interrupt. */
+    interface Listener extends Callback {
+        void invoke(int type, Pointer message, Pointer out, Pointer in, Pointer user);
+    }
+
+    Pointer create();
+
+    void destroy(Pointer highs);
+
+    int getSizeofHighsInt(Pointer highs);
+
+    int setBoolOptionValue(Pointer highs, String option, int value);
+
+    int setIntOptionValue(Pointer highs, String option, int value);
+
+    int setDoubleOptionValue(Pointer highs, String option, double value);
+
+    int passLp(
+            Pointer highs,
+            int columns,
+            int rows,
+            int nonzeros,
+            int format,
+            int sense,
+            double offset,
+            double[] cost,
+            double[] lower,
+            double[] upper,
+            double[] rowLower,
+            double[] rowUpper,
+            int[] starts,
+            int[] indices,
+            double[] values);
+
+    int changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+
+    int setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
+
+    int startCallback(Pointer highs, int type);
+
+    Pointer getCallbackDataOutItem(Pointer out, String item);
+
+    int run(Pointer highs);
+
+    int getModelStatus(Pointer highs);
+
+    int getSolution(Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
+}

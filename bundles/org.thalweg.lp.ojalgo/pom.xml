@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.thalweg</groupId>
+    <artifactId>headless</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/headless</relativePath>
+  </parent>
+  <artifactId>org.thalweg.lp.ojalgo</artifactId>
+  <description>The embedded solver.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.lp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.thalweg</groupId>
+    <artifactId>headless</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/headless</relativePath>
+  </parent>
+  <artifactId>org.thalweg.lp</artifactId>
+  <description>A sparse linear programme that knows no solver.</description>
+</project>

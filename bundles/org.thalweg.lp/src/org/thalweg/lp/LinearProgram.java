@@ -1,0 +1,65 @@
+package org.thalweg.lp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Maximise {@code gain · x}, with each column and each row between its bounds. The matrix is stored column by column.
+ * Arrays are shared, not copied, and nobody changes them.
+ *
+ * @param starts where each column's entries begin, and at the end their number
+ */
+public record LinearProgram(
+        double[] gain,
+        double[] lower,
+        double[] upper,
+        double[] rowLower,
+        double[] rowUpper,
+        int[] starts,
+        int[] entryRows,
+        double[] entries) {
+
+    public int columns() {
+        return gain.length;
+    }
+
+    public int rows() {
+        return rowLower.length;
+    }
+
+    public int nonzeros() {
+        return entries.length;
+    }
+
+    public double objective(double[] values) {
+        return IntStream.range(0, columns()).mapToDouble(j -> gain[j] * values[j]).sum();
+    }
+
+    public double[] activities(double[] values) {
+        double[] activities = new double[rows()];
+        for (int j = 0; j < columns(); j++) {
+            for (int k = starts[j]; k < starts[j + 1]; k++) {
+                activities[entryRows[k]] += entries[k] * values[j];
+            }
+        }
+        return activities;
+    }
+
+    /** What one more unit of the column gains, after paying for what it takes from the rows. */
+    public double reducedGain(int column, double[] duals) {
+        double reduced = gain[column];
+        for (int k = starts[column]; k < starts[column + 1]; k++) {
+            reduced -= entries[k] * duals[entryRows[k]];
+        }
+        return reduced;
+    }
+
+    /** The same programme with both bounds of each row moved. */
+    public LinearProgram shifted(double[] byRow) {
+        double[] low = new double[rows()];
+        double[] high = new double[rows()];
+        Arrays.setAll(low, i -> rowLower[i] + byRow[i]);
+        Arrays.setAll(high, i -> rowUpper[i] + byRow[i]);
+        return new LinearProgram(gain, lower, upper, low, high, starts, entryRows, entries);
+    }
+}

@@ -1,0 +1,19 @@
+package org.thalweg.lp;
+
+/** How a solve ended. */
+public sealed interface Solution {
+    /**
+     * The optimum.
+     *
+     * @param duals for each row, the gain from raising its bounds by one
+     */
+    record Optimal(double[] values, double[] duals) implements Solution {}
+
+    /** No optimum, and why. */
+    enum None implements Solution {
+        INFEASIBLE,
+        UNBOUNDED,
+        TIME_LIMIT,
+        CANCELLED
+    }
+}

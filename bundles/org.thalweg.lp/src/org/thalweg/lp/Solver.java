@@ -1,0 +1,48 @@
+package org.thalweg.lp;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A back end. */
+public abstract class Solver {
+    /** The name on the command line. */
+    public abstract String name();
+
+    /**
+     * Solves the programme. Where the optimum sits on a kink, many duals are right; the solver then prefers those that
+     * also hold when the rows move by {@code nudge}, and so give the gain from a little more and not from a little
+     * less.
+     *
+     * @throws SolverFailure if it reaches no verdict, or an optimum that does not stand up to a check
+     */
+    public final Solution solve(LinearProgram program, double[] nudge, Control control) {
+        if (crossed(program.lower(), program.upper()) || crossed(program.rowLower(), program.rowUpper())) {
+            return Solution.None.INFEASIBLE;
+        }
+        if (program.columns() == 0) {
+            Solution.Optimal nothing = new Solution.Optimal(new double[0], new double[program.rows()]);
+            return Certificate.fault(program, nothing).isEmpty() ? nothing : Solution.None.INFEASIBLE;
+        }
+        Solution solution = optimise(uncrossed(program), nudge, control);
+        if (solution instanceof Solution.Optimal optimum) {
+            Certificate.fault(program, optimum).ifPresent(fault -> {
+                throw new SolverFailure(name() + " gave an answer that fails the check: " + fault);
+            });
+        }
+        return solution;
+    }
+
+    protected abstract Solution optimise(LinearProgram program, double[] nudge, Control control);
+
+    private static boolean crossed(double[] lower, double[] upper) {
+        return IntStream.range(0, lower.length).anyMatch(i -> lower[i] > upper[i] + 1e-9 * (1 + Math.abs(upper[i])));
+    }
+
+    /** Equal bounds that came by different units may cross in the last bit. */
+    private static LinearProgram uncrossed(LinearProgram p) {
+        double[] lower = new double[p.columns()];
+        Arrays.setAll(lower, j -> Math.min(p.lower()[j], p.upper()[j]));
+        return new LinearProgram(
+                p.gain(), lower, p.upper(), p.rowLower(), p.rowUpper(), p.starts(), p.entryRows(), p.entries());
+    }
+}

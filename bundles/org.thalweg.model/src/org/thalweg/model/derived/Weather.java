@@ -1,0 +1,41 @@
+package org.thalweg.model.derived;
+
+import org.thalweg.model.water.Exposed;
+import java.util.function.Function;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.thalweg.data.time.Series;
+import java.util.Set;
+import org.thalweg.model.water.WaterSupply;
+
+/** The rain and evaporation that apply to an element, its own or borrowed. */
+public final class Weather {
+    private Weather() {}
+
+    public static Optional<Series> rainfall(Exposed element) {
+        return find(element, Exposed::getRainfall);
+    }
+
+    public static Optional<Series> evaporation(Exposed element) {
+        return find(element, Exposed::getEvaporation);
+    }
+
+    private static Optional<Series> find(Exposed element, Function<Exposed, @Nullable Series> property) {
+        Set<Exposed> seen = new HashSet<>();
+        for (Exposed next = element; next != null && seen.add(next); next = lender(next)) {
+            Series series = property.apply(next);
+            if (series != null) {
+                return Optional.of(series);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static @Nullable Exposed lender(Exposed element) {
+        if (element.getWeather() == null && element instanceof WaterSupply supply) {
+            return supply.getAt() instanceof Exposed intake ? intake : null;
+        }
+        return element.getWeather();
+    }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.thalweg</groupId>
+    <artifactId>headless</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/headless</relativePath>
+  </parent>
+  <artifactId>org.thalweg.solver</artifactId>
+  <description>Model to linear programme, and solution to results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.validation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.lp.ojalgo</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.lp.highs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,98 @@
+package org.thalweg.solver;
+
+import java.util.ArrayList;
+import org.thalweg.solver.audit.Audit;
+import org.thalweg.solver.core.Build;
+import org.thalweg.validation.Case;
+import org.thalweg.lp.Control;
+import org.thalweg.data.time.Horizon;
+import java.io.IOException;
+import org.thalweg.lp.LinearProgram;
+import java.util.List;
+import java.util.Locale;
+import org.thalweg.lp.MpsWriter;
+import org.thalweg.data.Numbers;
+import java.util.Optional;
+import org.thalweg.solver.core.Programme;
+import org.thalweg.data.units.Quantity;
+import org.thalweg.lp.Rescaled;
+import org.thalweg.solver.results.Results;
+import org.thalweg.solver.results.Segments;
+import org.thalweg.lp.Solution;
+import org.thalweg.solver.core.Solved;
+import org.thalweg.lp.Solver;
+import org.thalweg.lp.SolverFailure;
+import java.io.Writer;
+
+/** A case as a linear programme, ready to be solved or exported. */
+public final class Optimisation {
+    private final Build build;
+    private final Programme.Finished finished;
+
+    /** The size of the programme that the solver gets. */
+    public record Size(int rows, int columns, int nonzeros) {}
+
+    public Optimisation(Case study) {
+        build = Formulations.of(study);
+        finished = build.programme().finish();
+    }
+
+    public Size size() {
+        LinearProgram program = finished.rescaled().program();
+        return new Size(program.rows(), program.columns(), program.nonzeros());
+    }
+
+    /** The names of the results that an optimum will have. */
+    public List<String> resultNames() {
+        return build.reports().names();
+    }
+
+    /** Solves, and checks the answer. Numerical trouble ends in a {@link SolverFailure}, never in a result. */
+    public Outcome solve(Solver solver, Control control) {
+        long start = System.nanoTime();
+        Solution solution = solver.solve(finished.rescaled().program(), finished.nudge(), control);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (solution instanceof Solution.Optimal optimum) {
+            Results results = build.results(new Solved(finished.original(), finished.rescaled().restore(optimum)));
+            List<String> faults = Audit.faults(results, finished.units());
+            if (!faults.isEmpty()) {
+                throw new SolverFailure(solver.name() + " gave an answer that fails the check: " + faults.get(0));
+            }
+            return new Outcome(Outcome.Status.OPTIMAL, solver.name(), seconds, Optional.of(results));
+        }
+        Outcome.Status status = switch ((Solution.None) solution) {
+            case INFEASIBLE -> Outcome.Status.INFEASIBLE;
+            case UNBOUNDED -> Outcome.Status.UNBOUNDED;
+            case TIME_LIMIT -> Outcome.Status.LIMIT;
+            case CANCELLED -> Outcome.Status.CANCELLED;
+        };
+        return new Outcome(status, solver.name(), seconds, Optional.empty());
+    }
+
+    /** Writes free MPS whose optimum is the net benefit, in the model's currency. */
+    public void writeMps(Writer out) throws IOException {
+        Rescaled rescaled = finished.rescaled();
+        Programme programme = build.programme();
+        List<String> legend = new ArrayList<>(List.of("Maximise the net benefit. Names read element.role.time."));
+        finished.units().forEach((commodity, size) -> legend.add("One unit of " + commodity.name().toLowerCase(Locale.ROOT) + " is "
+                + new Quantity(Numbers.clean(size / commodity.customary().inSi()), commodity.customary()) + "."));
+        new MpsWriter(
+                        rescaled.program(),
+                        row -> name(programme.row(row)),
+                        column -> name(programme.column(rescaled.originalColumn(column))),
+                        out)
+                .write(build.study().basin().getName(), legend, rescaled.gainUnit());
+    }
+
+    private String name(Programme.Meaning meaning) {
+        Horizon horizon = build.horizon();
+        Segments segments = build.segments();
+        int index = meaning.index();
+        String time = switch (meaning.family().resolution()) {
+            case STEP -> horizon.period(index).toString();
+            case SEGMENT -> horizon.period(segments.stepOf(index)) + (segments.count() > 1 ? "." + segments.name(index) : "");
+            case YEAR -> Integer.toString(horizon.yearLabel(index));
+        };
+        return meaning.family().owner().getName() + "." + meaning.family().role() + "." + time;
+    }
+}

@@ -1,0 +1,40 @@
+package org.thalweg.solver;
+
+import java.util.function.Consumer;
+import org.thalweg.lp.highs.HighsSolver;
+import java.util.Locale;
+import java.util.Objects;
+import org.thalweg.lp.ojalgo.OjAlgoSolver;
+import org.thalweg.lp.Solver;
+import org.thalweg.lp.SolverFailure;
+
+/** Which solver to use. */
+public enum SolverChoice {
+    AUTO,
+    OJALGO,
+    HIGHS;
+
+    /** Names a HiGHS library to load in place of the one that ships with Thalweg. */
+    public static final String HIGHS_VARIABLE = "THALWEG_HIGHS";
+
+    /** Up to here ojAlgo is done before HiGHS has been unpacked and loaded. */
+    private static final int SMALL_COLUMNS = 200;
+
+    /** If HiGHS cannot be loaded, this says so to {@code notices} and takes ojAlgo. */
+    public Solver pick(int columns, Consumer<String> notices) {
+        if (this == HIGHS || this == AUTO && columns > SMALL_COLUMNS) {
+            try {
+                return new HighsSolver(Objects.requireNonNullElse(System.getenv(HIGHS_VARIABLE), ""));
+            } catch (SolverFailure failure) {
+                notices.accept("HiGHS cannot be loaded (" + failure.getMessage()
+                        + "); using ojAlgo, which is much slower on large models");
+            }
+        }
+        return new OjAlgoSolver();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

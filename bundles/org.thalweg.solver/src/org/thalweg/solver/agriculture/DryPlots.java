@@ -1,0 +1,60 @@
+package org.thalweg.solver.agriculture;
+
+import java.util.Arrays;
+import org.thalweg.solver.core.Family;
+import org.thalweg.model.derived.GrowingSeason;
+import java.util.stream.IntStream;
+import org.thalweg.solver.core.Sum;
+
+/**
+ * WHAT-IF Eq. 15 and 16: in each phase a plot gets all its water or none, and loses {@code Ky} of its yield if none. The
+ * paper has a column for each of the 2ⁿ paths through the phases; one dry area for each phase spans the same choices.
+ * Rain on dry plots counts towards the watered ones.
+ */
+final class DryPlots implements YieldResponse {
+    @Override
+    public double rainfed(Thirst thirst, int year) {
+        GrowingSeason season = thirst.season();
+        int[] steps = shortSteps(thirst, year);
+        double[][] needs = new double[steps.length][season.phases()];
+        for (int i = 0; i < steps.length; i++) {
+            int step = steps[i];
+            Arrays.setAll(needs[i], p -> thirst.need(p, step));
+        }
+        double[] ky = IntStream.range(0, season.phases()).mapToDouble(season::ky).toArray();
+        double saved = RainShare.best(ky, needs, Arrays.stream(steps).mapToDouble(thirst::rain).toArray());
+        return 1 - Arrays.stream(ky).sum() + saved;
+    }
+
+    private static int[] shortSteps(Thirst thirst, int year) {
+        return IntStream.range(thirst.horizon().firstStepOf(year), thirst.horizon().firstStepOf(year + 1))
+                .filter(t -> thirst.need(t) > thirst.rain(t))
+                .toArray();
+    }
+
+    @Override
+    public Sum irrigated(Thirst thirst, int year, Sum area, Irrigation irrigation) {
+        GrowingSeason season = thirst.season();
+        int[] steps = shortSteps(thirst, year);
+        Sum productive = area.times(1);
+        Sum[] dry = Sum.array(season.phases());
+        for (int p = 0; p < dry.length; p++) {
+            int phase = p;
+            if (Arrays.stream(steps).anyMatch(t -> thirst.need(phase, t) > 0)) {
+                Family family = irrigation.areas("dry" + (p + 1));
+                dry[p] = family.column(year);
+                family.atMost(year, dry[p].times(1).add(area, -1), 0);
+                productive.add(dry[p], -season.ky(p));
+            }
+        }
+        Family balance = irrigation.byStep("thirst");
+        for (int t : steps) {
+            Sum lack = area.times(thirst.need(t) - thirst.rain(t)).add(irrigation.apply(t), -1);
+            for (int p = 0; p < dry.length; p++) {
+                lack.add(dry[p], -thirst.need(p, t));
+            }
+            balance.atMost(t, lack, 0);
+        }
+        return productive;
+    }
+}

@@ -1,0 +1,98 @@
+package org.thalweg.solver.agriculture;
+
+import org.thalweg.solver.results.Account;
+import org.thalweg.model.agriculture.AgriculturePackage;
+import java.util.Arrays;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.Cultivation;
+import org.thalweg.model.agriculture.Culture;
+import org.thalweg.solver.core.Family;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.solver.core.Inputs;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.model.derived.Planting;
+import org.thalweg.model.agriculture.Rationing;
+import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.water.Supply;
+
+/** WHAT-IF Eq. 14 to 17: land is sown at a cost, watered, and harvested into a market. */
+public final class FarmZoneFormulation {
+    private final FarmZone zone;
+    private final Build build;
+    private final YieldResponse response;
+    private final @Nullable Supply supply;
+    private final Map<Crop, Sum[]> harvests = new LinkedHashMap<>();
+
+    private FarmZoneFormulation(FarmZone zone, Build build) {
+        this.zone = zone;
+        this.build = build;
+        response = zone.getRationing() == Rationing.PLOTS ? new DryPlots() : new PhaseDeficit();
+        supply = isIrrigated(zone) ? new Supply(zone, Account.IRRIGATION_COST, build) : null;
+    }
+
+    static boolean isIrrigated(FarmZone zone) {
+        return zone.getAt() != null || zone.getAquifer() != null || zone.isOutsideSupply();
+    }
+
+    public static void add(FarmZone zone, Build build) {
+        Map<Culture, Plot> plots = new LinkedHashMap<>();
+        for (Planting planting : Planting.in(zone)) {
+            Plot plot = Plot.of(zone, planting, build);
+            if (Arrays.stream(plot.maxArea()).anyMatch(area -> area > 0)) {
+                plots.put(planting.culture(), plot);
+            }
+        }
+        LandUse.add(zone, plots, build);
+        FarmZoneFormulation farm = new FarmZoneFormulation(zone, build);
+        plots.values().forEach(farm::grow);
+        farm.harvests.forEach(farm::deliver);
+    }
+
+    private void grow(Plot plot) {
+        Planting planting = plot.planting();
+        Inputs inputs = build.inputs();
+        double[] cost = inputs.yearlyMeans(planting.get(Cultivation::getCost).orElse(null), 0);
+        double[] price = inputs.yearlyMeans(planting.get(Cultivation::getPrice).orElse(null), 0);
+        double[] returnShare = inputs.means(planting.get(Cultivation::getReturnFlow).orElse(zone.getReturnFlow()));
+        Sum[] harvest = harvests.computeIfAbsent(planting.culture().getCrop(), crop -> Sum.array(build.years()));
+        for (int y = 0; y < build.years(); y++) {
+            if (plot.isSown(y)) {
+                Sum area = plot.area()[y];
+                Sum productive = supply == null
+                        ? area.times(response.rainfed(plot.thirst(), y))
+                        : response.irrigated(plot.thirst(), y, area, new Irrigation(zone, plot.name(), supply, returnShare, build));
+                harvest[y].add(productive, plot.fullYield()[y]);
+                build.ledger().payInYear(zone, Account.CULTIVATION_COST, y, area, cost[y]);
+                if (zone.getMarket() == null) {
+                    build.ledger().earnInYear(zone, Account.CROP_SALES, y, productive, plot.fullYield()[y] * price[y]);
+                }
+            }
+        }
+        build.reports().add(zone, plot.name(), "area", Reports.of(plot.area()));
+        if (planting.get(Cultivation::getMaxArea).isPresent()) {
+            build.reports()
+                    .addLimit(zone, plot.name(), "areaValue", Reports.of(plot.capped()), AgriculturePackage.Literals.CULTIVATION__MAX_AREA, y -> plot.maxArea()[y]);
+        }
+    }
+
+    private void deliver(Crop crop, Sum[] harvest) {
+        Family family = build.byYear(zone, crop.getName() + ".harvest", Commodity.CROP);
+        for (int y = 0; y < build.years(); y++) {
+            // A linear response can run below zero on a plot, but a zone cannot harvest less than nothing.
+            if (harvest[y].canBeNegative()) {
+                Sum total = family.column(y);
+                family.equal(y, harvest[y].add(total, -1), 0);
+                harvest[y] = total;
+            }
+            if (zone.getMarket() != null) {
+                build.crop(zone.getMarket(), crop).give(y, harvest[y], 1);
+            }
+        }
+        build.reports().add(zone, crop.getName(), "harvest", Reports.of(harvest));
+    }
+}

@@ -1,0 +1,30 @@
+package org.thalweg.solver.agriculture;
+
+import org.thalweg.model.derived.GrowingSeason;
+import org.thalweg.data.time.Horizon;
+
+/** FAO-56: a culture's need for water under one weather, and the rain that falls on it, as depths in each step. */
+record Thirst(GrowingSeason season, double[] evaporation, double[] rainfall, Horizon horizon) {
+    /** {@code share · Kc · ET0}. */
+    double need(int phase, int step) {
+        return season.share(phase, step) * season.kc(phase, step) * evaporation[step];
+    }
+
+    double need(int step) {
+        double need = 0;
+        for (int p = 0; p < season.phases(); p++) {
+            need += need(p, step);
+        }
+        return need;
+    }
+
+    /** All rain that falls while the culture stands. */
+    double rain(int step) {
+        return season.share(step) * rainfall[step];
+    }
+
+    /** The rain that the phase can use. */
+    double usefulRain(int phase, int step) {
+        return Math.min(season.share(phase, step) * rainfall[step], need(phase, step));
+    }
+}

@@ -1,0 +1,108 @@
+package org.thalweg.solver.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
+import java.util.EnumMap;
+import java.util.stream.IntStream;
+import org.thalweg.lp.LinearProgram;
+import java.util.List;
+import java.util.Map;
+import org.thalweg.lp.ProgramBuilder;
+import org.thalweg.lp.Rescaled;
+
+/** The linear programme as it is built. Every row and column remembers its element, role and time. */
+public final class Programme {
+    /** Typical bounds come to about this in the solver's units, well above its tolerances. */
+    private static final double TYPICAL_SIZE = 100;
+
+    private static final double NUDGE = 1e-5;
+
+    private final ProgramBuilder builder = new ProgramBuilder();
+    private final Origins columns = new Origins();
+    private final Origins rows = new Origins();
+    private final BitSet nudged = new BitSet();
+
+    private static final class Origins {
+        private final List<Family> families = new ArrayList<>();
+        private int[] indices = new int[64];
+
+        void add(Family family, int index) {
+            if (families.size() == indices.length) {
+                indices = Arrays.copyOf(indices, 2 * indices.length);
+            }
+            indices[families.size()] = index;
+            families.add(family);
+        }
+
+        DoubleStream of(Commodity commodity, double[] numbers) {
+            return IntStream.range(0, numbers.length)
+                    .filter(i -> families.get(i).commodity() == commodity)
+                    .mapToDouble(i -> numbers[i]);
+        }
+
+        double[] units(Map<Commodity, Double> units) {
+            return families.stream()
+                    .mapToDouble(family -> units.getOrDefault(family.commodity(), 1.0))
+                    .toArray();
+        }
+    }
+
+    /** What a row or column stands for. */
+    public record Meaning(Family family, int index) {}
+
+    /**
+     * The finished programme.
+     *
+     * @param units the size in SI units of what the solver counts as one
+     */
+    public record Finished(LinearProgram original, Rescaled rescaled, Map<Commodity, Double> units, double[] nudge) {}
+
+    ProgramBuilder builder() {
+        return builder;
+    }
+
+    int addColumn(Family family, int index, double least) {
+        columns.add(family, index);
+        return builder.addColumn(least, Double.POSITIVE_INFINITY);
+    }
+
+    int addRow(Family family, int index, double least, double most) {
+        rows.add(family, index);
+        return builder.addRow(least, most);
+    }
+
+    void addTerms(int row, Sum sum, double factor) {
+        for (int i = 0; i < sum.size(); i++) {
+            builder.addTerm(row, sum.column(i), sum.coefficient(i) * factor);
+        }
+        builder.shiftRow(row, -sum.constant() * factor);
+    }
+
+    void nudge(int row) {
+        nudged.set(row);
+    }
+
+    public Meaning row(int row) {
+        return new Meaning(rows.families.get(row), rows.indices[row]);
+    }
+
+    public Meaning column(int column) {
+        return new Meaning(columns.families.get(column), columns.indices[column]);
+    }
+
+    public Finished finish() {
+        LinearProgram original = builder.build();
+        Map<Commodity, Double> units = new EnumMap<>(Commodity.class);
+        for (Commodity commodity : Commodity.values()) {
+            double customary = commodity.customary().inSi();
+            DoubleStream bounds = DoubleStream.concat(
+                    rows.of(commodity, original.rowUpper()), columns.of(commodity, original.upper()));
+            units.put(commodity, customary * Rescaled.typical(bounds.map(bound -> bound / customary / TYPICAL_SIZE)));
+        }
+        double[] nudge = new double[original.rows()];
+        nudged.stream().forEach(row -> nudge[row] = NUDGE);
+        return new Finished(original, new Rescaled(original, rows.units(units), columns.units(units)), units, nudge);
+    }
+}

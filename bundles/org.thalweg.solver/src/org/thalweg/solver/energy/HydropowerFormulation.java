@@ -1,0 +1,72 @@
+package org.thalweg.solver.energy;
+
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
+import org.thalweg.model.energy.Hydropower;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.thalweg.solver.core.Reports;
+import org.thalweg.model.water.Reservoir;
+import org.thalweg.solver.water.River;
+import org.thalweg.model.water.RiverNode;
+import org.thalweg.solver.results.Segments;
+import org.thalweg.model.derived.Service;
+import org.thalweg.solver.core.Sum;
+
+/**
+ * WHAT-IF Eq. 23 and 24: {@code discharge = output / (efficiency · yield)}, and the turbines at a point pass no more than
+ * leaves it. A reservoir may spend a step's release in any segment; a river runs evenly.
+ */
+public final class HydropowerFormulation {
+    /** The weight of a cubic metre of water, in newtons. */
+    private static final double WATER_WEIGHT = 1000 * 9.81;
+
+    private HydropowerFormulation() {}
+
+    public static void addAll(Build build) {
+        Map<RiverNode, Sum[]> discharges = new LinkedHashMap<>();
+        for (Hydropower plant : build.study().all(Hydropower.class)) {
+            add(plant, discharges.computeIfAbsent(plant.getAt(), node -> Sum.array(build.segments().slots())), build);
+        }
+        discharges.forEach((node, bySlot) -> share(node, bySlot, build));
+    }
+
+    private static void add(Hydropower plant, Sum[] sharedBySlot, Build build) {
+        Sum[] output = Generation.add(plant, year -> new Sum(), build);
+        double[] gross = build.inputs().means(plant.getYield() == null ? plant.getHead() : plant.getYield());
+        double factor = plant.getEfficiency().inSi() * (plant.getYield() == null ? WATER_WEIGHT : 1);
+        Sum[] discharge = Sum.array(build.steps());
+        for (int slot = 0; slot < output.length; slot++) {
+            int t = build.segments().stepOf(slot);
+            if (gross[t] == 0) {
+                build.bySlot(plant, "head", Commodity.ENERGY).atMost(slot, output[slot], 0);
+            } else {
+                discharge[t].add(output[slot], 1 / (gross[t] * factor));
+                sharedBySlot[slot].add(output[slot], 1 / (gross[t] * factor));
+            }
+        }
+        build.reports().add(plant, "discharge", Reports.of(discharge));
+    }
+
+    private static void share(RiverNode node, Sum[] bySlot, Build build) {
+        Segments segments = build.segments();
+        River river = River.of(build);
+        Service dam = node instanceof Reservoir reservoir ? build.service(reservoir) : new Service(0, 0);
+        Family stored = build.byStep(node, "turbines", Commodity.WATER);
+        Family running = build.bySlot(node, "turbines", Commodity.WATER);
+        for (int t = 0; t < build.steps(); t++) {
+            Sum wholeStep = new Sum();
+            for (int slot = segments.slot(t, 0); slot < segments.slot(t + 1, 0); slot++) {
+                if (dam.in(t)) {
+                    wholeStep.add(bySlot[slot], 1);
+                } else if (bySlot[slot].size() > 0) {
+                    running.atMost(slot, bySlot[slot].add(river.outflow(node)[t], -segments.share(slot)), 0);
+                }
+            }
+            if (wholeStep.size() > 0) {
+                stored.atMost(t, wholeStep.add(river.release(node, t), -1), 0);
+            }
+        }
+    }
+}

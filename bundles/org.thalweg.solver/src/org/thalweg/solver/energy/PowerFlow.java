@@ -1,0 +1,60 @@
+package org.thalweg.solver.energy;
+
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import org.thalweg.model.energy.Line;
+import java.util.List;
+import java.util.Map;
+import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.solver.core.Sum;
+
+/**
+ * DC power flow: {@code flow = V²/X · (angle at from − angle at to)}. An angle is measured as the energy that it would
+ * drive through a typical line, which keeps coefficients near 1. One market in each island has the angle zero.
+ */
+final class PowerFlow {
+    private final Build build;
+    private final double typicalSusceptance;
+    private final Map<PowerMarket, PowerMarket> joinedTo = new HashMap<>();
+    private final Map<PowerMarket, Sum[]> angles = new HashMap<>();
+
+    PowerFlow(Build build) {
+        this.build = build;
+        List<Line> lines = build.study().all(Line.class).stream().filter(line -> line.getReactance() != null).toList();
+        typicalSusceptance = Math.exp(lines.stream().mapToDouble(line -> Math.log(susceptance(line))).average().orElse(0));
+        for (Line line : lines) {
+            PowerMarket from = reference(line.getFrom());
+            PowerMarket to = reference(line.getTo());
+            if (from != to) {
+                joinedTo.put(to, from);
+            }
+        }
+    }
+
+    private static double susceptance(Line line) {
+        return Math.pow(line.getVoltage().inSi(), 2) / line.getReactance().inSi();
+    }
+
+    private PowerMarket reference(PowerMarket market) {
+        PowerMarket root = market;
+        for (PowerMarket next = joinedTo.get(root); next != null; next = joinedTo.get(root)) {
+            root = next;
+        }
+        return root;
+    }
+
+    void impose(Line line, int slot, Sum flow) {
+        double ratio = susceptance(line) / typicalSusceptance;
+        Sum mismatch = flow.times(1).add(angles(line.getFrom())[slot], -ratio).add(angles(line.getTo())[slot], ratio);
+        build.bySlot(line, "reactance", Commodity.ENERGY).equal(slot, mismatch, 0);
+    }
+
+    private Sum[] angles(PowerMarket market) {
+        int slots = build.segments().slots();
+        return angles.computeIfAbsent(market, m -> joinedTo.containsKey(m)
+                ? IntStream.range(0, slots).mapToObj(build.bySlot(m, "angle", Commodity.ENERGY)::freeColumn).toArray(Sum[]::new)
+                : Sum.array(slots));
+    }
+}

@@ -1,0 +1,68 @@
+package org.thalweg.solver.energy;
+
+import org.thalweg.solver.results.Account;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
+import org.thalweg.model.derived.LoadShape;
+import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.results.Segments;
+import org.thalweg.solver.core.Sum;
+
+/** WHAT-IF Eq. 29, 30 and 35: supply up to each segment's demand, at its value. The balance's dual is the price. */
+public final class PowerMarketFormulation {
+    private PowerMarketFormulation() {}
+
+    public static void add(PowerMarket market, Build build) {
+        build.reports().add(market, "price", build.power(market)::price);
+        addDemand(market, build);
+        if (market.getPrice() != null) {
+            addOutsideTrade(market, build);
+        }
+    }
+
+    private static void addDemand(PowerMarket market, Build build) {
+        Segments segments = build.segments();
+        double[] demand = build.inputs().totals(market.getDemand(), 0);
+        double[] value = build.inputs().means(market.getValue(), 0);
+        double[] loss = build.inputs().means(market.getLoss());
+        double[] shape = segments.declared().isEmpty()
+                ? new double[] {1}
+                : segments.declared().stream().mapToDouble(segment -> LoadShape.demandShare(market, segment)).toArray();
+        Family family = build.bySlot(market, "demand", Commodity.ENERGY);
+        Sum[] supplied = Sum.array(segments.slots());
+        Sum[] unserved = Sum.array(segments.slots());
+        for (int slot = 0; slot < segments.slots(); slot++) {
+            int t = segments.stepOf(slot);
+            double wanted = demand[t] * shape[segments.segmentOf(slot)];
+            if (wanted == 0) {
+                continue;
+            }
+            supplied[slot] = family.column(slot);
+            if (market.getValue() == null) {
+                family.equal(slot, supplied[slot], wanted);
+            } else {
+                family.atMost(slot, supplied[slot], wanted);
+            }
+            unserved[slot] = Sum.constant(wanted).add(supplied[slot], -1);
+            build.power(market).take(slot, supplied[slot], 1 / (1 - loss[t]));
+            build.ledger().earn(market, Account.POWER_BENEFIT, t, supplied[slot], value[t]);
+        }
+        build.reports().add(market, "supplied", Reports.of(supplied));
+        build.reports().add(market, "unserved", Reports.of(unserved));
+    }
+
+    private static void addOutsideTrade(PowerMarket market, Build build) {
+        double[] price = build.inputs().means(market.getPrice());
+        Family family = build.bySlot(market, "sales", Commodity.ENERGY);
+        Sum[] sales = new Sum[build.segments().slots()];
+        for (int slot = 0; slot < sales.length; slot++) {
+            int t = build.segments().stepOf(slot);
+            sales[slot] = family.freeColumn(slot);
+            build.power(market).take(slot, sales[slot], 1);
+            build.ledger().earn(market, Account.POWER_SALES, t, sales[slot], price[t]);
+        }
+        build.reports().add(market, "sales", Reports.of(sales));
+    }
+}

@@ -1,0 +1,5 @@
+/** Environmental flows. */
+@NullMarked
+package org.thalweg.solver.environment;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package org.thalweg.solver.results;
+
+import java.util.Locale;
+
+/** The terms of the objective. */
+public enum Account {
+    USER_BENEFIT(Sector.WATER),
+    USER_SUPPLY_COST(Sector.WATER),
+    TRANSFER_COST(Sector.WATER),
+    CROP_BENEFIT(Sector.AGRICULTURE),
+    CROP_SALES(Sector.AGRICULTURE),
+    CULTIVATION_COST(Sector.AGRICULTURE),
+    IRRIGATION_COST(Sector.AGRICULTURE),
+    CROP_TRANSPORT_COST(Sector.AGRICULTURE),
+    EXTERNAL_CROP_COST(Sector.AGRICULTURE),
+    POWER_BENEFIT(Sector.ENERGY),
+    POWER_SALES(Sector.ENERGY),
+    RUNNING_COST(Sector.ENERGY),
+    FUEL_COST(Sector.ENERGY),
+    CO2_COST(Sector.ENERGY),
+    CAPITAL_COST(Sector.ENERGY),
+    FIXED_COST(Sector.ENERGY),
+    TRANSMISSION_COST(Sector.ENERGY),
+    PROCESS_COST(Sector.INDUSTRY);
+
+    private final Sector sector;
+
+    Account(Sector sector) {
+        this.sector = sector;
+    }
+
+    public Sector sector() {
+        return sector;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

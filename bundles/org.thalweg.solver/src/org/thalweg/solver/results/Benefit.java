@@ -1,0 +1,11 @@
+package org.thalweg.solver.results;
+
+import java.util.Arrays;
+import org.thalweg.model.basin.Element;
+
+/** One element's term of the objective, discounted, for each planning year. A cost is negative. */
+public record Benefit(Element element, Account account, double[] byYear) {
+    public double total() {
+        return Arrays.stream(byYear).sum();
+    }
+}

@@ -1,0 +1,27 @@
+package org.thalweg.solver.water;
+
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
+import org.thalweg.model.water.Lake;
+import org.thalweg.data.time.Series;
+import org.thalweg.model.derived.Service;
+
+/** WHAT-IF Eq. 6: {@code release = α · mean storage}. */
+public final class LakeFormulation {
+    private LakeFormulation() {}
+
+    public static void add(Lake lake, Build build) {
+        Service always = new Service(0, lake.isEnabled() ? build.steps() : 0);
+        double full = lake.getArea() == null ? 0 : lake.getArea().lastArgumentInSi();
+        Storage storage = OpenWaterFormulation.add(lake, always, full, build);
+        if (!lake.isEnabled()) {
+            return;
+        }
+        double[] alpha = build.inputs().totals(Series.of(lake.getDrainage()), 0);
+        Family drainage = build.byStep(lake, "drainage", Commodity.WATER);
+        for (int t = 0; t < build.steps(); t++) {
+            drainage.equal(t, River.of(build).release(lake, t).add(storage.mean(t), -alpha[t]), 0);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.thalweg.solver.water;
+
+import org.thalweg.solver.core.Balance;
+import org.thalweg.solver.core.Build;
+import org.thalweg.data.units.Curve;
+import org.thalweg.model.water.OpenWater;
+import org.thalweg.solver.core.Reports;
+import org.thalweg.model.derived.Service;
+import org.thalweg.solver.core.Sum;
+import org.thalweg.model.derived.Weather;
+
+/** WHAT-IF Eq. 4: {@code evaporation = (ET − rain) · (a0 + a1 · mean storage)}. It and storing draw on the balance. */
+final class OpenWaterFormulation {
+    private OpenWaterFormulation() {}
+
+    /** The area is a straight line from empty to {@code full}. */
+    static Storage add(OpenWater water, Service service, double full, Build build) {
+        Storage storage = new Storage(water, service, build);
+        Curve area = water.getArea();
+        double emptyArea = area == null ? 0 : Math.max(0, area.at(0));
+        double slope = area == null || full == 0 ? 0 : (area.at(full) - emptyArea) / full;
+        double[] evaporation = build.inputs().totals(Weather.evaporation(water).orElse(null), 0);
+        double[] rain = build.inputs().totals(Weather.rainfall(water).orElse(null), 0);
+        Balance balance = build.water(water);
+        Sum[] lost = Sum.array(build.steps());
+        for (int t = 0; t < build.steps(); t++) {
+            double depth = evaporation[t] - rain[t];
+            if (service.in(t) && (depth > 0 || water.isRainAddsWater())) {
+                lost[t] = Sum.constant(depth * emptyArea).add(storage.mean(t), depth * slope);
+            }
+            balance.take(t, storage.after(t), 1);
+            balance.give(t, storage.before(t), 1);
+            balance.take(t, lost[t], 1);
+        }
+        build.reports().add(water, "netEvaporation", Reports.of(lost));
+        return storage;
+    }
+}

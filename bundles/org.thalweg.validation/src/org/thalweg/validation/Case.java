@@ -1,0 +1,30 @@
+package org.thalweg.validation;
+
+import org.thalweg.model.basin.Basin;
+import org.thalweg.data.time.Horizon;
+import java.util.List;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.Parts;
+import org.thalweg.data.time.Sampler;
+import org.thalweg.model.water.Store;
+
+/**
+ * One scenario of a model over one horizon. Its model is a copy of its own, without scenarios and without what is
+ * switched off.
+ *
+ * @param scenario empty for the model as written
+ */
+public record Case(Model model, String scenario, Horizon horizon, Sampler sampler, String currency) {
+    public Basin basin() {
+        return model.getBasin();
+    }
+
+    public <T> List<T> all(Class<T> kind) {
+        return Parts.ofKind(model, kind);
+    }
+
+    /** Whether a store ends where it began. */
+    public boolean isCyclic(Store store) {
+        return store.isSetCyclic() ? store.isCyclic() : basin().isCyclic();
+    }
+}

@@ -1,0 +1,131 @@
+package org.thalweg.validation;
+
+import org.thalweg.data.Code;
+import org.thalweg.model.agriculture.CropDemand;
+import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.model.agriculture.Culture;
+import org.eclipse.emf.ecore.EAttribute;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.derived.GrowingSeason;
+import org.thalweg.data.time.Horizon;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import org.thalweg.model.basin.Model;
+import org.thalweg.data.Numbers;
+import java.util.Objects;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.agriculture.Phase;
+import org.thalweg.model.derived.Planting;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.thalweg.model.derived.Weather;
+
+import org.thalweg.model.agriculture.AgriculturePackage.Literals;
+
+/** A culture has a calendar, and a zone has land, weather, yields and somewhere to sell. */
+final class FarmRules implements Rule {
+    @Override
+    public void checkModel(Model model, Findings findings) {
+        Parts.ofKind(model, Culture.class).forEach(culture -> checkCulture(culture, findings));
+        Parts.ofKind(model, FarmZone.class).forEach(zone -> checkZone(zone, findings));
+        for (CropMarket market : Parts.ofKind(model, CropMarket.class)) {
+            for (CropDemand demand : market.getTrades()) {
+                findings.requireWith(demand, Literals.CROP_DEMAND__VALUE, Literals.CROP_DEMAND__DEMAND);
+                findings.requireWith(demand, Literals.CROP_DEMAND__ELASTICITY, Literals.CROP_DEMAND__VALUE);
+            }
+        }
+    }
+
+    private static void checkCulture(Culture culture, Findings findings) {
+        if (culture.getPhase().isEmpty() && !Origin.of(culture).hasMisspelling()) {
+            findings.add(Code.MISSING_PROPERTY.at(
+                    Origin.of(culture).place(),
+                    culture.getName() + " has no growth phase",
+                    "add one, such as phase All { length: 120 day  kc: 1  ky: 1 }"));
+        }
+        double days = 0;
+        for (Phase phase : culture.getPhase()) {
+            findings.require(phase, "", Literals.PHASE__LENGTH, Literals.PHASE__SHARE);
+            findings.forbidBoth(phase, Literals.PHASE__LENGTH, Literals.PHASE__SHARE);
+            if (!Findings.isGiven(culture, Literals.CULTURE__KC)) {
+                findings.require(phase, "nor has its culture", Literals.PHASE__KC);
+            }
+            if (phase.getLength() != null) {
+                findings.require(culture, "from which its phases count", Literals.CULTURE__SOWING_MONTH);
+                days += phase.getLength().inSi() / 86_400;
+            }
+        }
+        if (days > 366 && culture.getPhase().size() > 1) {
+            findings.add(Code.OUT_OF_RANGE.at(
+                    Origin.of(culture).place(),
+                    "the phases of " + culture.getName() + " last " + Numbers.readable(days) + " days",
+                    "keep them within a year"));
+        }
+    }
+
+    private static void checkZone(FarmZone zone, Findings findings) {
+        if (Weather.evaporation(zone).isEmpty() && !hasFaultyWeather(zone)) {
+            findings.add(Code.MISSING_PROPERTY.at(
+                    Origin.of(zone).place(),
+                    zone.getName() + " has no evaporation, from which its crops' thirst follows",
+                    "add 'evaporation:', or 'weather:' with an element that has it"));
+        }
+        if (zone.getGrows().isEmpty()) {
+            findings.require(zone, "and no block such as grows Maize { yield: 5 t/ha }", Literals.FARM_ZONE__TYPE);
+        }
+        if (Findings.isFaulty(zone, Literals.FARM_ZONE__TYPE)) {
+            return;
+        }
+        for (Planting planting : Planting.in(zone)) {
+            if (!gives(planting, Literals.CULTIVATION__YIELD)) {
+                findings.require(planting.sources().get(0), "", Literals.CULTIVATION__YIELD);
+            }
+            if (!gives(planting, Literals.CULTIVATION__MAX_AREA)) {
+                findings.require(zone, "so its area has no limit", Literals.FARM_ZONE__LAND);
+            }
+            if (!gives(planting, Literals.CULTIVATION__PRICE)) {
+                findings.require(zone, "and no price for what it grows", Literals.FARM_ZONE__MARKET);
+            }
+        }
+    }
+
+    private static boolean hasFaultyWeather(FarmZone zone) {
+        return Stream.of(zone, zone.getWeather(), zone.getAt())
+                .filter(Objects::nonNull)
+                .anyMatch(part -> Origin.of(part).hasMisspelling()
+                        || part.eClass().getEAllStructuralFeatures().stream()
+                                .anyMatch(property -> Findings.isFaulty(part, property)));
+    }
+
+    private static boolean gives(Planting planting, EAttribute property) {
+        return planting.sources().stream()
+                .anyMatch(source -> Findings.isGiven(source, property) || Origin.of(source).hasMisspelling());
+    }
+
+    @Override
+    public void checkSeries(Case study, Findings findings) {
+        Set<Culture> grown = new LinkedHashSet<>();
+        for (FarmZone zone : study.all(FarmZone.class)) {
+            for (Planting planting : Planting.in(zone)) {
+                grown.add(planting.culture());
+                findings.requireOrder(
+                        study, planting.sources().get(0), Literals.CULTIVATION__MIN_AREA, Literals.CULTIVATION__MAX_AREA);
+            }
+        }
+        if (findings.anyError()) {
+            return;
+        }
+        Horizon horizon = study.horizon();
+        for (Culture culture : grown) {
+            GrowingSeason season = new GrowingSeason(culture, horizon, study.sampler());
+            IntStream.range(0, horizon.years())
+                    .filter(year -> !season.isWhole(year))
+                    .forEach(year -> findings.add(Code.PARTIAL_SEASON.at(
+                            Origin.of(culture).place(),
+                            culture.getName() + " is not sown in " + horizon.yearLabel(year)
+                                    + ", because the horizon cuts its season",
+                            "run whole planning years, or set the basin's yearStart")));
+        }
+    }
+}

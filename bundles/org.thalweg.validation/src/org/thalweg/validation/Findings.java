@@ -1,0 +1,116 @@
+package org.thalweg.validation;
+
+import java.util.Arrays;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.thalweg.model.Origin;
+import org.thalweg.model.basin.Part;
+import org.thalweg.model.Parts;
+import org.thalweg.data.Problem;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.data.time.Series;
+import java.util.Set;
+
+/** Collects problems, and keeps one fault from giving several messages. */
+final class Findings {
+    private final Set<Problem> problems;
+
+    Findings(List<Problem> known) {
+        problems = new LinkedHashSet<>(known);
+    }
+
+    void add(Problem problem) {
+        problems.add(problem);
+    }
+
+    void report(Code code, Part part, EStructuralFeature property, String cause, String remedy) {
+        add(code.at(Origin.of(part).place(property), cause, remedy));
+    }
+
+    boolean anyError() {
+        return Problem.anyError(problems);
+    }
+
+    List<Problem> sorted() {
+        return problems.stream().sorted(Problem.READING_ORDER).toList();
+    }
+
+    /** Whether the user gave the property, with a good value or not. */
+    static boolean isGiven(Part part, EStructuralFeature property) {
+        return part.eIsSet(property) || Origin.of(part).isWritten(property);
+    }
+
+    /** Whether it was written with a value that has been reported already. */
+    static boolean isFaulty(Part part, EStructuralFeature property) {
+        return !part.eIsSet(property) && Origin.of(part).isWritten(property);
+    }
+
+    /** Asks for one of the properties, unless a misspelt word in the block may be meant as that. */
+    void require(Part part, String reason, EStructuralFeature... anyOf) {
+        if (Origin.of(part).hasMisspelling() || Arrays.stream(anyOf).anyMatch(property -> isGiven(part, property))) {
+            return;
+        }
+        String names = Arrays.stream(anyOf).map(EStructuralFeature::getName).collect(Collectors.joining("' or '", "'", "'"));
+        add(Code.MISSING_PROPERTY.at(
+                Origin.of(part).place(),
+                Parts.path(part) + " has no " + names + (reason.isEmpty() ? "" : ", " + reason),
+                "add '" + anyOf[0].getName() + ":' with " + PropertyInfo.of(anyOf[0]).form()));
+    }
+
+    /** Asks for the second property if the first is given. */
+    void requireWith(Part part, EStructuralFeature given, EStructuralFeature needed) {
+        if (isGiven(part, given)) {
+            require(part, "which its " + given.getName() + " needs", needed);
+        }
+    }
+
+    void forbidBoth(Part part, EStructuralFeature one, EStructuralFeature other) {
+        if (part.eIsSet(one) && part.eIsSet(other)) {
+            report(
+                    Code.CONTRADICTION,
+                    part,
+                    other,
+                    Parts.path(part) + " has both " + one.getName() + " and " + other.getName(),
+                    "remove one of the two");
+        }
+    }
+
+    /** Reports the first step in which one property exceeds another that is its limit. */
+    void requireOrder(Case study, Part part, EStructuralFeature lesser, EStructuralFeature greater) {
+        Optional<double[]> low = sample(study, part.eGet(lesser));
+        Optional<double[]> high = sample(study, part.eGet(greater));
+        if (low.isPresent() && high.isPresent()) {
+            IntStream.range(0, study.horizon().steps())
+                    .filter(t -> exceeds(low.get()[t], high.get()[t]))
+                    .findFirst()
+                    .ifPresent(t -> report(
+                            Code.CONTRADICTION,
+                            part,
+                            lesser,
+                            Parts.path(part, lesser) + " is above its " + greater.getName() + " in "
+                                    + study.horizon().period(t),
+                            "lower " + lesser.getName() + " or raise " + greater.getName()));
+        }
+    }
+
+    /** A negative limit is a fault of its own. */
+    static boolean exceeds(double value, double limit) {
+        return limit >= 0 && value > limit * (1 + 1e-9);
+    }
+
+    /** Empty for anything but a series that can be sampled; {@link ValueRanges} reports those that cannot. */
+    static Optional<double[]> sample(Case study, @Nullable Object value) {
+        try {
+            return value instanceof Series series ? Optional.of(study.sampler().means(series)) : Optional.empty();
+        } catch (BadInput reportedElsewhere) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.thalweg.validation;
+
+import org.thalweg.data.Code;
+import org.thalweg.model.energy.Hydropower;
+import java.util.List;
+import org.thalweg.model.energy.LoadSegment;
+import org.thalweg.model.derived.LoadShape;
+import org.thalweg.model.basin.Model;
+import org.thalweg.data.Numbers;
+import org.thalweg.model.Origin;
+import org.thalweg.model.basin.Part;
+import org.thalweg.model.Parts;
+import org.thalweg.model.energy.Plant;
+import org.thalweg.model.energy.PowerMarket;
+import java.util.function.ToDoubleFunction;
+
+import org.thalweg.model.energy.EnergyPackage.Literals;
+
+/** Plants say how much they can make, and load segments make up a whole step. */
+final class PowerRules implements Rule {
+    /** Lets three times 33.3 % pass. */
+    private static final double ROUNDING = 0.002;
+
+    @Override
+    public void checkModel(Model model, Findings findings) {
+        for (Hydropower plant : Parts.ofKind(model, Hydropower.class)) {
+            findings.require(plant, "", Literals.GENERATOR__CAPACITY);
+            findings.require(plant, "", Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__HEAD);
+            findings.forbidBoth(plant, Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__HEAD);
+        }
+        for (Plant plant : Parts.ofKind(model, Plant.class)) {
+            findings.require(plant, "", Literals.GENERATOR__CAPACITY, Literals.PLANT__CAPITAL_COST);
+            findings.requireWith(plant, Literals.PLANT__CAPITAL_COST, Literals.PLANT__LIFETIME);
+            findings.requireWith(plant, Literals.PLANT__MAX_NEW_CAPACITY, Literals.PLANT__CAPITAL_COST);
+        }
+        List<LoadSegment> segments = Parts.ofKind(model, LoadSegment.class);
+        if (!segments.isEmpty() && segments.stream().allMatch(segment -> segment.getHours() != null)) {
+            checkSum(segments.get(0), "hours", segments, segment -> segment.getHours().inSi(), findings);
+            checkSum(segments.get(0), "demand", segments, LoadShape::demandShare, findings);
+            for (PowerMarket market : Parts.ofKind(model, PowerMarket.class)) {
+                if (!market.getDuring().isEmpty()) {
+                    checkSum(market, "demand", segments, segment -> LoadShape.demandShare(market, segment), findings);
+                }
+            }
+        }
+    }
+
+    private static void checkSum(
+            Part where, String of, List<LoadSegment> segments, ToDoubleFunction<LoadSegment> share, Findings findings) {
+        double sum = segments.stream().mapToDouble(share).sum();
+        if (Math.abs(sum - 1) > ROUNDING) {
+            findings.add(Code.SHARES.at(
+                    Origin.of(where).place(),
+                    "the load segments' shares of the " + of + " add up to " + Numbers.readable(100 * sum) + " %",
+                    "make the shares of the " + of + " add up to 100 %"));
+        }
+    }
+
+    @Override
+    public void checkSeries(Case study, Findings findings) {
+        for (Plant plant : study.all(Plant.class)) {
+            if (plant.getCapitalCost() == null) {
+                findings.requireOrder(study, plant, Literals.PLANT__MIN_OUTPUT, Literals.GENERATOR__CAPACITY);
+            }
+        }
+    }
+}

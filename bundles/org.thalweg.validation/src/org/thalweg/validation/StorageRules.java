@@ -1,0 +1,71 @@
+package org.thalweg.validation;
+
+import org.thalweg.model.basin.Asset;
+import org.thalweg.data.Code;
+import org.thalweg.data.units.Curve;
+import org.eclipse.emf.ecore.EAttribute;
+import org.thalweg.data.Numbers;
+import org.thalweg.model.water.OpenWater;
+import org.thalweg.model.Parts;
+import org.thalweg.data.units.Quantity;
+import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.water.Store;
+import org.thalweg.model.derived.Weather;
+
+import org.thalweg.model.water.WaterPackage.Literals;
+
+/** A store knows how it starts, and its levels fit into it. */
+final class StorageRules implements Rule {
+    @Override
+    public void checkSeries(Case study, Findings findings) {
+        for (Store store : study.all(Store.class)) {
+            if (!store.isEnabled()) {
+                continue;
+            }
+            boolean startsEmpty = store instanceof Asset asset
+                    && !Service.of(asset, study.horizon()).in(0);
+            if (!study.isCyclic(store) && !startsEmpty) {
+                findings.require(store, "and its storage is not cyclic", Literals.STORE__INITIAL);
+            }
+            if (store instanceof OpenWater water) {
+                checkSurface(water, findings);
+            }
+            if (store instanceof Reservoir reservoir) {
+                findings.requireOrder(study, reservoir, Literals.RESERVOIR__MIN_STORAGE, Literals.RESERVOIR__CAPACITY);
+                findings.requireOrder(study, reservoir, Literals.RESERVOIR__MIN_STORAGE, Literals.RESERVOIR__MAX_STORAGE);
+                findings.requireOrder(study, reservoir, Literals.RESERVOIR__MIN_RELEASE, Literals.RESERVOIR__MAX_RELEASE);
+                if (!study.isCyclic(store)) {
+                    checkFits(study, reservoir, Literals.STORE__INITIAL, 0, findings);
+                    checkFits(study, reservoir, Literals.STORE__FINAL, study.horizon().steps() - 1, findings);
+                }
+            }
+        }
+    }
+
+    private static void checkFits(Case study, Reservoir reservoir, EAttribute level, int step, Findings findings) {
+        if (reservoir.eGet(level) instanceof Quantity volume) {
+            Findings.sample(study, reservoir.getCapacity())
+                    .filter(capacity -> Findings.exceeds(volume.inSi(), capacity[step]))
+                    .ifPresent(capacity -> findings.report(
+                            Code.CONTRADICTION,
+                            reservoir,
+                            level,
+                            Parts.path(reservoir, level) + " is " + volume + ", above its capacity of "
+                                    + new Quantity(Numbers.clean(capacity[step] / volume.unit().inSi()), volume.unit()),
+                            "lower it, or raise the capacity"));
+        }
+    }
+
+    private static void checkSurface(OpenWater water, Findings findings) {
+        Curve area = water.getArea();
+        if (area != null && area.values().size() > 2 && Weather.evaporation(water).isPresent()) {
+            findings.report(
+                    Code.STRAIGHTENED_CURVE,
+                    water,
+                    Literals.OPEN_WATER__AREA,
+                    water.getName() + " evaporates from the straight line between its empty and its full area",
+                    "give two points to choose that line yourself");
+        }
+    }
+}

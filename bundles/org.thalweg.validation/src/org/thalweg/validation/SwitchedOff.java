@@ -1,0 +1,72 @@
+package org.thalweg.validation;
+
+import org.thalweg.model.water.Aquifer;
+import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.data.Code;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thalweg.model.basin.Element;
+import java.util.HashSet;
+import org.thalweg.model.Kinds;
+import java.util.List;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.water.OpenWater;
+import org.thalweg.model.Origin;
+import org.thalweg.model.basin.Part;
+import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.water.RiverNode;
+import java.util.Set;
+import org.thalweg.model.water.User;
+
+/** Takes out what is switched off, and what cannot do without it. A point of a river stays, to let the water pass. */
+final class SwitchedOff {
+    private SwitchedOff() {}
+
+    static void remove(Model model, Findings findings) {
+        Set<EObject> off = new HashSet<>();
+        for (Element element : model.getElements()) {
+            if (!element.isEnabled() && !(element instanceof RiverNode)) {
+                off.add(element);
+            } else if (!element.isEnabled() && !(element instanceof OpenWater)) {
+                findings.report(
+                        Code.CONTRADICTION,
+                        element,
+                        BasinPackage.Literals.ELEMENT__ENABLED,
+                        element.getName() + " is a part of the river, and cannot be switched off",
+                        "scale its inflow by 0 instead");
+            }
+        }
+        List<Part> parts = Parts.all(model);
+        for (boolean grew = !off.isEmpty(); grew; ) {
+            grew = false;
+            for (Part part : parts) {
+                grew |= !off.contains(part) && needsAny(part, off) && off.add(part);
+            }
+        }
+        model.getElements().removeAll(off);
+        off.forEach(EcoreUtil::remove);
+    }
+
+    /** Forgets the references that the part can do without. */
+    private static boolean needsAny(Part part, Set<EObject> off) {
+        for (EReference reference : part.eClass().getEAllReferences()) {
+            Object value = part.eGet(reference);
+            boolean broken = value instanceof List<?> targets ? targets.stream().anyMatch(off::contains) : off.contains(value);
+            if (broken && !reference.isContainment()) {
+                PropertyInfo info = Kinds.properties(part.eClass()).get(reference.getName());
+                if (!(part instanceof RiverNode) && (info == null || !info.dispensable() || isOnlySource(part, value))) {
+                    return true;
+                }
+                part.eUnset(reference);
+                Origin.of(part).erased(reference);
+            }
+        }
+        return false;
+    }
+
+    private static boolean isOnlySource(Part part, Object target) {
+        return part instanceof User user && target instanceof Aquifer && user.getAt() == null && !user.isOutsideSupply();
+    }
+}

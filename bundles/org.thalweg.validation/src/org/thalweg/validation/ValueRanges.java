@@ -1,0 +1,110 @@
+package org.thalweg.validation;
+
+import org.thalweg.data.BadInput;
+import java.util.function.BiConsumer;
+import org.thalweg.data.Code;
+import org.thalweg.data.units.Curve;
+import java.util.stream.IntStream;
+import org.thalweg.model.Kinds;
+import java.util.List;
+import org.thalweg.data.units.Measure;
+import org.thalweg.model.basin.Model;
+import org.thalweg.data.Numbers;
+import org.thalweg.model.Origin;
+import org.thalweg.model.basin.Part;
+import org.thalweg.model.Parts;
+import org.thalweg.data.Place;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.data.units.Quantity;
+import org.thalweg.data.time.Series;
+import org.thalweg.data.units.Unit;
+
+/** Every value lies in the range that its property declares, and every series covers the horizon. */
+final class ValueRanges implements Rule {
+    @Override
+    public void checkModel(Model model, Findings findings) {
+        forEachValue(model, (part, property) -> {
+            Object value = part.eGet(property.feature());
+            if (value instanceof Integer whole) {
+                check(part, property, whole, Unit.ONE, "", findings);
+            } else if (value instanceof Measure measure) {
+                for (double number : numbers(measure)) {
+                    if (!check(part, property, number, measure.unit(), "", findings)) {
+                        break;
+                    }
+                }
+            }
+            if (value instanceof Series.Listed list && list.form() == Series.Form.ONE_OF) {
+                findings.report(
+                        Code.MEAN_OF_OUTCOMES,
+                        part,
+                        property.feature(),
+                        Parts.path(part, property.feature()) + " is uncertain, and run takes the mean of its outcomes",
+                        "expect more benefit than an operator without foresight would reach");
+            }
+        });
+    }
+
+    @Override
+    public void checkSeries(Case study, Findings findings) {
+        forEachValue(study.model(), (part, property) -> {
+            if (part.eGet(property.feature()) instanceof Series series) {
+                try {
+                    double[] means = study.sampler().means(series);
+                    if (series instanceof Series.Filed) {
+                        checkSampled(study, part, property, means, findings);
+                    }
+                } catch (BadInput fault) {
+                    Place place = Origin.of(part).valuePlace(property.feature());
+                    findings.add(fault.at(place, Parts.path(part, property.feature())));
+                }
+            }
+        });
+    }
+
+    private static void checkSampled(Case study, Part part, PropertyInfo property, double[] means, Findings findings) {
+        Unit usual = property.unit().orElseThrow();
+        double size = usual.inSi();
+        IntStream.range(0, means.length)
+                .filter(t -> !property.range().contains(means[t] / size))
+                .findFirst()
+                .ifPresent(t -> check(
+                        part, property, means[t] / size, usual, " in " + study.horizon().period(t), findings));
+    }
+
+    private static void forEachValue(Model model, BiConsumer<Part, PropertyInfo> action) {
+        for (Part part : Parts.all(model)) {
+            for (PropertyInfo property : Kinds.properties(part.eClass()).values()) {
+                if (part.eIsSet(property.feature())) {
+                    action.accept(part, property);
+                }
+            }
+        }
+    }
+
+    private static List<Double> numbers(Measure measure) {
+        if (measure instanceof Series.Listed list) {
+            return list.values();
+        }
+        if (measure instanceof Curve curve) {
+            return curve.values();
+        }
+        return measure instanceof Quantity quantity ? List.of(quantity.value()) : List.of();
+    }
+
+    private static boolean check(
+            Part part, PropertyInfo property, double value, Unit unit, String when, Findings findings) {
+        Unit usual = property.unit().orElse(Unit.ONE);
+        if (property.range().contains(value * unit.inSi() / usual.inSi())) {
+            return true;
+        }
+        String limits = property.range().toString();
+        findings.report(
+                Code.OUT_OF_RANGE,
+                part,
+                property.feature(),
+                Parts.path(part, property.feature()) + " is " + new Quantity(Numbers.clean(value), unit) + when,
+                limits.isEmpty() ? "make it smaller" : ("make it " + limits + " " + usual.symbol()).strip());
+        return false;
+    }
+}
