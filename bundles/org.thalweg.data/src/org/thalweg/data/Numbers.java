@@ -7,7 +7,7 @@ import java.math.MathContext;
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
     private static final MathContext RESULT_DIGITS = new MathContext(12);
-    private static final MathContext READABLE_DIGITS = new MathContext(3);
+    
     private static final String[] PREFIXES = {"", "k", "M", "bn "};
 
     private Numbers() {}
@@ -29,7 +29,11 @@ public final class Numbers {
 
     /** Twelve significant digits. */
     public static String result(double value) {
-        return value == 0 || !Double.isFinite(value) ? exact(value) : text(new BigDecimal(value, RESULT_DIGITS));
+        return significant(value, RESULT_DIGITS.getPrecision());
+    }
+
+    public static String significant(double value, int digits) {
+        return value == 0 || !Double.isFinite(value) ? exact(value) : text(new BigDecimal(value, new MathContext(digits)));
     }
 
     /** Three significant digits, or whole numbers with thousands marks from 100 on. */
@@ -37,7 +41,7 @@ public final class Numbers {
         if (Math.abs(value) >= 100 || !Double.isFinite(value)) {
             return String.format(Locale.ROOT, "%,.0f", value);
         }
-        return text(new BigDecimal(value, READABLE_DIGITS));
+        return significant(value, 3);
     }
 
     /** An amount such as {@code 23.7 M$}. */

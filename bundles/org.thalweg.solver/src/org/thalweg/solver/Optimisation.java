@@ -1,5 +1,8 @@
 package org.thalweg.solver;
 
+import java.util.function.Consumer;
+import org.thalweg.lp.ojalgo.OjAlgoSolver;
+
 import java.util.ArrayList;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
@@ -47,26 +50,33 @@ public final class Optimisation {
         return build.reports().names();
     }
 
-    /** Solves, and checks the answer. Numerical trouble ends in a {@link SolverFailure}, never in a result. */
-    public Outcome solve(Solver solver, Control control) {
+    /** Solves, and checks the answer. Numerical trouble never ends in a result. */
+    public Outcome solve(SolverChoice choice, Control control, Consumer<String> notices) {
+        Solver solver = choice.pick(size().columns(), notices);
         long start = System.nanoTime();
-        Solution solution = solver.solve(finished.rescaled().program(), finished.nudge(), control);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (solution instanceof Solution.Optimal optimum) {
-            Results results = build.results(new Solved(finished.original(), finished.rescaled().restore(optimum)));
-            List<String> faults = Audit.faults(results, finished.units());
-            if (!faults.isEmpty()) {
-                throw new SolverFailure(solver.name() + " gave an answer that fails the check: " + faults.get(0));
+        try {
+            Solution solution = solver.solve(finished.rescaled().program(), finished.nudge(), control);
+            double seconds = (System.nanoTime() - start) / 1e9;
+            return solution instanceof Solution.Optimal optimum
+                    ? new Outcome(Outcome.Status.OPTIMAL, solver.name(), seconds, Optional.of(audited(optimum)), "")
+                    : Outcome.without((Solution.None) solution, solver.name(), seconds);
+        } catch (SolverFailure failure) {
+            if (choice == SolverChoice.AUTO && solver instanceof OjAlgoSolver) {
+                notices.accept(failure.getMessage() + "; trying HiGHS");
+                return solve(SolverChoice.HIGHS, control, notices);
             }
-            return new Outcome(Outcome.Status.OPTIMAL, solver.name(), seconds, Optional.of(results));
+            String message = failure.getMessage() + "; try the other solver, and look for values of very different sizes";
+            return new Outcome(Outcome.Status.LIMIT, solver.name(), (System.nanoTime() - start) / 1e9, Optional.empty(), message);
         }
-        Outcome.Status status = switch ((Solution.None) solution) {
-            case INFEASIBLE -> Outcome.Status.INFEASIBLE;
-            case UNBOUNDED -> Outcome.Status.UNBOUNDED;
-            case TIME_LIMIT -> Outcome.Status.LIMIT;
-            case CANCELLED -> Outcome.Status.CANCELLED;
-        };
-        return new Outcome(status, solver.name(), seconds, Optional.empty());
+    }
+
+    private Results audited(Solution.Optimal optimum) {
+        Results results = build.results(new Solved(finished.original(), finished.rescaled().restore(optimum)));
+        List<String> faults = Audit.faults(results, finished.units());
+        if (!faults.isEmpty()) {
+            throw new SolverFailure("the solver's answer fails the check: " + faults.get(0));
+        }
+        return results;
     }
 
     /** Writes free MPS whose optimum is the net benefit, in the model's currency. */

@@ -1,39 +1,42 @@
 package org.thalweg.solver;
 
+import java.util.function.BiFunction;
 import java.util.Locale;
 import java.util.Optional;
 import org.thalweg.solver.results.Results;
+import org.thalweg.lp.Solution;
 
 /**
  * How a run ended.
  *
- * @param results present if the status is {@code OPTIMAL}
  * @param seconds the time spent in the solver
+ * @param results present if the status is {@code OPTIMAL}
+ * @param message otherwise, what went wrong and what to do
  */
-public record Outcome(Status status, String solver, double seconds, Optional<Results> results) {
-    /** The verdicts, with what each means to the user. */
+public record Outcome(Status status, String solver, double seconds, Optional<Results> results, String message) {
+    /** The verdicts. Numerical trouble counts as a limit. */
     public enum Status {
-        OPTIMAL("the optimum was found"),
-        INFEASIBLE("no allocation meets every requirement; ease minimum flows, final storages, food security or"
-                + " demands that have no value"),
-        UNBOUNDED("the benefit has no limit; give a capacity to what trades between fixed prices or runs at a"
-                + " negative cost"),
-        LIMIT("the time limit was reached before the optimum; allow more time, or shorten the horizon"),
-        CANCELLED("the run was cancelled");
-
-        private final String meaning;
-
-        Status(String meaning) {
-            this.meaning = meaning;
-        }
-
-        public String meaning() {
-            return meaning;
-        }
+        OPTIMAL,
+        INFEASIBLE,
+        UNBOUNDED,
+        LIMIT,
+        CANCELLED;
 
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    static Outcome without(Solution.None reason, String solver, double seconds) {
+        BiFunction<Status, String, Outcome> ended = (status, message) -> new Outcome(status, solver, seconds, Optional.empty(), message);
+        return switch (reason) {
+            case INFEASIBLE -> ended.apply(Status.INFEASIBLE, "no allocation meets every requirement; ease minimum flows, final storages, food"
+                    + " security or demands that have no value");
+            case UNBOUNDED -> ended.apply(Status.UNBOUNDED, "the benefit has no limit; give a capacity to what trades between fixed prices or"
+                    + " runs at a negative cost");
+            case TIME_LIMIT -> ended.apply(Status.LIMIT, "the time limit came before the optimum; allow more time, or shorten the horizon");
+            case CANCELLED -> ended.apply(Status.CANCELLED, "the run was cancelled");
+        };
     }
 }

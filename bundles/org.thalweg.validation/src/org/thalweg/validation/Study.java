@@ -75,11 +75,10 @@ public final class Study {
     }
 
     /** The problems of the model and of every scenario. A fault that several share is reported once. */
-    public List<Problem> checkAll() {
-        List<Problem> problems = new ArrayList<>(check("", Window.WHOLE).problems());
+    public List<Problem> checkAll(Window window) { List<Problem> problems = new ArrayList<>(check("", window).problems());
         Set<String> known = problems.stream().map(Study::identity).collect(Collectors.toCollection(HashSet::new));
         for (String scenario : scenarios()) {
-            for (Problem found : check(scenario, Window.WHOLE).problems()) {
+            for (Problem found : check(scenario, window).problems()) {
                 if (known.add(identity(found))) {
                     problems.add(new Problem(
                             found.severity(),

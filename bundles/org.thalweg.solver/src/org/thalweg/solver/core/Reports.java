@@ -115,7 +115,7 @@ public final class Reports {
             }
         }
         return new Bottleneck(
-                report.element(), report.item(), limit.property().getName(), unit, worth, rent, binding, periods(report.info()));
+                report.element(), report.item(), limit.property().getName(), unit, worth, rent, binding, periods(report.info()), report.info().resolution() == ResultInfo.Resolution.YEAR);
     }
 
     private int periods(ResultInfo info) {

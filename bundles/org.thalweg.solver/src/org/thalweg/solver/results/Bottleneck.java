@@ -12,7 +12,7 @@ import org.thalweg.data.units.Unit;
  * @param binding the number of {@code periods} in which it binds
  */
 public record Bottleneck(
-        Element element, String item, String property, Unit unit, double worth, double rent, int binding, int periods) {
+        Element element, String item, String property, Unit unit, double worth, double rent, int binding, int periods, boolean yearly) {
     public String name() {
         return element.getName() + (item.isEmpty() ? "" : "." + item) + "." + property;
     }

@@ -1,0 +1,33 @@
+package org.thalweg.cli;
+
+import org.thalweg.data.Numbers;
+import org.thalweg.solver.Optimisation;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.thalweg.data.files.WholeFile;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** Writes the linear programme for another solver. */
+@Command(name = "export", description = "Write the linear programme as free MPS, whose optimum is the net benefit.")
+final class ExportCommand extends ModelTask {
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The file to write.")
+    private Path out = Path.of("");
+
+    @Override
+    int perform() {
+        if (out.toString().matches("(?i).*\\.(basin|csv|xlsx)")) {
+            throw new ParameterException(spec().commandLine(), "--out " + out + " looks like an input; name a file such as model.mps");
+        }
+        Optional<Optimisation> optimisation = read().map(Optimisation::new);
+        optimisation.ifPresent(programme -> {
+            WholeFile.write(out, programme::writeMps);
+            describe(programme.size());
+            json().addProperty("file", out.toString());
+            say("Wrote " + Numbers.count(programme.size().columns(), "column") + " and " + Numbers.count(programme.size().rows(), "row") + " to " + out);
+        });
+        return optimisation.isPresent() ? Exit.DONE : Exit.INVALID_INPUT;
+    }
+}

@@ -1,0 +1,78 @@
+package org.thalweg.cli;
+
+import org.thalweg.dsl.ModelReader;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import org.thalweg.data.time.Period;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+        name = "thalweg",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        description = "Finds the allocation of water, power and crops with the greatest benefit.",
+        subcommands = {ValidateCommand.class, RunCommand.class, ImportCommand.class, ExportCommand.class, ReferenceCommand.class},
+        footer = {
+            "",
+            "With no command, 'thalweg [MODEL]' opens the workbench.",
+            "Exit codes: 0 done, 1 invalid input, 2 wrong usage, 3 infeasible or unbounded,",
+            "4 stopped at a limit."
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(writer(System.out), writer(System.err), arguments));
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int code = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Period.class, Main::date)
+                .setParameterExceptionHandler(Main::wrongUsage)
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return code;
+    }
+
+    private static Period date(String text) {
+        return Period.read(text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is no date; write it as 2023, 2023-01 or 2023-01-31"));
+    }
+
+    private static int wrongUsage(ParameterException fault, String... arguments) {
+        CommandLine command = fault.getCommandLine();
+        command.getErr().println("thalweg: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.WRONG_USAGE;
+    }
+
+    /** The version that the build wrote into the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+            return new String[] {"Thalweg " + version + ", model format " + ModelReader.FORMAT};
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.thalweg.cli;
+
+import java.util.ArrayList;
+import org.thalweg.validation.Case;
+import org.thalweg.lp.Control;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.Numbers;
+import org.thalweg.solver.Optimisation;
+import java.util.Optional;
+import org.thalweg.solver.Outcome;
+import java.nio.file.Path;
+import org.thalweg.solver.results.Results;
+import org.thalweg.solver.SolverChoice;
+import org.thalweg.report.Summary;
+import org.thalweg.report.Tables;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** Solves a model. */
+@Command(name = "run", description = "Find the optimum of a model, and summarise it.")
+final class RunCommand extends ModelTask {
+    @Option(names = "--solver", paramLabel = "auto|ojalgo|highs", description = "The solver; auto chooses by size.")
+    private SolverChoice solver = SolverChoice.AUTO;
+
+    @Option(names = "--show", paramLabel = "ELEMENT.QUANTITY", description = "Print a result over time, such as Dam.waterValue. May be repeated.")
+    private List<String> shown = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Write all results there, as CSV tables.")
+    private @Nullable Path out;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop the solver after so long.")
+    private double timeLimit = Double.POSITIVE_INFINITY;
+
+    private final JsonObject seconds = new JsonObject();
+    private long lapStart;
+
+    @Override
+    int perform() {
+        if (!(timeLimit >= 0)) {
+            throw new ParameterException(spec().commandLine(), "--time-limit must not be negative");
+        }
+        lapStart = System.nanoTime();
+        Optional<Case> study = read();
+        lap("read");
+        if (study.isEmpty()) {
+            return Exit.INVALID_INPUT;
+        }
+        Optimisation optimisation = new Optimisation(study.get());
+        Shown series = new Shown(shown, optimisation.resultNames());
+        describe(optimisation.size());
+        json().addProperty("scenario", scenario().isEmpty() ? null : scenario());
+        json().addProperty("currency", study.get().currency());
+        json().add("objective", JsonNull.INSTANCE);
+        json().add("series", new JsonObject());
+        lap("build");
+
+        Outcome outcome = optimisation.solve(solver, new Control(timeLimit, () -> false, this::progress), this::notice);
+        json().addProperty("status", outcome.status().toString());
+        json().addProperty("solver", outcome.solver());
+        lapStart += (long) (outcome.seconds() * 1e9);
+        seconds.addProperty("solve", Math.round(outcome.seconds() * 1e3) / 1e3);
+        say(Summary.title(study.get()));
+        say(String.format(Locale.ROOT, "%s: %s, %s, %.1f s in %s", outcome.status(),
+                Numbers.count(optimisation.size().columns(), "column"), Numbers.count(optimisation.size().rows(), "row"), outcome.seconds(), outcome.solver()));
+        outcome.results().ifPresentOrElse(results -> present(results, series), () -> {
+            json().addProperty("message", outcome.message());
+            notice(subject() + ": " + outcome.status() + ": " + outcome.message());
+        });
+        lap("write");
+        json().add("seconds", seconds);
+        return switch (outcome.status()) {
+            case OPTIMAL -> Exit.DONE;
+            case INFEASIBLE, UNBOUNDED -> Exit.NO_OPTIMUM;
+            case LIMIT, CANCELLED -> Exit.LIMIT;
+        };
+    }
+
+    private void present(Results results, Shown series) {
+        json().addProperty("objective", Numbers.clean(results.objective()));
+        JsonObject sectors = new JsonObject();
+        Summary.bySector(results).forEach((sector, benefit) -> sectors.addProperty(sector.toString(), Numbers.clean(benefit)));
+        json().add("sectors", sectors);
+        json().add("series", series.json(results));
+        say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());
+        if (out != null) {
+            List<Path> files = Tables.write(results, out);
+            json().add("files", texts(files));
+            say("\nWrote " + Numbers.count(files.size(), "table") + " to " + out);
+        }
+    }
+
+    private void lap(String stage) {
+        long now = System.nanoTime();
+        seconds.addProperty(stage, Math.round((now - lapStart) / 1e6) / 1e3);
+        lapStart = now;
+    }
+}

@@ -1,0 +1,41 @@
+package org.thalweg.importers;
+
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.thalweg.data.Place;
+import org.thalweg.data.files.TextFile;
+import org.thalweg.data.files.WholeFile;
+
+/**
+ * A model that is ready to be written.
+ *
+ * @param files the text of each file, by its path in the model's folder
+ * @param warnings what the user must know before trusting a result; the notes repeat it
+ */
+public record Imported(Map<String, String> files, List<String> scenarios, List<String> warnings) {
+    public static final String MODEL = "model.basin";
+    public static final String NOTES = "import-notes.md";
+
+    /** Writes nothing if that would replace a file that differs, unless {@code replace} allows it. */
+    public void writeTo(Path folder, boolean replace) {
+        files.forEach((name, text) -> {
+            Path file = folder.resolve(name);
+            if (!replace && Files.exists(file) && !TextFile.read(file).text().equals(text)) {
+                throw new BadInput(
+                        Code.FILE_UNREADABLE,
+                        Place.startOf(file),
+                        "this file exists and may hold your edits",
+                        "choose another folder, or add --force to replace it");
+            }
+        });
+        // The main file comes last, so that an interrupted import leaves no model with missing parts.
+        files.entrySet().stream()
+                .sorted(Comparator.comparing(file -> MODEL.equals(file.getKey())))
+                .forEach(file -> WholeFile.write(folder.resolve(file.getKey()), out -> out.write(file.getValue())));
+    }
+}

@@ -1,0 +1,47 @@
+package org.thalweg.importers.whatif;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What the reader of an imported model should know. */
+final class Notes {
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> quirks = new LinkedHashSet<>();
+    private final Set<String> omissions = new LinkedHashSet<>();
+
+    static String list(Collection<String> names) {
+        return names.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", "));
+    }
+
+    /** Something that makes a result differ from WHAT-IF's, or that looks like a slip in the data. */
+    void warn(String text) {
+        warnings.add(text);
+    }
+
+    /** A habit of WHAT-IF, and how the model says it. */
+    void quirk(String text) {
+        quirks.add(text);
+    }
+
+    void omit(String text) {
+        omissions.add(text);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    String text(String introduction) {
+        return "# Import notes\n\n" + introduction + "\n"
+                + section("Warnings", warnings)
+                + section("WHAT-IF's conventions, and how the model says them", quirks)
+                + section("Not carried over", omissions);
+    }
+
+    private static String section(String title, Set<String> lines) {
+        return lines.isEmpty() ? "" : lines.stream().map(line -> "- " + line + "\n").collect(Collectors.joining("", "\n## " + title + "\n\n", ""));
+    }
+}

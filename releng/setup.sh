@@ -1,0 +1,93 @@
+# Shared by ./thalweg and ./check: everything that a machine with only a JDK 17 and Maven lacks.
+# The caller sets $root to the checkout.
+
+maven_version=3.9.16
+state=$root/.build
+
+fail() {
+  printf 'thalweg: %s\n' "$1" >&2
+  exit "${2:-1}"
+}
+
+# Java reads file names in the locale's encoding, which a bare container leaves at ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX) [ "$(uname)" != Linux ] || export LC_ALL=C.UTF-8 ;;
+esac
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null || fail "Java is missing; install a JDK 17, on Debian with: sudo apt-get install openjdk-17-jdk"
+
+# Tycho needs Maven 3.9, which the installed Maven fetches like any other artifact.
+maven() {
+  local home=$state/apache-maven-$maven_version draft status=0
+  if [ ! -x "$home/bin/mvn" ]; then
+    command -v mvn >/dev/null || fail "Maven is missing; install it, on Debian with: sudo apt-get install maven"
+    # Outside the checkout, because an older Maven refuses the options in .mvn.
+    draft=$(mktemp -d)
+    (cd "$draft" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
+      "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" \
+      -DoutputDirectory=. -Dmdep.markersDirectory=markers) &&
+      mkdir -p "$state" && rm -rf "$home" && mv "$draft/apache-maven-$maven_version" "$state/" || status=$?
+    rm -rf "$draft"
+    [ "$status" = 0 ] || return "$status"
+  fi
+  (cd "$root" && "$home/bin/mvn" "$@")
+}
+
+# Each argument is PACKAGE=TEST. Installs the packages whose test fails, or names them.
+need_packages() {
+  local missing=() pair
+  [ "$(uname)" = Linux ] || return 0
+  for pair in "$@"; do
+    eval "${pair#*=}" >/dev/null 2>&1 || missing+=("${pair%%=*}")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
+    fail "system packages are missing; on Debian, install them with: sudo apt-get install ${missing[*]}"
+  fi
+  printf 'thalweg: installing %s\n' "${missing[*]}" >&2
+  mkdir -p "$state"
+  { apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"; } \
+    >"$state/packages.log" 2>&1 </dev/null || fail "installing ${missing[*]} failed; see $state/packages.log"
+}
+
+has_library() {
+  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *"$1"* ]]
+}
+
+window_packages=('libgtk-3-0=has_library libgtk-3.so.0' 'fonts-dejavu-core=[ -n "$(fc-list)" ]')
+
+# A checksum of the sources, so that a change, a removal and a switch of branch all count.
+fingerprint() {
+  (cd "$root" && find pom.xml .mvn bundles features releng targetplatform -name target -prune -o \
+    -type f ! -name '.tycho*' -exec cksum {} + | LC_ALL=C sort | cksum)
+}
+
+mark_built() {
+  local part
+  for part in "$@"; do
+    printf '%s\n' "$sources" >"$state/$part.built"
+  done
+}
+
+# Builds "cli" or "workbench" if it is stale; $2 is a file that the build leaves.
+build() {
+  local part=$1 product=$2 options=()
+  sources=$(fingerprint)
+  is_fresh() { [ -e "$product" ] && [ "$(cat "$state/$part.built" 2>/dev/null)" = "$sources" ]; }
+  is_fresh && return
+  mkdir -p "$state" || fail "cannot build in $root; make the checkout writable"
+  (
+    # Two commands that start at once must not build into the same folders.
+    ! command -v flock >/dev/null || flock 9
+    is_fresh && exit
+    printf 'thalweg: building the %s; the first time takes a few minutes\n' "${part/cli/command line}" >&2
+    [ "$part" = workbench ] || options=(-Dheadless)
+    rm -f "$state/$part.built"
+    if ! maven ${options[@]+"${options[@]}"} package >"$state/build.log" 2>&1 </dev/null; then
+      grep -m 20 ERROR "$state/build.log" >&2 || true
+      fail "the build failed; see $state/build.log"
+    fi
+    mark_built cli "$part"
+  ) 9>"$state/lock"
+}
