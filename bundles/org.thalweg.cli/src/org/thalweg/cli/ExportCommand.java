@@ -1,11 +1,10 @@
 package org.thalweg.cli;
 
-import org.thalweg.data.Numbers;
-import org.thalweg.solver.Optimisation;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.thalweg.data.Numbers;
 import org.thalweg.data.files.WholeFile;
-
+import org.thalweg.solver.Optimisation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -19,14 +18,16 @@ final class ExportCommand extends ModelTask {
     @Override
     int perform() {
         if (out.toString().matches("(?i).*\\.(basin|csv|xlsx)")) {
-            throw new ParameterException(spec().commandLine(), "--out " + out + " looks like an input; name a file such as model.mps");
+            throw new ParameterException(
+                    spec().commandLine(), "--out " + out + " looks like an input; name a file such as model.mps");
         }
         Optional<Optimisation> optimisation = read().map(Optimisation::new);
         optimisation.ifPresent(programme -> {
             WholeFile.write(out, programme::writeMps);
             describe(programme.size());
             json().addProperty("file", out.toString());
-            say("Wrote " + Numbers.count(programme.size().columns(), "column") + " and " + Numbers.count(programme.size().rows(), "row") + " to " + out);
+            say("Wrote " + Numbers.count(programme.size().columns(), "column") + " and "
+                    + Numbers.count(programme.size().rows(), "row") + " to " + out);
         });
         return optimisation.isPresent() ? Exit.DONE : Exit.INVALID_INPUT;
     }

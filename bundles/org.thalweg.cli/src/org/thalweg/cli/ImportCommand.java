@@ -1,14 +1,13 @@
 package org.thalweg.cli;
 
-import org.thalweg.importers.Imported;
+import java.nio.file.Path;
 import java.util.List;
 import org.thalweg.data.Numbers;
-import java.nio.file.Path;
 import org.thalweg.data.Problem;
-import org.thalweg.validation.Study;
+import org.thalweg.importers.Imported;
 import org.thalweg.importers.whatif.WhatIfImporter;
+import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +22,10 @@ final class ImportCommand extends Task {
     @Parameters(index = "0", paramLabel = "FORMAT", description = "whatif")
     private Format format = Format.WHATIF;
 
-    @Parameters(index = "1", paramLabel = "SOURCE", description = "The folder of workbooks, or the main workbook in it.")
+    @Parameters(
+            index = "1",
+            paramLabel = "SOURCE",
+            description = "The folder of workbooks, or the main workbook in it.")
     private Path source = Path.of("");
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for model.basin.")
@@ -39,9 +41,10 @@ final class ImportCommand extends Task {
 
     @Override
     int perform() {
-        Imported imported = switch (format) {
-            case WHATIF -> WhatIfImporter.read(source, this::progress);
-        };
+        Imported imported =
+                switch (format) {
+                    case WHATIF -> WhatIfImporter.read(source, this::progress);
+                };
         imported.writeTo(out, force);
         imported.warnings().forEach(warning -> notice("warning: " + warning));
         Path model = out.resolve(Imported.MODEL);

@@ -1,13 +1,12 @@
 package org.thalweg.cli;
 
-import org.thalweg.dsl.ModelReader;
-import java.util.Objects;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import org.thalweg.data.time.Period;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-
+import java.util.Objects;
+import org.thalweg.data.time.Period;
+import org.thalweg.dsl.ModelReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -21,7 +20,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         description = "Finds the allocation of water, power and crops with the greatest benefit.",
-        subcommands = {ValidateCommand.class, RunCommand.class, ImportCommand.class, ExportCommand.class, ReferenceCommand.class},
+        subcommands = {
+            ValidateCommand.class,
+            RunCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            ReferenceCommand.class
+        },
         footer = {
             "",
             "With no command, 'thalweg [MODEL]' opens the workbench.",
@@ -56,7 +61,8 @@ public final class Main {
 
     private static Period date(String text) {
         return Period.read(text)
-                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is no date; write it as 2023, 2023-01 or 2023-01-31"));
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "'" + text + "' is no date; write it as 2023, 2023-01 or 2023-01-31"));
     }
 
     private static int wrongUsage(ParameterException fault, String... arguments) {
@@ -71,7 +77,8 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+            String version =
+                    Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
             return new String[] {"Thalweg " + version + ", model format " + ModelReader.FORMAT};
         }
     }

@@ -1,15 +1,14 @@
 package org.thalweg.cli;
 
-import org.thalweg.validation.Case;
 import com.google.gson.JsonObject;
-import org.jspecify.annotations.Nullable;
-import org.thalweg.solver.Optimisation;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.data.time.Period;
+import org.thalweg.solver.Optimisation;
+import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
-
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -1,8 +1,7 @@
 package org.thalweg.cli;
 
-import org.thalweg.report.LanguageReference;
 import java.nio.file.Path;
-
+import org.thalweg.report.LanguageReference;
 import picocli.CommandLine.Command;
 
 /** Prints the language reference. */

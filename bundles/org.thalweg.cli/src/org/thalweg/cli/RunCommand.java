@@ -1,23 +1,22 @@
 package org.thalweg.cli;
 
-import java.util.ArrayList;
-import org.thalweg.validation.Case;
-import org.thalweg.lp.Control;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.Numbers;
-import org.thalweg.solver.Optimisation;
-import java.util.Optional;
-import org.thalweg.solver.Outcome;
-import java.nio.file.Path;
-import org.thalweg.solver.results.Results;
-import org.thalweg.solver.SolverChoice;
+import org.thalweg.lp.Control;
 import org.thalweg.report.Summary;
 import org.thalweg.report.Tables;
-
+import org.thalweg.solver.Optimisation;
+import org.thalweg.solver.Outcome;
+import org.thalweg.solver.SolverChoice;
+import org.thalweg.solver.results.Results;
+import org.thalweg.validation.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -28,7 +27,10 @@ final class RunCommand extends ModelTask {
     @Option(names = "--solver", paramLabel = "auto|ojalgo|highs", description = "The solver; auto chooses by size.")
     private SolverChoice solver = SolverChoice.AUTO;
 
-    @Option(names = "--show", paramLabel = "ELEMENT.QUANTITY", description = "Print a result over time, such as Dam.waterValue. May be repeated.")
+    @Option(
+            names = "--show",
+            paramLabel = "ELEMENT.QUANTITY",
+            description = "Print a result over time, such as Dam.waterValue. May be repeated.")
     private List<String> shown = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write all results there, as CSV tables.")
@@ -66,8 +68,14 @@ final class RunCommand extends ModelTask {
         lapStart += (long) (outcome.seconds() * 1e9);
         seconds.addProperty("solve", Math.round(outcome.seconds() * 1e3) / 1e3);
         say(Summary.title(study.get()));
-        say(String.format(Locale.ROOT, "%s: %s, %s, %.1f s in %s", outcome.status(),
-                Numbers.count(optimisation.size().columns(), "column"), Numbers.count(optimisation.size().rows(), "row"), outcome.seconds(), outcome.solver()));
+        say(String.format(
+                Locale.ROOT,
+                "%s: %s, %s, %.1f s in %s",
+                outcome.status(),
+                Numbers.count(optimisation.size().columns(), "column"),
+                Numbers.count(optimisation.size().rows(), "row"),
+                outcome.seconds(),
+                outcome.solver()));
         outcome.results().ifPresentOrElse(results -> present(results, series), () -> {
             json().addProperty("message", outcome.message());
             notice(subject() + ": " + outcome.status() + ": " + outcome.message());
@@ -84,7 +92,8 @@ final class RunCommand extends ModelTask {
     private void present(Results results, Shown series) {
         json().addProperty("objective", Numbers.clean(results.objective()));
         JsonObject sectors = new JsonObject();
-        Summary.bySector(results).forEach((sector, benefit) -> sectors.addProperty(sector.toString(), Numbers.clean(benefit)));
+        Summary.bySector(results)
+                .forEach((sector, benefit) -> sectors.addProperty(sector.toString(), Numbers.clean(benefit)));
         json().add("sectors", sectors);
         json().add("series", series.json(results));
         say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());

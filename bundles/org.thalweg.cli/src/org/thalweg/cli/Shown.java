@@ -1,20 +1,20 @@
 package org.thalweg.cli;
 
-import java.util.Arrays;
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import org.thalweg.data.time.Horizon;
-import java.util.stream.IntStream;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.Spelling;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
-import org.thalweg.data.Spelling;
 
 /** The results that {@code --show} asks for. */
 final class Shown {
@@ -26,12 +26,16 @@ final class Shown {
             String name = available.contains(request) ? request : request.replace("\"", "");
             if (!available.contains(name)) {
                 List<String> siblings = available.stream()
-                        .filter(other -> other.startsWith(name.substring(0, Math.max(0, name.indexOf('.'))) + ".") || other.startsWith(name + "."))
+                        .filter(other -> other.startsWith(name.substring(0, Math.max(0, name.indexOf('.'))) + ".")
+                                || other.startsWith(name + "."))
                         .toList();
                 throw new BadInput(
                         siblings.isEmpty() ? Code.UNKNOWN_ELEMENT : Code.UNKNOWN_PROPERTY,
                         "--show " + request + " names no result",
-                        Spelling.remedy(name, siblings.isEmpty() ? available : siblings, "write Element.quantity, as the language reference lists them"));
+                        Spelling.remedy(
+                                name,
+                                siblings.isEmpty() ? available : siblings,
+                                "write Element.quantity, as the language reference lists them"));
             }
             byRequest.put(request, name);
         }
@@ -40,8 +44,12 @@ final class Shown {
     private static List<String> dates(Results results, ResultSeries series) {
         Horizon horizon = results.study().horizon();
         return series.info().resolution() == ResultInfo.Resolution.YEAR
-                ? IntStream.range(0, horizon.years()).mapToObj(y -> Integer.toString(horizon.yearLabel(y))).toList()
-                : IntStream.range(0, horizon.steps()).mapToObj(t -> horizon.period(t).toString()).toList();
+                ? IntStream.range(0, horizon.years())
+                        .mapToObj(y -> Integer.toString(horizon.yearLabel(y)))
+                        .toList()
+                : IntStream.range(0, horizon.steps())
+                        .mapToObj(t -> horizon.period(t).toString())
+                        .toList();
     }
 
     JsonObject json(Results results) {
@@ -51,7 +59,8 @@ final class Shown {
             JsonArray values = new JsonArray();
             Arrays.stream(results.inTime(series)).forEach(value -> values.add(Numbers.clean(value)));
             JsonObject entry = new JsonObject();
-            entry.addProperty("unit", series.info().unit().symbolIn(results.study().currency()));
+            entry.addProperty(
+                    "unit", series.info().unit().symbolIn(results.study().currency()));
             entry.add("dates", Task.texts(dates(results, series)));
             entry.add("values", values);
             all.add(request, entry);
@@ -63,11 +72,19 @@ final class Shown {
         StringBuilder text = new StringBuilder();
         for (String name : byRequest.values()) {
             ResultSeries series = results.find(name).orElseThrow();
-            text.append('\n').append(name).append(" (").append(series.info().unit().symbolIn(results.study().currency())).append(")\n");
+            text.append('\n')
+                    .append(name)
+                    .append(" (")
+                    .append(series.info().unit().symbolIn(results.study().currency()))
+                    .append(")\n");
             List<String> dates = dates(results, series);
             double[] values = results.inTime(series);
             for (int i = 0; i < values.length; i++) {
-                text.append("  ").append(dates.get(i)).append("  ").append(Numbers.significant(values[i], 6)).append('\n');
+                text.append("  ")
+                        .append(dates.get(i))
+                        .append("  ")
+                        .append(Numbers.significant(values[i], 6))
+                        .append('\n');
             }
         }
         return text.toString();

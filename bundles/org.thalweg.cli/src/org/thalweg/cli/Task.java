@@ -1,19 +1,18 @@
 package org.thalweg.cli;
 
-import org.thalweg.data.BadInput;
-import java.util.concurrent.Callable;
-import java.util.Collection;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.BadInput;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
-import java.util.concurrent.TimeUnit;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -52,7 +51,13 @@ abstract class Task implements Callable<Integer> {
         }
         if (wantsJson) {
             json.add("problems", problems);
-            spec().commandLine().getOut().println(new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(json));
+            spec().commandLine()
+                    .getOut()
+                    .println(new GsonBuilder()
+                            .serializeNulls()
+                            .disableHtmlEscaping()
+                            .create()
+                            .toJson(json));
         }
         return code;
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Problem;
 import org.thalweg.validation.Study;
-
 import picocli.CommandLine.Command;
 
 /** Checks a model without solving it. */
@@ -13,13 +12,16 @@ final class ValidateCommand extends ModelTask {
     @Override
     int perform() {
         Study study = Study.open(subject());
-        List<Problem> problems = scenario().isEmpty() ? study.checkAll(window()) : study.check(scenario(), window()).problems();
+        List<Problem> problems = scenario().isEmpty()
+                ? study.checkAll(window())
+                : study.check(scenario(), window()).problems();
         report(problems);
         json().add("scenarios", texts(study.scenarios()));
         long errors = problems.stream().filter(Problem::isError).count();
-        say(subject() + ": " + (problems.isEmpty()
-                ? "no problems"
-                : Numbers.count(errors, "error") + ", " + Numbers.count(problems.size() - errors, "warning")));
+        say(subject() + ": "
+                + (problems.isEmpty()
+                        ? "no problems"
+                        : Numbers.count(errors, "error") + ", " + Numbers.count(problems.size() - errors, "warning")));
         if (errors == 0 && scenario().isEmpty() && !study.scenarios().isEmpty()) {
             say("Scenarios: " + String.join(", ", study.scenarios()));
         }

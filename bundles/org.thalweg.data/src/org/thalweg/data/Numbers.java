@@ -1,13 +1,13 @@
 package org.thalweg.data;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
     private static final MathContext RESULT_DIGITS = new MathContext(12);
-    
+
     private static final String[] PREFIXES = {"", "k", "M", "bn "};
 
     private Numbers() {}
@@ -22,9 +22,7 @@ public final class Numbers {
 
     /** Drops the last digits, which hold only the noise of unit conversions. */
     public static double clean(double value) {
-        return value == 0 || !Double.isFinite(value)
-                ? value + 0.0
-                : new BigDecimal(value, RESULT_DIGITS).doubleValue();
+        return value == 0 || !Double.isFinite(value) ? value + 0.0 : new BigDecimal(value, RESULT_DIGITS).doubleValue();
     }
 
     /** Twelve significant digits. */
@@ -33,7 +31,9 @@ public final class Numbers {
     }
 
     public static String significant(double value, int digits) {
-        return value == 0 || !Double.isFinite(value) ? exact(value) : text(new BigDecimal(value, new MathContext(digits)));
+        return value == 0 || !Double.isFinite(value)
+                ? exact(value)
+                : text(new BigDecimal(value, new MathContext(digits)));
     }
 
     /** Three significant digits, or whole numbers with thousands marks from 100 on. */

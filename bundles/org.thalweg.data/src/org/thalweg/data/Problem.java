@@ -7,7 +7,8 @@ import java.util.Locale;
 /** A finding about a user's input: what is wrong, where, and what to do about it. */
 public record Problem(Severity severity, String code, Place place, String cause, String remedy) {
     /** File by file, from the top. */
-    public static final Comparator<Problem> READING_ORDER = Comparator.comparing((Problem p) -> p.place().file())
+    public static final Comparator<Problem> READING_ORDER = Comparator.comparing(
+                    (Problem p) -> p.place().file())
             .thenComparingInt(p -> p.place().line())
             .thenComparingInt(p -> p.place().column());
 

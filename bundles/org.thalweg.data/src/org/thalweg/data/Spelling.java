@@ -1,9 +1,9 @@
 package org.thalweg.data;
 
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {

@@ -2,14 +2,13 @@ package org.thalweg.dsl;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.thalweg.data.Problem;
-import org.thalweg.data.files.TextFile;
-
+import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.thalweg.data.Problem;
+import org.thalweg.data.files.TextFile;
 
 /** A {@code .basin} file as an EMF resource whose one root is the typed model. */
 public final class BasinResource extends ResourceImpl {

@@ -1,32 +1,32 @@
 package org.thalweg.dsl;
 
 import java.util.ArrayList;
-import org.thalweg.data.BadInput;
-import org.thalweg.model.basin.Basin;
-import org.thalweg.model.basin.BasinFactory;
-import org.thalweg.model.basin.BasinPackage;
-import org.thalweg.dsl.syntax.tree.Block;
-import org.thalweg.data.Code;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.thalweg.model.basin.Element;
-import org.thalweg.model.Kinds;
-import java.util.List;
-import java.util.Map;
-import org.thalweg.dsl.syntax.tree.Member;
-import org.thalweg.model.basin.Model;
-import org.thalweg.model.Origin;
-import org.thalweg.dsl.syntax.ParsedFile;
-import org.thalweg.model.basin.Part;
-import org.thalweg.model.Parts;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
-import org.thalweg.dsl.syntax.tree.Property;
-import org.thalweg.model.PropertyInfo;
 import org.thalweg.data.Spelling;
+import org.thalweg.dsl.syntax.ParsedFile;
+import org.thalweg.dsl.syntax.tree.Block;
+import org.thalweg.dsl.syntax.tree.Member;
+import org.thalweg.dsl.syntax.tree.Property;
 import org.thalweg.dsl.syntax.tree.Statement;
+import org.thalweg.model.Kinds;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Basin;
+import org.thalweg.model.basin.BasinFactory;
+import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
 
 /** Turns syntax trees into typed objects, by what the metamodel declares. It reports every fault and goes on. */
 final class Binder {
@@ -71,7 +71,9 @@ final class Binder {
 
     private void declare(ParsedFile file, Block block) {
         String name = Names.read(block.getName());
-        EClass kind = BASIN.equals(block.getKind()) ? BasinPackage.Literals.BASIN : Kinds.elements().get(block.getKind());
+        EClass kind = BASIN.equals(block.getKind())
+                ? BasinPackage.Literals.BASIN
+                : Kinds.elements().get(block.getKind());
         if (kind == null) {
             List<String> keywords = new ArrayList<>(List.of(BASIN, SCENARIO, VARIANT));
             keywords.addAll(Kinds.elements().keySet());
@@ -88,13 +90,13 @@ final class Binder {
             model.setBasin(basin);
         } else if (part instanceof Element element) {
             scope.declare(element)
-                    .ifPresentOrElse(
-                            first -> problems.add(duplicate(part, first)),
-                            () -> model.getElements().add(element));
+                    .ifPresentOrElse(first -> problems.add(duplicate(part, first)), () -> model.getElements()
+                            .add(element));
         } else {
             problems.add(Code.BASIN_COUNT.at(
                     file.place(block),
-                    "there is a basin block already, at " + Origin.of(model.getBasin()).place(),
+                    "there is a basin block already, at "
+                            + Origin.of(model.getBasin()).place(),
                     "keep one"));
         }
         bodies.add(() -> fill(file, block, part));
@@ -103,7 +105,8 @@ final class Binder {
     static Problem duplicate(Part second, Part first) {
         return Code.DUPLICATE.at(
                 Origin.of(second).place(),
-                "the name " + second.getName() + " is taken, at " + Origin.of(first).place(),
+                "the name " + second.getName() + " is taken, at "
+                        + Origin.of(first).place(),
                 "rename or remove one of the two");
     }
 

@@ -1,22 +1,22 @@
 package org.thalweg.dsl;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.io.IOException;
-import org.thalweg.dsl.syntax.tree.Include;
-import java.util.List;
-import org.thalweg.model.basin.Model;
-import java.util.Optional;
-import org.thalweg.dsl.syntax.ParsedFile;
-import java.nio.file.Path;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
-import java.util.Set;
-import org.thalweg.dsl.syntax.tree.Statement;
 import org.thalweg.data.files.TextFile;
+import org.thalweg.dsl.syntax.ParsedFile;
+import org.thalweg.dsl.syntax.tree.Include;
+import org.thalweg.dsl.syntax.tree.Statement;
+import org.thalweg.model.basin.Model;
 
 /** Reads a model's file and those that it includes. */
 public final class ModelReader {
@@ -48,15 +48,17 @@ public final class ModelReader {
     public static Reading read(Path file, Function<Path, String> texts) {
         ModelReader reader = new ModelReader(texts);
         reader.load(file, Place.startOf(file));
-        Optional<Model> model =
-                reader.problems.isEmpty() ? Optional.of(new Binder(reader.problems).bind(reader.files)) : Optional.empty();
+        Optional<Model> model = reader.problems.isEmpty()
+                ? Optional.of(new Binder(reader.problems).bind(reader.files))
+                : Optional.empty();
         return new Reading(model, List.copyOf(reader.files), List.copyOf(reader.problems));
     }
 
     private void load(Path file, Place askedAt) {
         Path identity = identity(file);
         if (open.contains(identity)) {
-            problems.add(Code.INCLUDE_CYCLE.at(askedAt, file.getFileName() + " includes itself", "remove this include"));
+            problems.add(
+                    Code.INCLUDE_CYCLE.at(askedAt, file.getFileName() + " includes itself", "remove this include"));
             return;
         }
         if (!done.add(identity)) {

@@ -1,7 +1,7 @@
 package org.thalweg.dsl;
 
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Names and text, as they stand in a file. */
 public final class Names {

@@ -1,40 +1,40 @@
 package org.thalweg.dsl;
 
-import org.thalweg.dsl.syntax.tree.Amount;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.thalweg.model.basin.Assignment;
-import org.thalweg.data.BadInput;
-import org.thalweg.model.basin.Basin;
-import org.thalweg.model.basin.BasinFactory;
-import org.thalweg.model.basin.BasinPackage;
-import org.thalweg.dsl.syntax.tree.Block;
-import org.thalweg.model.basin.Change;
-import org.thalweg.data.Code;
 import java.util.Deque;
-import org.thalweg.data.units.Dimension;
-import org.thalweg.dsl.syntax.tree.Edit;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.thalweg.dsl.syntax.tree.Member;
-import org.thalweg.model.basin.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.thalweg.model.Origin;
-import org.thalweg.dsl.syntax.ParsedFile;
-import org.thalweg.model.basin.Part;
-import org.thalweg.model.Parts;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
-import org.thalweg.model.PropertyInfo;
+import org.thalweg.data.Spelling;
+import org.thalweg.data.units.Dimension;
 import org.thalweg.data.units.Quantity;
+import org.thalweg.dsl.syntax.ParsedFile;
+import org.thalweg.dsl.syntax.tree.Amount;
+import org.thalweg.dsl.syntax.tree.Block;
+import org.thalweg.dsl.syntax.tree.Edit;
+import org.thalweg.dsl.syntax.tree.Member;
+import org.thalweg.dsl.syntax.tree.Word;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Assignment;
+import org.thalweg.model.basin.Basin;
+import org.thalweg.model.basin.BasinFactory;
+import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.model.basin.Change;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
 import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
-import java.util.Set;
-import org.thalweg.data.Spelling;
-import org.thalweg.dsl.syntax.tree.Word;
 
 /** Binds scenarios, once the elements that they change are known. */
 final class ScenarioBinder {
@@ -97,7 +97,9 @@ final class ScenarioBinder {
                     place, "there is no scenario " + name, Spelling.remedy(name, byName.keySet(), "add it")));
         } else if (reaches(parent, scenario)) {
             problems.add(Code.SCENARIO_CYCLE.at(
-                    place, scenario.getName() + " extends itself through " + name, "remove one 'extends' of the circle"));
+                    place,
+                    scenario.getName() + " extends itself through " + name,
+                    "remove one 'extends' of the circle"));
         } else {
             scenario.getParents().add(parent);
         }
@@ -116,7 +118,8 @@ final class ScenarioBinder {
     }
 
     private Optional<Change> change(ParsedFile file, Edit edit) {
-        List<String> path = new ArrayList<>(edit.getPath().stream().map(word -> Names.read(word.getText())).toList());
+        List<String> path = new ArrayList<>(
+                edit.getPath().stream().map(word -> Names.read(word.getText())).toList());
         boolean isSwitch = "enable".equals(edit.getVerb()) || "disable".equals(edit.getVerb());
         if (isSwitch) {
             path.add(BasinPackage.Literals.ELEMENT__ENABLED.getName());
@@ -126,13 +129,15 @@ final class ScenarioBinder {
         }
         return target(path.subList(0, path.size() - 1)).flatMap(target -> {
             PropertyInfo info = Scope.property(target, path.get(path.size() - 1));
-            Optional<Change> change = switch (edit.getVerb()) {
-                case "scale" -> Optional.of(scaling(info, (Amount) edit.getValue()));
-                case "set" -> new ValueReader(file, scope, problems)
-                        .read(target, info, edit.getValue())
-                        .map(ScenarioBinder::assignment);
-                default -> Optional.of(assignment(isSwitch ? "enable".equals(edit.getVerb()) : null));
-            };
+            Optional<Change> change =
+                    switch (edit.getVerb()) {
+                        case "scale" -> Optional.of(scaling(info, (Amount) edit.getValue()));
+                        case "set" ->
+                            new ValueReader(file, scope, problems)
+                                    .read(target, info, edit.getValue())
+                                    .map(ScenarioBinder::assignment);
+                        default -> Optional.of(assignment(isSwitch ? "enable".equals(edit.getVerb()) : null));
+                    };
             change.ifPresent(made -> {
                 made.setTarget(target);
                 made.setProperty(info.name());
@@ -144,7 +149,8 @@ final class ScenarioBinder {
     private Optional<? extends Part> target(List<String> path) {
         String name = path.get(0);
         Basin basin = model.getBasin();
-        boolean isBasin = basin != null && !scope.has(name) && (Binder.BASIN.equals(name) || name.equals(basin.getName()));
+        boolean isBasin =
+                basin != null && !scope.has(name) && (Binder.BASIN.equals(name) || name.equals(basin.getName()));
         Optional<? extends Part> part = isBasin ? Optional.of(basin) : scope.find(name, BasinPackage.Literals.ELEMENT);
         for (String inner : path.subList(1, path.size())) {
             part = part.map(holder -> entry(holder, inner));
@@ -160,7 +166,8 @@ final class ScenarioBinder {
                 .orElseThrow(() -> new BadInput(
                         Code.UNKNOWN_ELEMENT,
                         Parts.path(holder) + " holds no block " + name,
-                        Spelling.remedy(name, entries.stream().map(Part::getName).toList(), "add the block there")));
+                        Spelling.remedy(
+                                name, entries.stream().map(Part::getName).toList(), "add the block there")));
     }
 
     private static Change scaling(PropertyInfo info, Amount amount) {

@@ -1,20 +1,20 @@
 package org.thalweg.dsl;
 
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import org.eclipse.emf.ecore.EClass;
-import org.thalweg.model.basin.Element;
 import java.util.HashSet;
-import org.thalweg.model.Kinds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.thalweg.model.basin.Part;
+import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Spelling;
+import org.thalweg.model.Kinds;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
-import java.util.Set;
-import org.thalweg.data.Spelling;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Part;
 
 /** The elements of a model by name. */
 final class Scope {

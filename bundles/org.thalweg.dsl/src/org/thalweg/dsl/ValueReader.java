@@ -1,35 +1,35 @@
 package org.thalweg.dsl;
 
-import org.thalweg.dsl.syntax.tree.Amount;
-import java.util.ArrayList;
-import org.thalweg.data.BadInput;
-import org.thalweg.dsl.syntax.tree.Call;
-import org.thalweg.data.Code;
-import org.thalweg.data.units.Curve;
-import org.thalweg.data.units.Dimension;
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EReference;
-import org.thalweg.model.basin.Element;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.thalweg.data.units.Measure;
-import org.thalweg.dsl.syntax.tree.Moment;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.thalweg.dsl.syntax.ParsedFile;
-import org.thalweg.model.basin.Part;
-import org.thalweg.model.Parts;
-import java.nio.file.Path;
-import org.thalweg.data.time.Period;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EReference;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Problem;
-import org.thalweg.model.PropertyInfo;
-import org.thalweg.data.units.Quantity;
-import org.thalweg.dsl.syntax.tree.Sequence;
+import org.thalweg.data.time.Period;
 import org.thalweg.data.time.Series;
+import org.thalweg.data.units.Curve;
+import org.thalweg.data.units.Dimension;
+import org.thalweg.data.units.Measure;
+import org.thalweg.data.units.Quantity;
 import org.thalweg.data.units.Unit;
+import org.thalweg.dsl.syntax.ParsedFile;
+import org.thalweg.dsl.syntax.tree.Amount;
+import org.thalweg.dsl.syntax.tree.Call;
+import org.thalweg.dsl.syntax.tree.Moment;
+import org.thalweg.dsl.syntax.tree.Sequence;
 import org.thalweg.dsl.syntax.tree.Value;
 import org.thalweg.dsl.syntax.tree.Word;
+import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Part;
 
 /** Reads what stands after a colon as the type that the property declares. */
 final class ValueReader {
@@ -173,7 +173,11 @@ final class ValueReader {
         // A file's rows have a length, so they may hold totals where a rate is wanted.
         boolean amounts = unit.dimension().per(Dimension.TIME).equals(usual.dimension()) && !unit.equals(Unit.ONE);
         return new Series.Filed(
-                beside(file.file(), Names.read(path.getText())), column, amounts ? unit : checked(unit, usual), amounts, 1);
+                beside(file.file(), Names.read(path.getText())),
+                column,
+                amounts ? unit : checked(unit, usual),
+                amounts,
+                1);
     }
 
     /** A path that is written in a file counts from that file's folder, with either kind of slash. */
@@ -225,7 +229,9 @@ final class ValueReader {
     }
 
     private static boolean isWhole(Value value) {
-        return value instanceof Amount amount && amount.getUnit() == null && amount.getNumber().matches("\\d{1,9}");
+        return value instanceof Amount amount
+                && amount.getUnit() == null
+                && amount.getNumber().matches("\\d{1,9}");
     }
 
     private static String digits(PropertyInfo info, Value value) {

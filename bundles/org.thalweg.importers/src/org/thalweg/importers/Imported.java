@@ -1,12 +1,12 @@
 package org.thalweg.importers;
 
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import java.util.Comparator;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.data.files.WholeFile;

@@ -31,7 +31,9 @@ public final class Certificate {
             gap += regret;
             size += Math.abs(program.gain()[j] * values[j]);
         }
-        return gap <= GAP * size + FEASIBILITY ? Optional.empty() : Optional.of("its duals leave a gap of " + gap / size);
+        return gap <= GAP * size + FEASIBILITY
+                ? Optional.empty()
+                : Optional.of("its duals leave a gap of " + gap / size);
     }
 
     /** What moving to the bound that the price points at would gain; NaN if out of bounds, or there is no such bound. */

@@ -1,9 +1,9 @@
 package org.thalweg.lp;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /**
  * The caller's hold on a running solve. Both callbacks may be called on any thread.
@@ -18,7 +18,9 @@ public record Control(double timeLimit, BooleanSupplier cancelled, Consumer<Prog
         @Override
         public String toString() {
             return "solving with " + solver + ": " + Math.round(seconds) + " s"
-                    + (iterations.isPresent() ? String.format(Locale.ROOT, ", %,d iterations", iterations.getAsInt()) : "");
+                    + (iterations.isPresent()
+                            ? String.format(Locale.ROOT, ", %,d iterations", iterations.getAsInt())
+                            : "");
         }
     }
 }

@@ -32,7 +32,9 @@ public record LinearProgram(
     }
 
     public double objective(double[] values) {
-        return IntStream.range(0, columns()).mapToDouble(j -> gain[j] * values[j]).sum();
+        return IntStream.range(0, columns())
+                .mapToDouble(j -> gain[j] * values[j])
+                .sum();
     }
 
     public double[] activities(double[] values) {

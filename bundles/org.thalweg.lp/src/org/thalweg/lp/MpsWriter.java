@@ -1,11 +1,11 @@
 package org.thalweg.lp;
 
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.io.Writer;
+import java.util.function.IntFunction;
 
 /** Writes free MPS, as a maximisation. */
 public final class MpsWriter {

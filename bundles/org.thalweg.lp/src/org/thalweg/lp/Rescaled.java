@@ -1,9 +1,9 @@
 package org.thalweg.lp;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 
 /** A programme in units that suit a solver, without the columns that can only be zero. */
 public final class Rescaled {
@@ -61,7 +61,9 @@ public final class Rescaled {
     }
 
     private double[] byRow(double[] bounds) {
-        return IntStream.range(0, bounds.length).mapToDouble(i -> bounds[i] / rowUnits[i]).toArray();
+        return IntStream.range(0, bounds.length)
+                .mapToDouble(i -> bounds[i] / rowUnits[i])
+                .toArray();
     }
 
     public LinearProgram program() {

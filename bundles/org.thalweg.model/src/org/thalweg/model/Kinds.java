@@ -1,8 +1,10 @@
 package org.thalweg.model;
 
-import org.thalweg.model.agriculture.AgriculturePackage;
-import org.thalweg.model.basin.BasinPackage;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -11,13 +13,11 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thalweg.model.agriculture.AgriculturePackage;
+import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.environment.EnvironmentPackage;
 import org.thalweg.model.industry.IndustryPackage;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.thalweg.model.water.WaterPackage;
 
 /** The kinds of block, as the metamodel declares them. */

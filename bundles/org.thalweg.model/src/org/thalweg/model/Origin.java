@@ -1,14 +1,13 @@
 package org.thalweg.model;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.HashMap;
-import java.util.Map;
-import java.nio.file.Path;
 import org.thalweg.data.Place;
-
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
 
 /** Where an object and each of its properties were written. */
 public final class Origin extends AdapterImpl {

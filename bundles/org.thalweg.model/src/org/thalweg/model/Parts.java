@@ -1,9 +1,9 @@
 package org.thalweg.model;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.thalweg.model.basin.Element;
-import java.util.List;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 
@@ -29,7 +29,10 @@ public final class Parts {
     }
 
     public static <T> List<T> ofKind(Model model, Class<T> kind) {
-        return model.getElements().stream().filter(kind::isInstance).map(kind::cast).toList();
+        return model.getElements().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     /** Its name, after that of the element that holds it. */

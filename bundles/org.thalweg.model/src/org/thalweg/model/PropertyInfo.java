@@ -1,15 +1,15 @@
 package org.thalweg.model;
 
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import java.util.function.Function;
 import org.thalweg.data.Numbers;
-import java.util.Optional;
 import org.thalweg.data.time.Period;
-import java.util.StringJoiner;
 import org.thalweg.data.units.Unit;
 
 /**
@@ -52,7 +52,8 @@ public record PropertyInfo(
     }
 
     public static PropertyInfo of(EStructuralFeature feature) {
-        Function<String, Optional<Double>> bound = key -> Kinds.note(feature, key).map(Double::valueOf);
+        Function<String, Optional<Double>> bound =
+                key -> Kinds.note(feature, key).map(Double::valueOf);
         Optional<Double> above = bound.apply("above");
         Optional<Double> below = bound.apply("below");
         return new PropertyInfo(

@@ -1,15 +1,15 @@
 package org.thalweg.model;
 
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.emf.ecore.EClass;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.thalweg.data.units.Unit;
 
 /**

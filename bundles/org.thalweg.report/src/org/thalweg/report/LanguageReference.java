@@ -1,17 +1,17 @@
 package org.thalweg.report;
 
-import org.thalweg.model.basin.BasinPackage;
-import org.thalweg.data.Code;
 import java.util.Collection;
 import java.util.Comparator;
-import org.thalweg.data.units.Curve;
-import org.eclipse.emf.ecore.EClass;
-import org.thalweg.model.Kinds;
 import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
+import org.thalweg.data.Code;
+import org.thalweg.data.time.Series;
+import org.thalweg.data.units.Curve;
+import org.thalweg.data.units.Unit;
+import org.thalweg.model.Kinds;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.ResultInfo;
-import org.thalweg.data.time.Series;
-import org.thalweg.data.units.Unit;
+import org.thalweg.model.basin.BasinPackage;
 
 /** The reference page, in Markdown, from what the metamodel declares. */
 public final class LanguageReference {
@@ -38,9 +38,11 @@ public final class LanguageReference {
                 .toList());
         kind("basin", BasinPackage.Literals.BASIN);
         Kinds.elements().forEach(this::kind);
-        page.append("\n## Units\n\nJoin them with `/` and `*`. Money is `$`, `€`, `£`, `¥`, `₹`, `R$` or an ISO 4217 code, with `k`, `M` or `bn` before it.\n");
+        page.append(
+                "\n## Units\n\nJoin them with `/` and `*`. Money is `$`, `€`, `£`, `¥`, `₹`, `R$` or an ISO 4217 code, with `k`, `M` or `bn` before it.\n");
         row("\n| measures", "symbols").append("|---|---|\n");
-        Unit.symbols().forEach((dimension, symbols) -> row("| " + dimension.noun(), "`" + String.join("` `", symbols) + "`"));
+        Unit.symbols()
+                .forEach((dimension, symbols) -> row("| " + dimension.noun(), "`" + String.join("` `", symbols) + "`"));
         page.append("\n## Problem codes\n");
         row("\n| code", "severity", "meaning").append("|---|---|---|\n");
         for (Code code : Code.values()) {
@@ -55,14 +57,23 @@ public final class LanguageReference {
         ownProperties(kind);
         Kinds.entries(kind).forEach((entry, containment) -> {
             EClass inner = containment.getEReferenceType();
-            String name = Kinds.subject(inner).map(subject -> subject.getEReferenceType().getName()).orElse("Name");
-            page.append("\n`").append(entry).append(' ').append(name).append(" { ... }`: ").append(Kinds.description(inner)).append('\n');
+            String name = Kinds.subject(inner)
+                    .map(subject -> subject.getEReferenceType().getName())
+                    .orElse("Name");
+            page.append("\n`")
+                    .append(entry)
+                    .append(' ')
+                    .append(name)
+                    .append(" { ... }`: ")
+                    .append(Kinds.description(inner))
+                    .append('\n');
             ownProperties(inner);
         });
         if (!ResultInfo.of(kind).isEmpty()) {
             row("\n| result", "unit", "by", "meaning").append("|---|---|---|---|\n");
             for (ResultInfo result : ResultInfo.of(kind).values()) {
-                String by = result.resolution().name().toLowerCase(Locale.ROOT) + (result.item().isEmpty() ? "" : " and " + result.item());
+                String by = result.resolution().name().toLowerCase(Locale.ROOT)
+                        + (result.item().isEmpty() ? "" : " and " + result.item());
                 row("| `" + result.name() + "`", "`" + result.unit().symbol() + "`", by, result.description());
             }
         }
@@ -70,7 +81,8 @@ public final class LanguageReference {
 
     private void ownProperties(EClass kind) {
         properties(Kinds.properties(kind).values().stream()
-                .filter(property -> !property.feature().getEContainingClass().isSuperTypeOf(BasinPackage.Literals.SITED))
+                .filter(property ->
+                        !property.feature().getEContainingClass().isSuperTypeOf(BasinPackage.Literals.SITED))
                 .sorted(Comparator.comparing(property -> !property.feature().isRequired()))
                 .toList());
     }
@@ -82,15 +94,22 @@ public final class LanguageReference {
         row("\n| property", "value", "default", "meaning").append("|---|---|---|---|\n");
         for (PropertyInfo property : properties) {
             String literal = property.feature().getDefaultValueLiteral();
-            String byDefault = property.feature().isRequired() ? "required" : literal == null ? "" : "`" + literal + "`";
+            String byDefault =
+                    property.feature().isRequired() ? "required" : literal == null ? "" : "`" + literal + "`";
             String range = property.range().toString();
-            row("| `" + property.name() + "`", value(property) + (range.isEmpty() ? "" : ", " + range), byDefault, property.description());
+            row(
+                    "| `" + property.name() + "`",
+                    value(property) + (range.isEmpty() ? "" : ", " + range),
+                    byDefault,
+                    property.description());
         }
     }
 
     private static String value(PropertyInfo property) {
         return property.unit()
-                .map(unit -> (property.holds(Series.class) ? "series" : property.holds(Curve.class) ? "number or curve" : "number")
+                .map(unit -> (property.holds(Series.class)
+                                ? "series"
+                                : property.holds(Curve.class) ? "number or curve" : "number")
                         + (unit.symbol().isEmpty() ? "" : " in `" + unit.symbol() + "`"))
                 .orElse(property.form());
     }

@@ -1,32 +1,31 @@
 package org.thalweg.report;
 
-import java.util.ArrayList;
-import org.thalweg.solver.results.Benefit;
-import org.thalweg.solver.results.Bottleneck;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.thalweg.data.files.CsvWriter;
-import org.eclipse.emf.ecore.EClass;
-import org.thalweg.model.basin.Element;
-import org.thalweg.data.time.Horizon;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.thalweg.model.Kinds;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
 import org.thalweg.data.Numbers;
-import java.nio.file.Path;
+import org.thalweg.data.files.CsvWriter;
+import org.thalweg.data.files.WholeFile;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.model.Kinds;
 import org.thalweg.model.ResultInfo;
+import org.thalweg.model.ResultInfo.Resolution;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Sited;
+import org.thalweg.solver.results.Benefit;
+import org.thalweg.solver.results.Bottleneck;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
 import org.thalweg.solver.results.Segments;
-import java.util.Set;
-import org.thalweg.model.basin.Sited;
-import org.thalweg.data.files.WholeFile;
-
-import org.thalweg.model.ResultInfo.Resolution;
 
 /** Results as tidy CSV: a table for each kind and resolution, a row for each element and time, a column for each result. */
 public final class Tables {
@@ -38,7 +37,8 @@ public final class Tables {
 
     private record Shape(EClass kind, Resolution resolution, String item) {
         String fileName() {
-            return Kinds.keyword(kind) + "_by_" + (item.isEmpty() ? resolution.name().toLowerCase(Locale.ROOT) : item) + ".csv";
+            return Kinds.keyword(kind) + "_by_"
+                    + (item.isEmpty() ? resolution.name().toLowerCase(Locale.ROOT) : item) + ".csv";
         }
     }
 
@@ -57,7 +57,9 @@ public final class Tables {
         results.all().forEach(series -> {
             Resolution resolution = series.info().resolution();
             Consumer<Resolution> file = as -> tables.computeIfAbsent(
-                            new Shape(series.element().eClass(), as, series.info().item()), shape -> new ArrayList<>())
+                            new Shape(
+                                    series.element().eClass(), as, series.info().item()),
+                            shape -> new ArrayList<>())
                     .add(series);
             file.accept(resolution == Resolution.SEGMENT ? Resolution.STEP : resolution);
             if (resolution == Resolution.SEGMENT && results.segments().count() > 1) {
@@ -65,7 +67,8 @@ public final class Tables {
             }
         });
         Tables writer = new Tables(results, folder);
-        tables.forEach((shape, series) -> writer.file(shape.fileName(), out -> writer.table(shape, series, new CsvWriter(out))));
+        tables.forEach((shape, series) ->
+                writer.file(shape.fileName(), out -> writer.table(shape, series, new CsvWriter(out))));
         writer.file("benefits.csv", out -> writer.benefits(new CsvWriter(out)));
         writer.file("bottlenecks.csv", out -> writer.bottlenecks(new CsvWriter(out)));
         return writer.written;
@@ -78,21 +81,29 @@ public final class Tables {
 
     private void table(Shape shape, List<ResultSeries> all, CsvWriter csv) throws IOException {
         Set<ResultInfo> present = all.stream().map(ResultSeries::info).collect(Collectors.toSet());
-        List<ResultInfo> columns = ResultInfo.of(shape.kind()).values().stream().filter(present::contains).toList();
+        List<ResultInfo> columns = ResultInfo.of(shape.kind()).values().stream()
+                .filter(present::contains)
+                .toList();
         csv.text("element");
         if (!shape.item().isEmpty()) {
             csv.text(shape.item());
         }
-        csv.text(switch (shape.resolution()) {
-            case STEP -> new String[] {"date"};
-            case SEGMENT -> new String[] {"date", "segment"};
-            case YEAR -> new String[] {"year"};
-        });
-        csv.text(columns.stream().map(info -> info.name() + " (" + info.unit().symbolIn(currency) + ")").toArray(String[]::new)).endRow();
+        csv.text(
+                switch (shape.resolution()) {
+                    case STEP -> new String[] {"date"};
+                    case SEGMENT -> new String[] {"date", "segment"};
+                    case YEAR -> new String[] {"year"};
+                });
+        csv.text(columns.stream()
+                        .map(info -> info.name() + " (" + info.unit().symbolIn(currency) + ")")
+                        .toArray(String[]::new))
+                .endRow();
 
         Map<Subject, double[][]> rows = new LinkedHashMap<>();
         for (ResultSeries series : all) {
-            rows.computeIfAbsent(new Subject(series.element(), series.item()), subject -> new double[columns.size()][0])[columns.indexOf(series.info())] =
+            rows.computeIfAbsent(
+                                    new Subject(series.element(), series.item()),
+                                    subject -> new double[columns.size()][0])[columns.indexOf(series.info())] =
                     shape.resolution() == Resolution.STEP ? results.inTime(series) : series.values();
         }
         List<String[]> times = times(shape.resolution());
@@ -114,22 +125,37 @@ public final class Tables {
     private List<String[]> times(Resolution resolution) {
         Segments segments = results.segments();
         return switch (resolution) {
-            case STEP -> IntStream.range(0, horizon.steps()).mapToObj(t -> new String[] {horizon.period(t).toString()}).toList();
-            case SEGMENT -> IntStream.range(0, segments.slots())
-                    .mapToObj(slot -> new String[] {horizon.period(segments.stepOf(slot)).toString(), segments.name(slot)})
-                    .toList();
-            case YEAR -> IntStream.range(0, horizon.years()).mapToObj(y -> new String[] {Integer.toString(horizon.yearLabel(y))}).toList();
+            case STEP ->
+                IntStream.range(0, horizon.steps())
+                        .mapToObj(t -> new String[] {horizon.period(t).toString()})
+                        .toList();
+            case SEGMENT ->
+                IntStream.range(0, segments.slots())
+                        .mapToObj(slot -> new String[] {
+                            horizon.period(segments.stepOf(slot)).toString(), segments.name(slot)
+                        })
+                        .toList();
+            case YEAR ->
+                IntStream.range(0, horizon.years())
+                        .mapToObj(y -> new String[] {Integer.toString(horizon.yearLabel(y))})
+                        .toList();
         };
     }
 
     private void benefits(CsvWriter csv) throws IOException {
-        csv.text("element", "kind", "region", "sector", "account", "year", "benefit (" + currency + ")").endRow();
+        csv.text("element", "kind", "region", "sector", "account", "year", "benefit (" + currency + ")")
+                .endRow();
         for (Benefit benefit : results.benefits()) {
             Element element = benefit.element();
-            String region = element instanceof Sited sited && sited.getRegion() != null ? sited.getRegion().getName() : "";
+            String region = element instanceof Sited sited && sited.getRegion() != null
+                    ? sited.getRegion().getName()
+                    : "";
             for (int y = 0; y < horizon.years(); y++) {
                 csv.text(element.getName(), Kinds.keyword(element.eClass()), region)
-                        .text(benefit.account().sector().toString(), benefit.account().toString(), Integer.toString(horizon.yearLabel(y)))
+                        .text(
+                                benefit.account().sector().toString(),
+                                benefit.account().toString(),
+                                Integer.toString(horizon.yearLabel(y)))
                         .number(Numbers.result(benefit.byYear()[y]))
                         .endRow();
             }
@@ -137,9 +163,22 @@ public final class Tables {
     }
 
     private void bottlenecks(CsvWriter csv) throws IOException {
-        csv.text("element", "item", "property", "unit", "worth (" + currency + " per unit)", "rent (" + currency + ")", "binding", "periods").endRow();
+        csv.text(
+                        "element",
+                        "item",
+                        "property",
+                        "unit",
+                        "worth (" + currency + " per unit)",
+                        "rent (" + currency + ")",
+                        "binding",
+                        "periods")
+                .endRow();
         for (Bottleneck limit : results.bottlenecks()) {
-            csv.text(limit.element().getName(), limit.item(), limit.property(), limit.unit().symbol())
+            csv.text(
+                            limit.element().getName(),
+                            limit.item(),
+                            limit.property(),
+                            limit.unit().symbol())
                     .number(Numbers.result(limit.worth()))
                     .number(Numbers.result(limit.rent()))
                     .number(Integer.toString(limit.binding()))

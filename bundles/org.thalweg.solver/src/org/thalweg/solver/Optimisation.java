@@ -1,31 +1,30 @@
 package org.thalweg.solver;
 
-import java.util.function.Consumer;
-import org.thalweg.lp.ojalgo.OjAlgoSolver;
-
-import java.util.ArrayList;
-import org.thalweg.solver.audit.Audit;
-import org.thalweg.solver.core.Build;
-import org.thalweg.validation.Case;
-import org.thalweg.lp.Control;
-import org.thalweg.data.time.Horizon;
 import java.io.IOException;
-import org.thalweg.lp.LinearProgram;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.thalweg.lp.MpsWriter;
-import org.thalweg.data.Numbers;
 import java.util.Optional;
-import org.thalweg.solver.core.Programme;
+import java.util.function.Consumer;
+import org.thalweg.data.Numbers;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.data.units.Quantity;
+import org.thalweg.lp.Control;
+import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.MpsWriter;
 import org.thalweg.lp.Rescaled;
-import org.thalweg.solver.results.Results;
-import org.thalweg.solver.results.Segments;
 import org.thalweg.lp.Solution;
-import org.thalweg.solver.core.Solved;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
-import java.io.Writer;
+import org.thalweg.lp.ojalgo.OjAlgoSolver;
+import org.thalweg.solver.audit.Audit;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Programme;
+import org.thalweg.solver.core.Solved;
+import org.thalweg.solver.results.Results;
+import org.thalweg.solver.results.Segments;
+import org.thalweg.validation.Case;
 
 /** A case as a linear programme, ready to be solved or exported. */
 public final class Optimisation {
@@ -65,13 +64,16 @@ public final class Optimisation {
                 notices.accept(failure.getMessage() + "; trying HiGHS");
                 return solve(SolverChoice.HIGHS, control, notices);
             }
-            String message = failure.getMessage() + "; try the other solver, and look for values of very different sizes";
-            return new Outcome(Outcome.Status.LIMIT, solver.name(), (System.nanoTime() - start) / 1e9, Optional.empty(), message);
+            String message =
+                    failure.getMessage() + "; try the other solver, and look for values of very different sizes";
+            return new Outcome(
+                    Outcome.Status.LIMIT, solver.name(), (System.nanoTime() - start) / 1e9, Optional.empty(), message);
         }
     }
 
     private Results audited(Solution.Optimal optimum) {
-        Results results = build.results(new Solved(finished.original(), finished.rescaled().restore(optimum)));
+        Results results = build.results(
+                new Solved(finished.original(), finished.rescaled().restore(optimum)));
         List<String> faults = Audit.faults(results, finished.units());
         if (!faults.isEmpty()) {
             throw new SolverFailure("the solver's answer fails the check: " + faults.get(0));
@@ -84,8 +86,11 @@ public final class Optimisation {
         Rescaled rescaled = finished.rescaled();
         Programme programme = build.programme();
         List<String> legend = new ArrayList<>(List.of("Maximise the net benefit. Names read element.role.time."));
-        finished.units().forEach((commodity, size) -> legend.add("One unit of " + commodity.name().toLowerCase(Locale.ROOT) + " is "
-                + new Quantity(Numbers.clean(size / commodity.customary().inSi()), commodity.customary()) + "."));
+        finished.units()
+                .forEach((commodity, size) -> legend.add("One unit of "
+                        + commodity.name().toLowerCase(Locale.ROOT) + " is "
+                        + new Quantity(
+                                Numbers.clean(size / commodity.customary().inSi()), commodity.customary()) + "."));
         new MpsWriter(
                         rescaled.program(),
                         row -> name(programme.row(row)),
@@ -98,11 +103,14 @@ public final class Optimisation {
         Horizon horizon = build.horizon();
         Segments segments = build.segments();
         int index = meaning.index();
-        String time = switch (meaning.family().resolution()) {
-            case STEP -> horizon.period(index).toString();
-            case SEGMENT -> horizon.period(segments.stepOf(index)) + (segments.count() > 1 ? "." + segments.name(index) : "");
-            case YEAR -> Integer.toString(horizon.yearLabel(index));
-        };
+        String time =
+                switch (meaning.family().resolution()) {
+                    case STEP -> horizon.period(index).toString();
+                    case SEGMENT ->
+                        horizon.period(segments.stepOf(index))
+                                + (segments.count() > 1 ? "." + segments.name(index) : "");
+                    case YEAR -> Integer.toString(horizon.yearLabel(index));
+                };
         return meaning.family().owner().getName() + "." + meaning.family().role() + "." + time;
     }
 }

@@ -1,10 +1,10 @@
 package org.thalweg.solver;
 
-import java.util.function.BiFunction;
 import java.util.Locale;
 import java.util.Optional;
-import org.thalweg.solver.results.Results;
+import java.util.function.BiFunction;
 import org.thalweg.lp.Solution;
+import org.thalweg.solver.results.Results;
 
 /**
  * How a run ended.
@@ -29,13 +29,23 @@ public record Outcome(Status status, String solver, double seconds, Optional<Res
     }
 
     static Outcome without(Solution.None reason, String solver, double seconds) {
-        BiFunction<Status, String, Outcome> ended = (status, message) -> new Outcome(status, solver, seconds, Optional.empty(), message);
+        BiFunction<Status, String, Outcome> ended =
+                (status, message) -> new Outcome(status, solver, seconds, Optional.empty(), message);
         return switch (reason) {
-            case INFEASIBLE -> ended.apply(Status.INFEASIBLE, "no allocation meets every requirement; ease minimum flows, final storages, food"
-                    + " security or demands that have no value");
-            case UNBOUNDED -> ended.apply(Status.UNBOUNDED, "the benefit has no limit; give a capacity to what trades between fixed prices or"
-                    + " runs at a negative cost");
-            case TIME_LIMIT -> ended.apply(Status.LIMIT, "the time limit came before the optimum; allow more time, or shorten the horizon");
+            case INFEASIBLE ->
+                ended.apply(
+                        Status.INFEASIBLE,
+                        "no allocation meets every requirement; ease minimum flows, final storages, food"
+                                + " security or demands that have no value");
+            case UNBOUNDED ->
+                ended.apply(
+                        Status.UNBOUNDED,
+                        "the benefit has no limit; give a capacity to what trades between fixed prices or"
+                                + " runs at a negative cost");
+            case TIME_LIMIT ->
+                ended.apply(
+                        Status.LIMIT,
+                        "the time limit came before the optimum; allow more time, or shorten the horizon");
             case CANCELLED -> ended.apply(Status.CANCELLED, "the run was cancelled");
         };
     }

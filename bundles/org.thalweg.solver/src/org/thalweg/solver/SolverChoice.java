@@ -1,12 +1,12 @@
 package org.thalweg.solver;
 
-import java.util.function.Consumer;
-import org.thalweg.lp.highs.HighsSolver;
 import java.util.Locale;
 import java.util.Objects;
-import org.thalweg.lp.ojalgo.OjAlgoSolver;
+import java.util.function.Consumer;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
+import org.thalweg.lp.highs.HighsSolver;
+import org.thalweg.lp.ojalgo.OjAlgoSolver;
 
 /** Which solver to use. */
 public enum SolverChoice {

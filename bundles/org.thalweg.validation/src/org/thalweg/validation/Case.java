@@ -1,11 +1,11 @@
 package org.thalweg.validation;
 
-import org.thalweg.model.basin.Basin;
-import org.thalweg.data.time.Horizon;
 import java.util.List;
-import org.thalweg.model.basin.Model;
-import org.thalweg.model.Parts;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Sampler;
+import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Basin;
+import org.thalweg.model.basin.Model;
 import org.thalweg.model.water.Store;
 
 /**

@@ -1,15 +1,15 @@
 package org.thalweg.validation;
 
+import org.eclipse.emf.ecore.EAttribute;
+import org.thalweg.data.Code;
+import org.thalweg.data.units.Measure;
+import org.thalweg.data.units.Unit;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Basin;
 import org.thalweg.model.basin.BasinPackage;
-import org.thalweg.data.Code;
-import org.eclipse.emf.ecore.EAttribute;
-import org.thalweg.data.units.Measure;
 import org.thalweg.model.basin.Model;
-import org.thalweg.model.Origin;
 import org.thalweg.model.basin.Part;
-import org.thalweg.model.Parts;
-import org.thalweg.data.units.Unit;
 
 /** Finds the model's one currency. There are no exchange rates, so a second one is an error. */
 final class Currencies {

@@ -1,27 +1,26 @@
 package org.thalweg.validation;
 
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.agriculture.AgriculturePackage.Literals;
 import org.thalweg.model.agriculture.CropDemand;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.Culture;
-import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.model.agriculture.FarmZone;
-import org.thalweg.model.derived.GrowingSeason;
-import org.thalweg.data.time.Horizon;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import org.thalweg.model.basin.Model;
-import org.thalweg.data.Numbers;
-import java.util.Objects;
-import org.thalweg.model.Origin;
-import org.thalweg.model.Parts;
 import org.thalweg.model.agriculture.Phase;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.derived.GrowingSeason;
 import org.thalweg.model.derived.Planting;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.thalweg.model.derived.Weather;
-
-import org.thalweg.model.agriculture.AgriculturePackage.Literals;
 
 /** A culture has a calendar, and a zone has land, weather, yields and somewhere to sell. */
 final class FarmRules implements Rule {
@@ -100,7 +99,8 @@ final class FarmRules implements Rule {
 
     private static boolean gives(Planting planting, EAttribute property) {
         return planting.sources().stream()
-                .anyMatch(source -> Findings.isGiven(source, property) || Origin.of(source).hasMisspelling());
+                .anyMatch(source ->
+                        Findings.isGiven(source, property) || Origin.of(source).hasMisspelling());
     }
 
     @Override
@@ -110,7 +110,10 @@ final class FarmRules implements Rule {
             for (Planting planting : Planting.in(zone)) {
                 grown.add(planting.culture());
                 findings.requireOrder(
-                        study, planting.sources().get(0), Literals.CULTIVATION__MIN_AREA, Literals.CULTIVATION__MAX_AREA);
+                        study,
+                        planting.sources().get(0),
+                        Literals.CULTIVATION__MIN_AREA,
+                        Literals.CULTIVATION__MAX_AREA);
             }
         }
         if (findings.anyError()) {

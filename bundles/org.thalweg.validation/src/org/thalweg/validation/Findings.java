@@ -1,22 +1,22 @@
 package org.thalweg.validation;
 
 import java.util.Arrays;
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.thalweg.model.Origin;
-import org.thalweg.model.basin.Part;
-import org.thalweg.model.Parts;
-import org.thalweg.data.Problem;
-import org.thalweg.model.PropertyInfo;
-import org.thalweg.data.time.Series;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Problem;
+import org.thalweg.data.time.Series;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Part;
 
 /** Collects problems, and keeps one fault from giving several messages. */
 final class Findings {
@@ -57,11 +57,13 @@ final class Findings {
         if (Origin.of(part).hasMisspelling() || Arrays.stream(anyOf).anyMatch(property -> isGiven(part, property))) {
             return;
         }
-        String names = Arrays.stream(anyOf).map(EStructuralFeature::getName).collect(Collectors.joining("' or '", "'", "'"));
+        String names =
+                Arrays.stream(anyOf).map(EStructuralFeature::getName).collect(Collectors.joining("' or '", "'", "'"));
         add(Code.MISSING_PROPERTY.at(
                 Origin.of(part).place(),
                 Parts.path(part) + " has no " + names + (reason.isEmpty() ? "" : ", " + reason),
-                "add '" + anyOf[0].getName() + ":' with " + PropertyInfo.of(anyOf[0]).form()));
+                "add '" + anyOf[0].getName() + ":' with "
+                        + PropertyInfo.of(anyOf[0]).form()));
     }
 
     /** Asks for the second property if the first is given. */

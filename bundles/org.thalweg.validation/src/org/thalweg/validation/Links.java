@@ -1,18 +1,18 @@
 package org.thalweg.validation;
 
 import java.util.ArrayList;
-import org.thalweg.model.basin.Asset;
-import org.thalweg.model.basin.BasinPackage;
-import org.thalweg.data.Code;
-import java.util.stream.Collectors;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.thalweg.model.basin.Element;
 import java.util.HashSet;
 import java.util.List;
-import org.thalweg.model.basin.Model;
-import org.thalweg.model.Parts;
-import org.thalweg.model.water.RiverNode;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.thalweg.data.Code;
+import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Asset;
+import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.Upstream;
 import org.thalweg.model.water.WaterPackage;
 

@@ -1,20 +1,19 @@
 package org.thalweg.validation;
 
-import org.thalweg.data.Code;
-import org.thalweg.model.energy.Hydropower;
 import java.util.List;
-import org.thalweg.model.energy.LoadSegment;
-import org.thalweg.model.derived.LoadShape;
-import org.thalweg.model.basin.Model;
+import java.util.function.ToDoubleFunction;
+import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.model.Origin;
-import org.thalweg.model.basin.Part;
 import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
+import org.thalweg.model.derived.LoadShape;
+import org.thalweg.model.energy.EnergyPackage.Literals;
+import org.thalweg.model.energy.Hydropower;
+import org.thalweg.model.energy.LoadSegment;
 import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
-import java.util.function.ToDoubleFunction;
-
-import org.thalweg.model.energy.EnergyPackage.Literals;
 
 /** Plants say how much they can make, and load segments make up a whole step. */
 final class PowerRules implements Rule {
@@ -35,7 +34,12 @@ final class PowerRules implements Rule {
         }
         List<LoadSegment> segments = Parts.ofKind(model, LoadSegment.class);
         if (!segments.isEmpty() && segments.stream().allMatch(segment -> segment.getHours() != null)) {
-            checkSum(segments.get(0), "hours", segments, segment -> segment.getHours().inSi(), findings);
+            checkSum(
+                    segments.get(0),
+                    "hours",
+                    segments,
+                    segment -> segment.getHours().inSi(),
+                    findings);
             checkSum(segments.get(0), "demand", segments, LoadShape::demandShare, findings);
             for (PowerMarket market : Parts.ofKind(model, PowerMarket.class)) {
                 if (!market.getDuring().isEmpty()) {

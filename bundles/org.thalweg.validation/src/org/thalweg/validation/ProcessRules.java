@@ -1,12 +1,11 @@
 package org.thalweg.validation;
 
-import org.thalweg.model.agriculture.AgriculturePackage;
-import org.thalweg.model.industry.Conversion;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import java.util.List;
-import org.thalweg.model.basin.Model;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.thalweg.model.Parts;
-
+import org.thalweg.model.agriculture.AgriculturePackage;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.industry.IndustryPackage.Literals;
 
 /** Whatever a process takes or gives has a place to come from or go to. */

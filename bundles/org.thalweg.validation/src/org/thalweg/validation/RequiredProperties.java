@@ -1,10 +1,10 @@
 package org.thalweg.validation;
 
 import org.thalweg.model.Kinds;
-import org.thalweg.model.basin.Model;
-import org.thalweg.model.basin.Part;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
 
 /** What the metamodel requires is given. */
 final class RequiredProperties implements Rule {

@@ -1,28 +1,28 @@
 package org.thalweg.validation;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.Spelling;
+import org.thalweg.data.units.Measure;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Assignment;
 import org.thalweg.model.basin.Basin;
 import org.thalweg.model.basin.BasinFactory;
 import org.thalweg.model.basin.Change;
-import org.thalweg.data.Code;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.thalweg.data.units.Measure;
 import org.thalweg.model.basin.Model;
-import java.util.Objects;
-import java.util.Optional;
-import org.thalweg.model.Origin;
 import org.thalweg.model.basin.Part;
-import org.thalweg.model.Parts;
-import org.thalweg.data.Place;
 import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
-import java.util.Set;
-import org.thalweg.data.Spelling;
 
 /** Applies a scenario to a copy of the model. */
 final class Scenarios {
@@ -33,7 +33,8 @@ final class Scenarios {
                 .filter(candidate -> candidate.getName().equals(name))
                 .findFirst();
         if (!name.isEmpty() && scenario.isEmpty()) {
-            List<String> names = written.getScenarios().stream().map(Scenario::getName).toList();
+            List<String> names =
+                    written.getScenarios().stream().map(Scenario::getName).toList();
             findings.add(Code.UNKNOWN_SCENARIO.at(
                     Origin.of(written).place(),
                     "there is no scenario " + name,
@@ -79,7 +80,8 @@ final class Scenarios {
             return;
         }
         Assignment assignment = (Assignment) change;
-        List<EObject> references = assignment.getReferences().stream().<EObject>map(copies::get).toList();
+        List<EObject> references =
+                assignment.getReferences().stream().<EObject>map(copies::get).toList();
         if (assignment.getValue() == null && references.isEmpty()) {
             target.eUnset(property);
             Origin.of(target).erased(property);

@@ -1,18 +1,17 @@
 package org.thalweg.validation;
 
-import org.thalweg.model.basin.Asset;
-import org.thalweg.data.Code;
-import org.thalweg.data.units.Curve;
 import org.eclipse.emf.ecore.EAttribute;
+import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
-import org.thalweg.model.water.OpenWater;
-import org.thalweg.model.Parts;
+import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Quantity;
-import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Asset;
 import org.thalweg.model.derived.Service;
-import org.thalweg.model.water.Store;
 import org.thalweg.model.derived.Weather;
-
+import org.thalweg.model.water.OpenWater;
+import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.water.Store;
 import org.thalweg.model.water.WaterPackage.Literals;
 
 /** A store knows how it starts, and its levels fit into it. */
@@ -33,11 +32,18 @@ final class StorageRules implements Rule {
             }
             if (store instanceof Reservoir reservoir) {
                 findings.requireOrder(study, reservoir, Literals.RESERVOIR__MIN_STORAGE, Literals.RESERVOIR__CAPACITY);
-                findings.requireOrder(study, reservoir, Literals.RESERVOIR__MIN_STORAGE, Literals.RESERVOIR__MAX_STORAGE);
-                findings.requireOrder(study, reservoir, Literals.RESERVOIR__MIN_RELEASE, Literals.RESERVOIR__MAX_RELEASE);
+                findings.requireOrder(
+                        study, reservoir, Literals.RESERVOIR__MIN_STORAGE, Literals.RESERVOIR__MAX_STORAGE);
+                findings.requireOrder(
+                        study, reservoir, Literals.RESERVOIR__MIN_RELEASE, Literals.RESERVOIR__MAX_RELEASE);
                 if (!study.isCyclic(store)) {
                     checkFits(study, reservoir, Literals.STORE__INITIAL, 0, findings);
-                    checkFits(study, reservoir, Literals.STORE__FINAL, study.horizon().steps() - 1, findings);
+                    checkFits(
+                            study,
+                            reservoir,
+                            Literals.STORE__FINAL,
+                            study.horizon().steps() - 1,
+                            findings);
                 }
             }
         }
@@ -52,14 +58,19 @@ final class StorageRules implements Rule {
                             reservoir,
                             level,
                             Parts.path(reservoir, level) + " is " + volume + ", above its capacity of "
-                                    + new Quantity(Numbers.clean(capacity[step] / volume.unit().inSi()), volume.unit()),
+                                    + new Quantity(
+                                            Numbers.clean(capacity[step]
+                                                    / volume.unit().inSi()),
+                                            volume.unit()),
                             "lower it, or raise the capacity"));
         }
     }
 
     private static void checkSurface(OpenWater water, Findings findings) {
         Curve area = water.getArea();
-        if (area != null && area.values().size() > 2 && Weather.evaporation(water).isPresent()) {
+        if (area != null
+                && area.values().size() > 2
+                && Weather.evaporation(water).isPresent()) {
             findings.report(
                     Code.STRAIGHTENED_CURVE,
                     water,

@@ -1,29 +1,29 @@
 package org.thalweg.validation;
 
-import java.util.ArrayList;
-import org.thalweg.data.BadInput;
-import org.thalweg.model.basin.Basin;
-import org.thalweg.model.basin.BasinPackage;
+import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
-import org.thalweg.data.Code;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.thalweg.data.time.Horizon;
 import java.util.List;
 import java.util.Map;
-import org.thalweg.model.basin.Model;
-import org.thalweg.dsl.ModelReader;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.thalweg.model.Origin;
-import java.nio.file.Path;
-import org.thalweg.data.time.Period;
-import org.thalweg.data.Problem;
-import org.thalweg.data.time.Sampler;
-import org.thalweg.model.basin.Scenario;
-import org.thalweg.data.time.SeriesFiles;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Problem;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.data.time.Period;
+import org.thalweg.data.time.Sampler;
+import org.thalweg.data.time.SeriesFiles;
+import org.thalweg.dsl.ModelReader;
+import org.thalweg.model.Origin;
+import org.thalweg.model.basin.Basin;
+import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Scenario;
 
 /** A model with its scenarios and data files: the one way in for the command line and the workbench. */
 public final class Study {
@@ -75,7 +75,8 @@ public final class Study {
     }
 
     /** The problems of the model and of every scenario. A fault that several share is reported once. */
-    public List<Problem> checkAll(Window window) { List<Problem> problems = new ArrayList<>(check("", window).problems());
+    public List<Problem> checkAll(Window window) {
+        List<Problem> problems = new ArrayList<>(check("", window).problems());
         Set<String> known = problems.stream().map(Study::identity).collect(Collectors.toCollection(HashSet::new));
         for (String scenario : scenarios()) {
             for (Problem found : check(scenario, window).problems()) {
@@ -133,17 +134,19 @@ public final class Study {
     private Timeline timeline(Timing timing) {
         Horizon declared = Horizon.of(timing.rules(), timing.start(), timing.end());
         Horizon run = declared.window(
-                timing.window().start().orElse(timing.start()), timing.window().end().orElse(timing.end()));
+                timing.window().start().orElse(timing.start()),
+                timing.window().end().orElse(timing.end()));
         return new Timeline(run, new Sampler(declared, run, files));
     }
 
     private static Horizon.Rules rules(Basin basin) {
-        ChronoUnit step = switch (basin.getStep()) {
-            case MONTH -> ChronoUnit.MONTHS;
-            case WEEK -> ChronoUnit.WEEKS;
-            case DAY -> ChronoUnit.DAYS;
-            case HOUR -> ChronoUnit.HOURS;
-        };
+        ChronoUnit step =
+                switch (basin.getStep()) {
+                    case MONTH -> ChronoUnit.MONTHS;
+                    case WEEK -> ChronoUnit.WEEKS;
+                    case DAY -> ChronoUnit.DAYS;
+                    case HOUR -> ChronoUnit.HOURS;
+                };
         if (basin.getMonthLength() != null && step != ChronoUnit.MONTHS) {
             throw new BadInput(
                     Code.HORIZON,
@@ -151,7 +154,8 @@ public final class Study {
                     "monthLength needs monthly steps",
                     "remove it, or write step: month");
         }
-        double month = basin.getMonthLength() == null ? 0 : basin.getMonthLength().inSi();
+        double month =
+                basin.getMonthLength() == null ? 0 : basin.getMonthLength().inSi();
         return new Horizon.Rules(step, basin.getYearStart().getValue(), month);
     }
 }

@@ -1,13 +1,12 @@
 package org.thalweg.validation;
 
-import org.thalweg.model.water.Catchment;
-import org.thalweg.model.basin.Model;
 import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.water.Catchment;
 import org.thalweg.model.water.PowerDraw;
 import org.thalweg.model.water.User;
-import org.thalweg.model.water.WaterSupply;
-
 import org.thalweg.model.water.WaterPackage.Literals;
+import org.thalweg.model.water.WaterSupply;
 
 /** Water has a source, and the power to move it a market. */
 final class SupplyRules implements Rule {

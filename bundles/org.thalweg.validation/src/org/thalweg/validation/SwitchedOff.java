@@ -1,23 +1,23 @@
 package org.thalweg.validation;
 
-import org.thalweg.model.water.Aquifer;
-import org.thalweg.model.basin.BasinPackage;
-import org.thalweg.data.Code;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.thalweg.model.basin.Element;
-import java.util.HashSet;
+import org.thalweg.data.Code;
 import org.thalweg.model.Kinds;
-import java.util.List;
-import org.thalweg.model.basin.Model;
-import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.Origin;
-import org.thalweg.model.basin.Part;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
+import org.thalweg.model.water.Aquifer;
+import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.RiverNode;
-import java.util.Set;
 import org.thalweg.model.water.User;
 
 /** Takes out what is switched off, and what cannot do without it. A point of a river stays, to let the water pass. */
@@ -53,10 +53,12 @@ final class SwitchedOff {
     private static boolean needsAny(Part part, Set<EObject> off) {
         for (EReference reference : part.eClass().getEAllReferences()) {
             Object value = part.eGet(reference);
-            boolean broken = value instanceof List<?> targets ? targets.stream().anyMatch(off::contains) : off.contains(value);
+            boolean broken =
+                    value instanceof List<?> targets ? targets.stream().anyMatch(off::contains) : off.contains(value);
             if (broken && !reference.isContainment()) {
                 PropertyInfo info = Kinds.properties(part.eClass()).get(reference.getName());
-                if (!(part instanceof RiverNode) && (info == null || !info.dispensable() || isOnlySource(part, value))) {
+                if (!(part instanceof RiverNode)
+                        && (info == null || !info.dispensable() || isOnlySource(part, value))) {
                     return true;
                 }
                 part.eUnset(reference);
@@ -67,6 +69,9 @@ final class SwitchedOff {
     }
 
     private static boolean isOnlySource(Part part, Object target) {
-        return part instanceof User user && target instanceof Aquifer && user.getAt() == null && !user.isOutsideSupply();
+        return part instanceof User user
+                && target instanceof Aquifer
+                && user.getAt() == null
+                && !user.isOutsideSupply();
     }
 }

@@ -1,23 +1,23 @@
 package org.thalweg.validation;
 
-import org.thalweg.data.BadInput;
-import java.util.function.BiConsumer;
-import org.thalweg.data.Code;
-import org.thalweg.data.units.Curve;
-import java.util.stream.IntStream;
-import org.thalweg.model.Kinds;
 import java.util.List;
-import org.thalweg.data.units.Measure;
-import org.thalweg.model.basin.Model;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
-import org.thalweg.model.Origin;
-import org.thalweg.model.basin.Part;
-import org.thalweg.model.Parts;
 import org.thalweg.data.Place;
-import org.thalweg.model.PropertyInfo;
-import org.thalweg.data.units.Quantity;
 import org.thalweg.data.time.Series;
+import org.thalweg.data.units.Curve;
+import org.thalweg.data.units.Measure;
+import org.thalweg.data.units.Quantity;
 import org.thalweg.data.units.Unit;
+import org.thalweg.model.Kinds;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
 
 /** Every value lies in the range that its property declares, and every series covers the horizon. */
 final class ValueRanges implements Rule {
@@ -69,7 +69,12 @@ final class ValueRanges implements Rule {
                 .filter(t -> !property.range().contains(means[t] / size))
                 .findFirst()
                 .ifPresent(t -> check(
-                        part, property, means[t] / size, usual, " in " + study.horizon().period(t), findings));
+                        part,
+                        property,
+                        means[t] / size,
+                        usual,
+                        " in " + study.horizon().period(t),
+                        findings));
     }
 
     private static void forEachValue(Model model, BiConsumer<Part, PropertyInfo> action) {

@@ -2,7 +2,6 @@ package org.thalweg.data.files;
 
 import java.io.IOException;
 import java.io.Writer;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 

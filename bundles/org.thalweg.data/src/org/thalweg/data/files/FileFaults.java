@@ -1,14 +1,14 @@
 package org.thalweg.data.files;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 
 /** Puts what the file system refuses into a user's words. */

@@ -1,14 +1,14 @@
 package org.thalweg.data.files;
 
-import org.thalweg.data.BadInput;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import org.thalweg.data.Code;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 
 /** A file's text, with what is needed to write it back in the same encoding. */
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {

@@ -1,15 +1,14 @@
 package org.thalweg.data.files;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
 import java.io.Writer;
-
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
 
 /** Writes beside the target and then renames, so that nobody ever finds half a file. */
 public final class WholeFile {
@@ -32,7 +31,7 @@ public final class WholeFile {
             if (Files.exists(target) && !Files.isRegularFile(target)) {
                 throw new IOException("it is a folder or a device");
             }
-            Files.createDirectories(target.resolveSibling("."). normalize());
+            Files.createDirectories(target.resolveSibling(".").normalize());
             Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
             try {
                 try (Writer out = Files.newBufferedWriter(draft, charset)) {

@@ -1,14 +1,14 @@
 package org.thalweg.data.time;
 
-import java.util.Arrays;
-import org.thalweg.data.BadInput;
-import java.time.temporal.ChronoUnit;
-import org.thalweg.data.Code;
-import java.util.List;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.time.ZoneOffset;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 
 /** One column of a data file, each row with the stretch of time for which it holds. */
 final class DatedColumn {

@@ -1,27 +1,26 @@
 package org.thalweg.data.time;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.thalweg.data.Place;
 import java.util.function.Predicate;
-import org.thalweg.data.Spelling;
-import org.thalweg.data.files.TextFile;
-import java.io.UncheckedIOException;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.Spelling;
+import org.thalweg.data.files.TextFile;
 
 /** A delimited text file whose first column holds dates, with its rows in date order. */
 final class DatedTable {
@@ -56,7 +55,8 @@ final class DatedTable {
                 throw new BadInput(
                         Code.DUPLICATE,
                         place(i, 0),
-                        rows.get(i).date() + " is also on line " + rows.get(i - 1).line(),
+                        rows.get(i).date() + " is also on line "
+                                + rows.get(i - 1).line(),
                         "keep one row for each date");
             }
         }
@@ -76,7 +76,10 @@ final class DatedTable {
             }
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput(
-                    Code.SERIES_FILE, new Place(file, line, 1), "a quotation mark is out of place", "pair or remove it");
+                    Code.SERIES_FILE,
+                    new Place(file, line, 1),
+                    "a quotation mark is out of place",
+                    "pair or remove it");
         }
         if (rows.isEmpty()) {
             throw new BadInput(
@@ -192,12 +195,11 @@ final class DatedTable {
 
     /** Some other number in the file must use the same mark in a way that only a decimal mark is used. */
     private boolean isDecimalMark(String cell) {
-        return provenDecimalMarks.computeIfAbsent(
-                cell.charAt(cell.length() - 4), mark -> rows.stream()
-                        .flatMap(row -> row.cells().stream().skip(1))
-                        .anyMatch(other -> other.indexOf(mark) >= 0
-                                && NUMBER.matcher(other.replace(mark, '.')).matches()
-                                && !MARKED_THOUSANDS.matcher(other).matches()));
+        return provenDecimalMarks.computeIfAbsent(cell.charAt(cell.length() - 4), mark -> rows.stream()
+                .flatMap(row -> row.cells().stream().skip(1))
+                .anyMatch(other -> other.indexOf(mark) >= 0
+                        && NUMBER.matcher(other.replace(mark, '.')).matches()
+                        && !MARKED_THOUSANDS.matcher(other).matches()));
     }
 
     /** The place's column is the cell's number in its row. */

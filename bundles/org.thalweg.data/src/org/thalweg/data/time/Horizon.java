@@ -1,12 +1,12 @@
 package org.thalweg.data.time;
 
-import org.thalweg.data.BadInput;
-import java.time.temporal.ChronoUnit;
-import org.thalweg.data.Code;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 
 /** The steps of a run, with their true lengths, and the planning years that they fall into. */

@@ -1,14 +1,14 @@
 package org.thalweg.data.time;
 
-import org.thalweg.data.BadInput;
-import java.time.temporal.ChronoUnit;
-import org.thalweg.data.Code;
 import java.time.DateTimeException;
-import java.util.List;
 import java.time.LocalDateTime;
-import java.util.regex.Matcher;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 
 /** A date as written: a whole year, month, day or hour. */
 public record Period(LocalDateTime start, ChronoUnit length) {

@@ -1,26 +1,23 @@
 package org.thalweg.data.time;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.thalweg.data.BadInput;
-import java.time.temporal.ChronoUnit;
-import org.thalweg.data.Code;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import java.time.LocalDateTime;
-import java.util.Map;
-import org.thalweg.data.Numbers;
-import java.util.function.ToDoubleFunction;
-import org.thalweg.data.units.Unit;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Series.Filed;
 import org.thalweg.data.time.Series.Listed;
+import org.thalweg.data.units.Unit;
 
 /** Brings series onto the steps of a horizon. Rates become volumes and energies here and nowhere else. */
 public final class Sampler {
@@ -54,7 +51,8 @@ public final class Sampler {
         LocalDateTime end = horizon.startOf(step + 1);
         double length = ChronoUnit.SECONDS.between(from, end);
         while (from.isBefore(end)) {
-            LocalDateTime nextMonth = YearMonth.from(from).plusMonths(1).atDay(1).atStartOfDay();
+            LocalDateTime nextMonth =
+                    YearMonth.from(from).plusMonths(1).atDay(1).atStartOfDay();
             LocalDateTime to = nextMonth.isBefore(end) ? nextMonth : end;
             slices.add(new Slice(
                     step,
@@ -152,7 +150,8 @@ public final class Sampler {
     }
 
     private double[] sample(Filed series) {
-        DatedColumn column = files.column(series.file(), series.column(), horizon.rules().step());
+        DatedColumn column =
+                files.column(series.file(), series.column(), horizon.rules().step());
         double[] means = new double[horizon.steps()];
         for (Slice slice : slices) {
             double sum = column.integrate(slice.from(), slice.to(), series.amounts());

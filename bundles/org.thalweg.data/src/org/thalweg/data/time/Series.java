@@ -1,14 +1,16 @@
 package org.thalweg.data.time;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.thalweg.data.units.Measure;
-import java.nio.file.Path;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.data.units.Unit;
 
 /** A value that may vary in time, as the user gave it. Each number holds for its whole period. */
 public sealed interface Series extends Measure {
-    static Series parse(String constant) { return of(Quantity.parse(constant)); }
+    static Series parse(String constant) {
+        return of(Quantity.parse(constant));
+    }
 
     static Series of(Quantity quantity) {
         return new Listed(Form.CONSTANT, List.of(quantity.value()), quantity.unit());

@@ -1,9 +1,9 @@
 package org.thalweg.data.time;
 
+import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
-import java.nio.file.Path;
 
 /** The data files of one model, each read once however many elements and scenarios use it. */
 public final class SeriesFiles {

@@ -1,9 +1,9 @@
 package org.thalweg.data.time;
 
-import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 
 /** How often a file has a row. It is the least distance between two rows, so a longer one is a gap. */
 record Spacing(long amount, ChronoUnit unit) {
@@ -52,6 +52,10 @@ record Spacing(long amount, ChronoUnit unit) {
     }
 
     private static boolean oneToAMonth(List<Period> dates) {
-        return dates.stream().map(date -> YearMonth.from(date.start())).distinct().count() == dates.size();
+        return dates.stream()
+                        .map(date -> YearMonth.from(date.start()))
+                        .distinct()
+                        .count()
+                == dates.size();
     }
 }

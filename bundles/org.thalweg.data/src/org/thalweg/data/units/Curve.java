@@ -1,8 +1,8 @@
 package org.thalweg.data.units;
 
+import java.util.List;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
-import java.util.List;
 import org.thalweg.data.Numbers;
 
 /** A piecewise linear function through points whose arguments rise. With one point it is a constant. */
@@ -47,6 +47,7 @@ public record Curve(List<Double> arguments, Unit argumentUnit, List<Double> valu
 
     @Override
     public Curve times(double factor) {
-        return new Curve(arguments, argumentUnit, values.stream().map(v -> v * factor).toList(), unit);
+        return new Curve(
+                arguments, argumentUnit, values.stream().map(v -> v * factor).toList(), unit);
     }
 }

@@ -56,8 +56,7 @@ public record Dimension(int length, int mass, int time, int money, int voltage) 
     }
 
     public Dimension power(int exponent) {
-        return new Dimension(
-                length * exponent, mass * exponent, time * exponent, money * exponent, voltage * exponent);
+        return new Dimension(length * exponent, mass * exponent, time * exponent, money * exponent, voltage * exponent);
     }
 
     /** The name for messages, with its article. */

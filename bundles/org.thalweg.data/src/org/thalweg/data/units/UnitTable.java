@@ -1,12 +1,12 @@
 package org.thalweg.data.units;
 
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import java.util.stream.Collectors;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Spelling;
 
 /** The symbols that units are made of. */

@@ -1,7 +1,5 @@
 package org.thalweg.dsl.syntax;
 
-import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
-
 import com.google.inject.Binder;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.conversion.IValueConverterService;
@@ -11,6 +9,7 @@ import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.IAntlrTokenFileProvider;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.ITokenDefProvider;
+import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
 
 /** Only what the parser needs. Xtext's linker, index and serializer have no work here, and would slow every start. */
 public final class BasinRuntimeModule extends AbstractBasinRuntimeModule {

@@ -1,14 +1,13 @@
 package org.thalweg.dsl.syntax;
 
 import java.util.ArrayList;
-import org.thalweg.dsl.syntax.parser.antlr.BasinTokenSource;
-import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
 import java.util.List;
-
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.thalweg.dsl.syntax.parser.antlr.BasinTokenSource;
+import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
 
 /** A token and the part that it plays, for colouring text that need not parse. */
 public record Lexeme(int offset, int length, Role role) {

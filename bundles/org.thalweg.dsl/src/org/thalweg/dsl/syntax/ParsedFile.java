@@ -1,25 +1,24 @@
 package org.thalweg.dsl.syntax;
 
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.thalweg.data.Code;
-import org.thalweg.dsl.syntax.tree.Document;
-import org.eclipse.emf.ecore.EObject;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import java.nio.file.Path;
-import org.thalweg.data.Place;
-import org.thalweg.data.Problem;
-import java.io.StringReader;
-import org.thalweg.dsl.syntax.tree.TreeFactory;
-
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.Problem;
+import org.thalweg.dsl.syntax.tree.Document;
+import org.thalweg.dsl.syntax.tree.TreeFactory;
 
 /** One file's syntax tree, which can say where each of its nodes stands. */
 public final class ParsedFile {
@@ -38,7 +37,8 @@ public final class ParsedFile {
         this.file = file;
         this.text = text;
         lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(i -> i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i))
+                .filter(i ->
+                        i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i))
                 .toArray();
         IParseResult result = PARSER.parse(new StringReader(isShallow() ? text : ""));
         document = result.getRootASTElement() instanceof Document root ? root : TreeFactory.eINSTANCE.createDocument();
@@ -75,7 +75,8 @@ public final class ParsedFile {
             return;
         }
         int offset = Integer.parseInt(data[1]);
-        problems.add(Code.SYNTAX.at(place(offset < 0 ? text.stripTrailing().length() : offset), fault.getMessage(), data[0]));
+        problems.add(Code.SYNTAX.at(
+                place(offset < 0 ? text.stripTrailing().length() : offset), fault.getMessage(), data[0]));
     }
 
     public Path file() {

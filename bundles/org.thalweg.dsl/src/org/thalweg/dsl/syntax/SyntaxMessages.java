@@ -1,17 +1,16 @@
 package org.thalweg.dsl.syntax;
 
-import org.thalweg.dsl.syntax.tree.Call;
-import org.eclipse.emf.ecore.EObject;
-import org.thalweg.dsl.syntax.tree.Edit;
-import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
-import org.jspecify.annotations.Nullable;
-import org.thalweg.dsl.syntax.tree.Property;
-import org.thalweg.dsl.syntax.tree.Sequence;
-
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
+import org.thalweg.dsl.syntax.tree.Call;
+import org.thalweg.dsl.syntax.tree.Edit;
+import org.thalweg.dsl.syntax.tree.Property;
+import org.thalweg.dsl.syntax.tree.Sequence;
 
 /** Replaces ANTLR's wording. The data holds the remedy and the offset of the offending token. */
 public final class SyntaxMessages extends SyntaxErrorMessageProvider {
@@ -29,7 +28,8 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
                     "close quotes and comments, and put unusual names in double quotes",
                     offset);
         }
-        return message("'" + token.getText() + "' is not expected here", remedy(context.getCurrentContext(), token), offset);
+        return message(
+                "'" + token.getText() + "' is not expected here", remedy(context.getCurrentContext(), token), offset);
     }
 
     private static boolean isClosed(Token token) {

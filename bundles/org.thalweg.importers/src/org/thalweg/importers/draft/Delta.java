@@ -1,19 +1,23 @@
 package org.thalweg.importers.draft;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.thalweg.dsl.Names;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.thalweg.dsl.Names;
 
 /** One line of a scenario. Without a value it restores the default. */
 public record Delta(List<String> path, String property, Optional<String> value) {
     /** A scenario or a variant as text. */
     public static String block(String kind, String name, List<String> parents, List<Delta> changes) {
         String head = kind + " " + Names.write(name)
-                + (parents.isEmpty() ? "" : parents.stream().map(Names::write).collect(Collectors.joining(", ", " extends ", "")));
+                + (parents.isEmpty()
+                        ? ""
+                        : parents.stream().map(Names::write).collect(Collectors.joining(", ", " extends ", "")));
         return changes.isEmpty()
                 ? head + "\n"
-                : changes.stream().map(change -> "  " + change + "\n").collect(Collectors.joining("", head + " {\n", "}\n"));
+                : changes.stream()
+                        .map(change -> "  " + change + "\n")
+                        .collect(Collectors.joining("", head + " {\n", "}\n"));
     }
 
     @Override
@@ -22,6 +26,7 @@ public record Delta(List<String> path, String property, Optional<String> value) 
         if (Stanza.ENABLED.equals(property)) {
             return (value.isPresent() ? "disable " : "enable ") + target;
         }
-        return value.map(text -> "set " + target + "." + property + " = " + text).orElse("reset " + target + "." + property);
+        return value.map(text -> "set " + target + "." + property + " = " + text)
+                .orElse("reset " + target + "." + property);
     }
 }

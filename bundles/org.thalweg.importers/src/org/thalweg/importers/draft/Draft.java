@@ -47,8 +47,12 @@ public final class Draft {
             Stanza theirs = goal.stanzas.getOrDefault(key, new Stanza(ours.kind(), ours.name()).switchOff());
             compare(List.of(key), ours, theirs, changes);
             if (theirs.isOn()) {
-                ours.entries().forEach((name, entry) -> compare(
-                        List.of(key, name), entry, theirs.entries().getOrDefault(name, new Stanza(entry.kind(), name)), changes));
+                ours.entries()
+                        .forEach((name, entry) -> compare(
+                                List.of(key, name),
+                                entry,
+                                theirs.entries().getOrDefault(name, new Stanza(entry.kind(), name)),
+                                changes));
             }
         });
         return changes;
@@ -69,9 +73,11 @@ public final class Draft {
 
     public void apply(Delta change) {
         Stanza element = Objects.requireNonNull(stanzas.get(change.path().get(0)));
-        Stanza target = change.path().size() == 1 ? element : element.entry("", change.path().get(1));
-        change.value()
-                .ifPresentOrElse(value -> target.set(change.property(), value), () -> target.properties().remove(change.property()));
+        Stanza target = change.path().size() == 1
+                ? element
+                : element.entry("", change.path().get(1));
+        change.value().ifPresentOrElse(value -> target.set(change.property(), value), () -> target.properties()
+                .remove(change.property()));
     }
 
     /** The blocks of one file, with a blank line round all but one-line blocks of one kind. */

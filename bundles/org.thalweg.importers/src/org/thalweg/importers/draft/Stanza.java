@@ -77,7 +77,9 @@ public final class Stanza {
     /** On one line if it fits. */
     String text(String indent) {
         String head = indent + kind + " " + Names.write(name);
-        List<String> lines = properties.entrySet().stream().map(p -> p.getKey() + ": " + p.getValue()).toList();
+        List<String> lines = properties.entrySet().stream()
+                .map(p -> p.getKey() + ": " + p.getValue())
+                .toList();
         if (lines.isEmpty() && entries.isEmpty()) {
             return head + "\n";
         }

@@ -1,8 +1,8 @@
 package org.thalweg.importers.whatif;
 
+import java.util.function.Predicate;
 import org.thalweg.importers.Imported;
 import org.thalweg.importers.draft.Literals;
-import java.util.function.Predicate;
 import org.thalweg.importers.draft.Stanza;
 
 /** Activities, as processes. An empty place, or one in a sector that is off, has no effect. */
@@ -36,8 +36,12 @@ final class ActivityPart {
             amounts.copy("landUsed", "jLandCons", "kha");
             amounts.copy("landMade", "jLandProd", "kha");
         }
-        if (names.test("j_cmarket") && in.options().isOn("Agriculture") && in.options().isOn("Crop market")) {
-            process.refer("cropMarket", in.name("cropMarket", data.member(data.members("cmarket_country"), "j_cmarket", label)));
+        if (names.test("j_cmarket")
+                && in.options().isOn("Agriculture")
+                && in.options().isOn("Crop market")) {
+            process.refer(
+                    "cropMarket",
+                    in.name("cropMarket", data.member(data.members("cmarket_country"), "j_cmarket", label)));
             if (names.test("j_cropin")) {
                 process.refer("cropIn", in.name("crop", data.text("j_cropin", label)));
                 amounts.copy("cropUsed", "jCropCons", "kt");

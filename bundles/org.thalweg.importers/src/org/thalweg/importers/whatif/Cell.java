@@ -1,9 +1,9 @@
 package org.thalweg.importers.whatif;
 
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 
 /** A cell's stored value as text, and where it stands. Rows and columns count from 1. */
@@ -30,6 +30,10 @@ record Cell(Path file, String sheet, int row, int column, String text) {
         for (int rest = column; rest > 0; rest = (rest - 1) / 26) {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
-        return new BadInput(code, new Place(file, row, column), "sheet " + sheet + ", cell " + letters + row + ": " + cause, remedy);
+        return new BadInput(
+                code,
+                new Place(file, row, column),
+                "sheet " + sheet + ", cell " + letters + row + ": " + cause,
+                remedy);
     }
 }

@@ -1,9 +1,9 @@
 package org.thalweg.importers.whatif;
 
 import java.util.List;
-import org.thalweg.importers.draft.Literals;
-import org.thalweg.data.Numbers;
 import java.util.Set;
+import org.thalweg.data.Numbers;
+import org.thalweg.importers.draft.Literals;
 import org.thalweg.importers.draft.Stanza;
 
 /** Crop markets and routes. */
@@ -28,7 +28,10 @@ final class CropMarketPart {
         Stanza market = in.place(in.add(FILE, "cropMarket", label), "cmarket_country", label);
         double range = demandRange(in);
         if (range > 0) {
-            market.set("demandRange", Literals.percent(range)).set("demandSteps", Numbers.exact(in.options().required("aNumStep").number()));
+            market.set("demandRange", Literals.percent(range))
+                    .set(
+                            "demandSteps",
+                            Numbers.exact(in.options().required("aNumStep").number()));
         }
         for (String crop : crops) {
             double elasticity = range > 0 ? in.data().number("aDemEla", label, crop) : 0;
@@ -54,7 +57,9 @@ final class CropMarketPart {
         }
         double range = in.options().required("aStepLen").number();
         if (!in.isNewLayout() && range < 1) {
-            in.notes().warn("This version of WHAT-IF cuts `aStepLen` to a whole number, so crop demand is not elastic. The model matches that.");
+            in.notes()
+                    .warn(
+                            "This version of WHAT-IF cuts `aStepLen` to a whole number, so crop demand is not elastic. The model matches that.");
             return 0;
         }
         return range;
@@ -72,6 +77,7 @@ final class CropMarketPart {
                 .refer("to", in.name("cropMarket", to))
                 .set("oneWay", "true")
                 .setUnlessZero("loss", in.amount(100, "%", "aTransLoss", label));
-        crops.forEach(crop -> route.entry("carries", in.name("crop", crop)).set("cost", in.amount(1, "$/t", "aTransCost", label, crop)));
+        crops.forEach(crop -> route.entry("carries", in.name("crop", crop))
+                .set("cost", in.amount(1, "$/t", "aTransCost", label, crop)));
     }
 }

@@ -1,11 +1,11 @@
 package org.thalweg.importers.whatif;
 
-import org.thalweg.data.Code;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.thalweg.dsl.Names;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.thalweg.data.Code;
+import org.thalweg.dsl.Names;
 import org.thalweg.importers.draft.Stanza;
 
 /** Crops, cultures, field types and farm types. */
@@ -47,7 +47,8 @@ final class CulturePart {
     }
 
     private void addCulture(String label) {
-        Stanza culture = in.add(FILE, "culture", label).refer("crop", in.name("crop", data.text("culture_crop", label)));
+        Stanza culture =
+                in.add(FILE, "culture", label).refer("crop", in.name("crop", data.text("culture_crop", label)));
         List<String> phases = data.members("akY", label);
         if (in.isNewLayout()) {
             culture.set("kc", in.monthly(1, "", "aKc", month -> new String[] {label, month}));
@@ -66,17 +67,35 @@ final class CulturePart {
 
     private void checkPaths(String culture, List<String> phases) {
         List<List<Double>> paths = data.members("aYieldMat").stream()
-                .map(path -> phases.stream().map(phase -> data.number("aYieldMat", path, phase)).toList())
+                .map(path -> phases.stream()
+                        .map(phase -> data.number("aYieldMat", path, phase))
+                        .toList())
                 .distinct()
                 .toList();
-        if (paths.stream().filter(path -> path.stream().allMatch(w -> w == 0 || w == 1)).count() != 1L << phases.size()
+        if (paths.stream()
+                                .filter(path -> path.stream().allMatch(w -> w == 0 || w == 1))
+                                .count()
+                        != 1L << phases.size()
                 || paths.stream().flatMap(List::stream).anyMatch(w -> w < 0 || w > 1)) {
-            throw data.books().table("aYieldMat").corner()
-                    .fault(Code.UNSUPPORTED_OPTION, "the paths are not every choice of watered and dry phases", "list every row of 0 and 1");
+            throw data.books()
+                    .table("aYieldMat")
+                    .corner()
+                    .fault(
+                            Code.UNSUPPORTED_OPTION,
+                            "the paths are not every choice of watered and dry phases",
+                            "list every row of 0 and 1");
         }
-        in.notes().quirk("The paths of `YieldMatrix` water a plot in full or not at all in each phase: `rationing: plots`.");
-        if (phases.stream().mapToDouble(phase -> data.number("akY", culture, phase)).sum() < 1) {
-            in.notes().warn("The `akY` of `" + culture + "` add up to less than 1. WHAT-IF must then sell all that grows; here a surplus may be thrown away.");
+        in.notes()
+                .quirk(
+                        "The paths of `YieldMatrix` water a plot in full or not at all in each phase: `rationing: plots`.");
+        if (phases.stream()
+                        .mapToDouble(phase -> data.number("akY", culture, phase))
+                        .sum()
+                < 1) {
+            in.notes()
+                    .warn(
+                            "The `akY` of `" + culture
+                                    + "` add up to less than 1. WHAT-IF must then sell all that grows; here a surplus may be thrown away.");
         }
     }
 
@@ -85,12 +104,19 @@ final class CulturePart {
         for (String slot : data.members("field_culture", label)) {
             if (!rotation.add(data.member(cultures, "field_culture", label, slot))) {
                 throw data.cell("field_culture", label, slot)
-                        .fault(Code.UNSUPPORTED_OPTION, "the field holds this culture twice", "give the second season a culture of its own");
+                        .fault(
+                                Code.UNSUPPORTED_OPTION,
+                                "the field holds this culture twice",
+                                "give the second season a culture of its own");
             }
         }
         sown.addAll(rotation);
         in.add(FILE, "field", label)
-                .set("cultures", rotation.stream().map(c -> Names.write(in.name("culture", c))).collect(Collectors.joining(", ", "[", "]")));
+                .set(
+                        "cultures",
+                        rotation.stream()
+                                .map(c -> Names.write(in.name("culture", c)))
+                                .collect(Collectors.joining(", ", "[", "]")));
     }
 
     private void addType(String label) {

@@ -18,25 +18,37 @@ final class FarmPart {
     static void add(Translation in, RiverPart river, CulturePart cultures) {
         FarmPart part = new FarmPart(in, cultures);
         in.data().members("fzone_catch").forEach(zone -> part.addZone(zone, river));
-        in.notes().quirk("A season that crosses New Year uses the January and the December of the same year, as in Thalweg.");
+        in.notes()
+                .quirk(
+                        "A season that crosses New Year uses the January and the December of the same year, as in Thalweg.");
     }
 
     private void addZone(String label, RiverPart river) {
         String type = data.member(data.members("aIrrigation"), "fzone_type", label);
-        Stanza zone = in.place(in.add(CulturePart.FILE, "farmZone", label), "fzone_country", label).refer("type", in.name("farmType", type));
+        Stanza zone = in.place(in.add(CulturePart.FILE, "farmZone", label), "fzone_country", label)
+                .refer("type", in.name("farmType", type));
         double markup = 1;
         if (in.options().isOn("Crop market")) {
             String market = data.member(data.members("cmarket_country"), "fzone_cmarket", label);
             markup += in.isNewLayout() ? data.numberOr(0, "aMarkMarg", market) : 0;
             if (in.isNewLayout() && CropMarketPart.isExternal(data, market)) {
-                in.notes().quirk("An external market's supply replaces its zones' harvest, so that harvest has `price: 0 $/t`.");
+                in.notes()
+                        .quirk(
+                                "An external market's supply replaces its zones' harvest, so that harvest has `price: 0 $/t`.");
                 cultures.sown().forEach(culture -> grows(zone, culture).set("price", "0 $/t"));
             } else {
                 zone.refer("market", in.name("cropMarket", market));
             }
         } else {
             cultures.sown().forEach(culture -> grows(zone, culture)
-                    .set("price", in.amount(1, "$/t", "aFarmVal", data.text("fzone_country", label), data.text("culture_crop", culture))));
+                    .set(
+                            "price",
+                            in.amount(
+                                    1,
+                                    "$/t",
+                                    "aFarmVal",
+                                    data.text("fzone_country", label),
+                                    data.text("culture_crop", culture))));
         }
         if (markup != 1) {
             in.notes().quirk("A market's `aMarkMarg` is included in its zones' costs of cultivation and irrigation.");
@@ -58,7 +70,8 @@ final class FarmPart {
     private void addLand(Stanza zone, String label) {
         Options options = in.options();
         String choice = options.text("Crop choice");
-        zone.setIf(in.isNewLayout() ? choice.startsWith("once") : options.isOn("Fixed culture"), "fixedPattern", "true");
+        zone.setIf(
+                in.isNewLayout() ? choice.startsWith("once") : options.isOn("Fixed culture"), "fixedPattern", "true");
         if (cultures.hasFixedAreas()) {
             for (String culture : cultures.sown()) {
                 String area = in.amount(in.bulk(), "ha", "aCulMax", label, culture);
@@ -76,7 +89,8 @@ final class FarmPart {
             for (String culture : cultures.sown()) {
                 // The workbooks write 99 or more for no limit.
                 if (Arrays.stream(in.byYear("aCulMax", label, culture)).anyMatch(area -> area < Math.max(99, land))) {
-                    grows(zone, culture).set("maxArea", in.amount(allowance * in.bulk(), "ha", "aCulMax", label, culture));
+                    grows(zone, culture)
+                            .set("maxArea", in.amount(allowance * in.bulk(), "ha", "aCulMax", label, culture));
                 }
             }
         }

@@ -1,22 +1,21 @@
 package org.thalweg.importers.whatif;
 
-import java.math.BigDecimal;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.thalweg.data.files.TextFile;
 import java.util.TreeMap;
-
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.thalweg.data.files.TextFile;
 
 /** The cells of one sheet or CSV file that hold something. */
 final class Grid {
@@ -32,7 +31,9 @@ final class Grid {
     static Grid of(Path file, Sheet sheet) throws IOException {
         Grid grid = new Grid(file, sheet.getName());
         try (Stream<Row> rows = sheet.openStream()) {
-            rows.forEach(row -> grid.put(row.getRowNum(), row.stream().map(cell -> cell == null ? "" : text(cell)).toList()));
+            rows.forEach(row -> grid.put(
+                    row.getRowNum(),
+                    row.stream().map(cell -> cell == null ? "" : text(cell)).toList()));
         }
         return grid;
     }
@@ -43,7 +44,9 @@ final class Grid {
         if (value instanceof BigDecimal number) {
             return number.stripTrailingZeros().toPlainString();
         }
-        return value == null ? Objects.requireNonNullElse(cell.getRawValue(), "").strip() : value.toString().replace('\u00a0', ' ').strip();
+        return value == null
+                ? Objects.requireNonNullElse(cell.getRawValue(), "").strip()
+                : value.toString().replace('\u00a0', ' ').strip();
     }
 
     /** Semicolons between cells go with decimal commas. */
@@ -52,12 +55,19 @@ final class Grid {
         String text = TextFile.read(file).text();
         boolean semicolons = text.lines().findFirst().orElse("").contains(";");
         try (CSVParser parser = CSVParser.parse(
-                text, CSVFormat.DEFAULT.builder().setDelimiter(semicolons ? ';' : ',').setIgnoreEmptyLines(false).get())) {
+                text,
+                CSVFormat.DEFAULT
+                        .builder()
+                        .setDelimiter(semicolons ? ';' : ',')
+                        .setIgnoreEmptyLines(false)
+                        .get())) {
             for (CSVRecord record : parser) {
                 grid.put(
                         (int) record.getRecordNumber(),
                         record.stream()
-                                .map(cell -> semicolons ? cell.strip().replaceFirst("^([-+]?\\d*),(?=\\d)", "$1.") : cell.strip())
+                                .map(cell -> semicolons
+                                        ? cell.strip().replaceFirst("^([-+]?\\d*),(?=\\d)", "$1.")
+                                        : cell.strip())
                                 .toList());
             }
         }

@@ -1,10 +1,10 @@
 package org.thalweg.importers.whatif;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What the reader of an imported model should know. */
 final class Notes {
@@ -42,6 +42,10 @@ final class Notes {
     }
 
     private static String section(String title, Set<String> lines) {
-        return lines.isEmpty() ? "" : lines.stream().map(line -> "- " + line + "\n").collect(Collectors.joining("", "\n## " + title + "\n\n", ""));
+        return lines.isEmpty()
+                ? ""
+                : lines.stream()
+                        .map(line -> "- " + line + "\n")
+                        .collect(Collectors.joining("", "\n## " + title + "\n\n", ""));
     }
 }

@@ -30,7 +30,8 @@ final class PowerPart {
                     .set("hours", in.amount(100, "%", "eLoadTime", segment))
                     .set("demand", in.amount(100, "%", "eLoadDem", segment)));
         }
-        part.fuels.forEach(fuel -> in.add(FILE, "fuel", fuel).setUnlessZero("emissions", in.amount(1e3, "t/MWh", "eFuelCO2", fuel)));
+        part.fuels.forEach(fuel ->
+                in.add(FILE, "fuel", fuel).setUnlessZero("emissions", in.amount(1e3, "t/MWh", "eFuelCO2", fuel)));
         part.markets.forEach(part::addMarket);
         if (options.isOn("Hydropower")) {
             in.data().members("hp_res").forEach(plant -> part.addHydropower(plant, river));
@@ -68,7 +69,8 @@ final class PowerPart {
 
     /** A plant counts for the country of its market. */
     private Stanza generator(String kind, String label, String market) {
-        return in.place(in.add(FILE, kind, label), "pmarket_country", market).refer("market", in.name("powerMarket", market));
+        return in.place(in.add(FILE, kind, label), "pmarket_country", market)
+                .refer("market", in.name("powerMarket", market));
     }
 
     private void addHydropower(String label, RiverPart river) {
@@ -87,8 +89,9 @@ final class PowerPart {
         if (!in.isNewLayout() || times < 2 || data.number(cost, label) == 0) {
             return 1;
         }
-        in.notes().warn("This version of WHAT-IF counts `" + cost + "` once for each of the " + times + " " + things
-                + ", which looks like a slip. The costs are multiplied to match it.");
+        in.notes()
+                .warn("This version of WHAT-IF counts `" + cost + "` once for each of the " + times + " " + things
+                        + ", which looks like a slip. The costs are multiplied to match it.");
         return times;
     }
 
@@ -106,14 +109,21 @@ final class PowerPart {
         if (!markets.contains(market) || !unlimited && most.number() == 0) {
             return;
         }
-        in.notes().quirk("A technology is a `plant` in each market where it may be built. Its capital is a yearly rent on what stands.");
+        in.notes()
+                .quirk(
+                        "A technology is a `plant` in each market where it may be built. Its capital is a yearly rent on what stands.");
         double life = data.number("eLifeTime", technology, market);
         boolean differs = data.growth("eCAPEX").isPresent()
-                || in.isNewLayout() && (life < in.timeline().years().length || in.options().number("Discount rate", 0) != 0
-                        || data.numberOr(0, "eConstTime", technology, market) != 0);
+                || in.isNewLayout()
+                        && (life < in.timeline().years().length
+                                || in.options().number("Discount rate", 0) != 0
+                                || data.numberOr(0, "eConstTime", technology, market) != 0);
         if (differs) {
-            in.notes().warn("New `" + technology + "` capacity pays a yearly rent, has no building time and never retires. With this"
-                    + " data's lifetime, building time, capital cost or discount rate, WHAT-IF's optimum differs from that.");
+            in.notes()
+                    .warn(
+                            "New `" + technology
+                                    + "` capacity pays a yearly rent, has no building time and never retires. With this"
+                                    + " data's lifetime, building time, capital cost or discount rate, WHAT-IF's optimum differs from that.");
         }
         Stanza plant = generator("plant", technology + "_" + market, market)
                 .set("capitalCost", in.amount(1e3, "$/kW", "eCAPEX", technology, market))
@@ -130,7 +140,8 @@ final class PowerPart {
     private void burn(Stanza plant, String fuel, String efficiency, String... key) {
         if (fuels.contains(data.text(fuel, key))) {
             plant.refer("fuel", in.name("fuel", data.text(fuel, key)));
-            plant.setIf(data.number(efficiency, key) != 1, "efficiency", Literals.percent(data.number(efficiency, key)));
+            plant.setIf(
+                    data.number(efficiency, key) != 1, "efficiency", Literals.percent(data.number(efficiency, key)));
         }
     }
 
@@ -143,7 +154,8 @@ final class PowerPart {
                     ? in.monthly(100, "%", "eLoadCap", month -> new String[] {segment, technology, month})
                     : in.amount(100, "%", "eLoadCap", segment, technology);
             if (!"100 %".equals(share)) {
-                (hasSegments() ? plant.entry("during", in.name("loadSegment", segment)) : plant).set("availability", share);
+                (hasSegments() ? plant.entry("during", in.name("loadSegment", segment)) : plant)
+                        .set("availability", share);
             }
         }
     }
@@ -161,6 +173,12 @@ final class PowerPart {
                 .set("oneWay", "true")
                 .set("capacity", in.amount(1, "MW", "eTransCap", label))
                 .setUnlessZero("loss", in.amount(100, "%", "eTransLoss", label))
-                .setUnlessZero("cost", in.amount(1e3 * overcount("eTransCost", label, markets.size(), "power markets"), "$/MWh", "eTransCost", label));
+                .setUnlessZero(
+                        "cost",
+                        in.amount(
+                                1e3 * overcount("eTransCost", label, markets.size(), "power markets"),
+                                "$/MWh",
+                                "eTransCost",
+                                label));
     }
 }

@@ -1,17 +1,17 @@
 package org.thalweg.importers.whatif;
 
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
 import java.util.HashMap;
-import org.thalweg.importers.Imported;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.thalweg.importers.draft.Literals;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.thalweg.importers.draft.Stanza;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.thalweg.importers.Imported;
+import org.thalweg.importers.draft.Literals;
+import org.thalweg.importers.draft.Stanza;
 
 /**
  * Each catchment becomes a chain: the catchment, where water is drawn; its reservoirs; and a node for each run-of-river
@@ -57,33 +57,47 @@ final class RiverPart {
         chains.put(label, chain);
         Set<String> reservoirs = anywhere("res_catch", label, (view, reservoir) -> true);
         reservoirs.forEach(reservoir -> chain.add(addReservoir(reservoir, label)));
-        if (reservoirs.stream().filter(reservoir -> data.text("res_catch", reservoir).equals(label)).count() > 1) {
-            in.notes().warn("WHAT-IF pools the reservoirs of `" + label + "`; here " + Notes.list(reservoirs)
-                    + " lie one below the other, which can give a lower optimum.");
+        if (reservoirs.stream()
+                        .filter(reservoir -> data.text("res_catch", reservoir).equals(label))
+                        .count()
+                > 1) {
+            in.notes()
+                    .warn("WHAT-IF pools the reservoirs of `" + label + "`; here " + Notes.list(reservoirs)
+                            + " lie one below the other, which can give a lower optimum.");
         }
         Stanza intake = chain.size() > 1 && !isDrawnFrom(label) ? chain.get(1) : catchment;
         intakes.put(label, intake.name());
         boolean feedsReservoir = intake != catchment && hasNegativeRunoff(label);
         if (feedsReservoir) {
-            in.notes().quirk("Nobody draws from `" + label + "`, so its reservoir may cover its negative runoff: that is the `inflow` of `"
-                    + intake.name() + "`.");
+            in.notes()
+                    .quirk("Nobody draws from `" + label
+                            + "`, so its reservoir may cover its negative runoff: that is the `inflow` of `"
+                            + intake.name() + "`.");
         }
         DataFiles files = in.shared().files();
-        (feedsReservoir ? intake : catchment).set("inflow", files.column(in, "wRunOff", "runoff", label) + " Mm3/month");
+        (feedsReservoir ? intake : catchment)
+                .set("inflow", files.column(in, "wRunOff", "runoff", label) + " Mm3/month");
         catchment.set("rainfall", files.column(in, "wRainFall", "rainfall", label) + " mm/month");
         catchment.set("evaporation", files.column(in, "wET0", "evaporation", label) + " mm/month");
         for (String plant : anywhere("hp_catch", label, (view, hydro) -> "ROR".equals(view.text("hp_res", hydro)))) {
             if (chain.size() > 1 || runOfRiverSites.containsValue(catchment.name())) {
                 chain.add(in.add(Imported.MODEL, "node", local("hp_catch", plant, label) + "Site"));
-                in.notes().quirk("Each run-of-river plant uses all of its catchment's outflow, below any reservoir there, so it has a `node` of its own.");
+                in.notes()
+                        .quirk(
+                                "Each run-of-river plant uses all of its catchment's outflow, below any reservoir there, so it has a `node` of its own.");
             }
-            runOfRiverSites.put(plant + "\n" + label, chain.get(chain.size() - 1).name());
+            runOfRiverSites.put(
+                    plant + "\n" + label, chain.get(chain.size() - 1).name());
         }
     }
 
     /** A thing that variants put in different catchments needs a name for each. */
     private String local(String parameter, String label, String catchment) {
-        return catchments.stream().filter(other -> anywhere(parameter, other, (view, thing) -> true).contains(label)).count() > 1
+        return catchments.stream()
+                                .filter(other -> anywhere(parameter, other, (view, thing) -> true)
+                                        .contains(label))
+                                .count()
+                        > 1
                 ? label + "_" + catchment
                 : label;
     }
@@ -92,7 +106,8 @@ final class RiverPart {
         return Stream.of("user_catch", "fzone_catch", "transfer_us")
                 .filter(place -> !"fzone_catch".equals(place) || in.options().isOn("Agriculture"))
                 .filter(place -> !"transfer_us".equals(place) || in.options().isOn("Transfers"))
-                .anyMatch(place -> data.members(place).stream().anyMatch(label -> data.text(place, label).equals(catchment)));
+                .anyMatch(place -> data.members(place).stream()
+                        .anyMatch(label -> data.text(place, label).equals(catchment)));
     }
 
     private boolean hasNegativeRunoff(String catchment) {
@@ -122,9 +137,12 @@ final class RiverPart {
         }
         if (full > 0 || empty > 0) {
             in.notes().quirk("Rain on a reservoir offsets evaporation but never adds water: `rainAddsWater: false`.");
-            reservoir.set("area", full == empty
-                    ? Literals.amount(empty, "km2")
-                    : "curve " + Literals.series("", new double[] {0, capacity}, "Mm3") + " -> " + Literals.series("", new double[] {empty, full}, "km2"));
+            reservoir.set(
+                    "area",
+                    full == empty
+                            ? Literals.amount(empty, "km2")
+                            : "curve " + Literals.series("", new double[] {0, capacity}, "Mm3") + " -> "
+                                    + Literals.series("", new double[] {empty, full}, "km2"));
             reservoir.refer("weather", in.name("catchment", catchment)).set("rainAddsWater", "false");
         }
         return reservoir;
@@ -138,9 +156,13 @@ final class RiverPart {
         Stanza last = chain.get(chain.size() - 1);
         String below = data.text("catch_ds", label);
         if (catchments.contains(below)) {
-            last.refer("to", in.name("catchment", below)).setUnlessZero("loss", Literals.percent(data.number("wFlowLoss", below)));
+            last.refer("to", in.name("catchment", below))
+                    .setUnlessZero("loss", Literals.percent(data.number("wFlowLoss", below)));
         } else {
-            last.refer("to", in.add(Imported.MODEL, "outlet", below.isEmpty() ? "outlet" : below).name());
+            last.refer(
+                    "to",
+                    in.add(Imported.MODEL, "outlet", below.isEmpty() ? "outlet" : below)
+                            .name());
         }
     }
 
@@ -166,12 +188,15 @@ final class RiverPart {
 
     String siteOf(String plant) {
         if ("ROR".equals(data.text("hp_res", plant))) {
-            return Objects.requireNonNull(runOfRiverSites.get(plant + "\n" + data.member(catchments, "hp_catch", plant)));
+            return Objects.requireNonNull(
+                    runOfRiverSites.get(plant + "\n" + data.member(catchments, "hp_catch", plant)));
         }
         String reservoir = data.member(data.members("res_catch"), "hp_res", plant);
         String catchment = data.text("res_catch", reservoir);
         if (!data.text("hp_catch", plant).equals(catchment)) {
-            in.notes().quirk("`" + plant + "` runs on its reservoir in `" + catchment + "`, whatever its `hp_catch` says.");
+            in.notes()
+                    .quirk("`" + plant + "` runs on its reservoir in `" + catchment
+                            + "`, whatever its `hp_catch` says.");
         }
         return in.name("reservoir", local("res_catch", reservoir, catchment));
     }

@@ -1,7 +1,7 @@
 package org.thalweg.importers.whatif;
 
-import org.thalweg.importers.draft.Draft;
 import org.thalweg.importers.Imported;
+import org.thalweg.importers.draft.Draft;
 import org.thalweg.importers.draft.Literals;
 
 /** One scenario as a whole model. */
@@ -14,7 +14,8 @@ final class ScenarioDraft {
         addBasin(in);
         // Catchments have the first claim to a name.
         data.members("catch_ds").forEach(catchment -> in.name("catchment", catchment));
-        data.books().set("ncountry").ifPresent(table -> table.keys("").forEach(key -> in.add(Imported.MODEL, "region", key.get(0))));
+        data.books().set("ncountry").ifPresent(table -> table.keys("")
+                .forEach(key -> in.add(Imported.MODEL, "region", key.get(0))));
         RiverPart river = new RiverPart(in);
         WaterUsePart.add(in, river);
         if (options.isOn("Energy production")) {
@@ -47,16 +48,20 @@ final class ScenarioDraft {
                 .setIf(cyclic, "cyclic", "true")
                 .setUnlessZero("discountRate", Literals.amount(in.options().number("Discount rate", 0), "%"));
         in.notes().quirk("Every month has the same length: `monthLength: " + month + "`.");
-        in.notes().quirk("Negative runoff is kept, and forces water down from upstream. Nobody draws on the reservoir or the return"
-                + " flows of their own catchment: they draw `at` the catchment, which lies above its reservoir.");
+        in.notes()
+                .quirk(
+                        "Negative runoff is kept, and forces water down from upstream. Nobody draws on the reservoir or the return"
+                                + " flows of their own catchment: they draw `at` the catchment, which lies above its reservoir.");
         if (cyclic) {
             in.notes().quirk("The first step follows the last, from a free level: `cyclic: true`.");
         } else if (in.isNewLayout()) {
             in.notes().warn("WHAT-IF lets `wStorFin` fall short at a penalty; here `final` must be met.");
         }
         if (timeline.steps().size() % 12 != 0 || timeline.start().getMonthValue() != timeline.yearStart()) {
-            in.notes().warn("The steps are not whole years. Here a part of a year gets its part of yearly demands and rents, and"
-                    + " no harvest from a season that it cuts, so the optimum differs from WHAT-IF's.");
+            in.notes()
+                    .warn(
+                            "The steps are not whole years. Here a part of a year gets its part of yearly demands and rents, and"
+                                    + " no harvest from a season that it cuts, so the optimum differs from WHAT-IF's.");
         }
     }
 }

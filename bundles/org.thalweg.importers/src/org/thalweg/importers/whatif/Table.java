@@ -1,12 +1,12 @@
 package org.thalweg.importers.whatif;
 
 import java.util.Arrays;
-import org.thalweg.data.Code;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.thalweg.data.Code;
 import org.thalweg.data.Spelling;
 
 /** A table that a workbook's {@code Info} sheet lists, with its rows by variant and key. */
@@ -46,7 +46,9 @@ final class Table {
                 isData |= !label.isEmpty();
                 labels[i] = label.isEmpty() ? labels[i] : label;
             }
-            if (isData || columns.values().stream().anyMatch(column -> !grid.cell(row, column).text().isEmpty())) {
+            if (isData
+                    || columns.values().stream()
+                            .anyMatch(column -> !grid.cell(row, column).text().isEmpty())) {
                 addRow(List.of(labels), row);
             }
         }
@@ -56,10 +58,14 @@ final class Table {
     private void addRow(List<String> labels, int row) {
         String variant = listing.selector().isEmpty() ? "" : labels.get(0);
         List<String> key = labels.subList(listing.firstKey() - 1, labels.size());
-        Integer earlier = variants.computeIfAbsent(variant, v -> new LinkedHashMap<>()).putIfAbsent(key, row);
+        Integer earlier =
+                variants.computeIfAbsent(variant, v -> new LinkedHashMap<>()).putIfAbsent(key, row);
         if (earlier != null) {
             throw grid.cell(row, labels.size())
-                    .fault(Code.DUPLICATE, String.join(", ", key) + " is also in row " + earlier, "keep one row for each key");
+                    .fault(
+                            Code.DUPLICATE,
+                            String.join(", ", key) + " is also in row " + earlier,
+                            "keep one row for each key");
         }
     }
 
@@ -109,7 +115,8 @@ final class Table {
         Map<List<String>, Integer> rows = variants.get(variant);
         if (rows == null && !variants.isEmpty()) {
             throw grid.cell(listing.headingRow(), 1)
-                    .fault("the table has no variant '" + variant + "' of " + listing.selector(),
+                    .fault(
+                            "the table has no variant '" + variant + "' of " + listing.selector(),
                             Spelling.remedy(variant, variants.keySet(), "add it"));
         }
         return rows == null ? Map.of() : rows;

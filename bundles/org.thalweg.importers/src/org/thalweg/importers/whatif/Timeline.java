@@ -1,11 +1,11 @@
 package org.thalweg.importers.whatif;
 
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.YearMonth;
+import java.util.stream.IntStream;
 
 /**
  * WHAT-IF's numbered steps as calendar months.
@@ -13,7 +13,8 @@ import java.time.YearMonth;
  * @param yearStart the month, from 1, in which WHAT-IF's years begin
  */
 record Timeline(List<String> steps, YearMonth start, int yearStart) {
-    static final List<String> MONTHS = List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
 
     static Timeline of(Data data, Options options) {
         return data.books().isNewLayout() ? fromOptions(options) : fromSheet(data);
@@ -33,12 +34,14 @@ record Timeline(List<String> steps, YearMonth start, int yearStart) {
         int month = MONTHS.indexOf(parts.group(2)) + 1;
         return new Timeline(
                 IntStream.rangeClosed(first, last).mapToObj(Integer::toString).toList(),
-                YearMonth.of(Integer.parseInt(parts.group(3)), month).plusMonths(first - Long.parseLong(parts.group(1))),
+                YearMonth.of(Integer.parseInt(parts.group(3)), month)
+                        .plusMonths(first - Long.parseLong(parts.group(1))),
                 month);
     }
 
     private static Timeline fromSheet(Data data) {
-        List<String> steps = data.keys("t_month").stream().map(key -> key.get(0)).toList();
+        List<String> steps =
+                data.keys("t_month").stream().map(key -> key.get(0)).toList();
         if (steps.isEmpty()) {
             throw data.books().table("t_month").corner().fault("there are no steps", "list them");
         }
@@ -48,13 +51,15 @@ record Timeline(List<String> steps, YearMonth start, int yearStart) {
                 .filter(t -> year.applyAsInt(t) != year.applyAsInt(0))
                 .findFirst()
                 .orElse(0));
-        YearMonth start = YearMonth.of(year.applyAsInt(0) + (month.applyAsInt(0) < yearStart ? 1 : 0), month.applyAsInt(0));
+        YearMonth start =
+                YearMonth.of(year.applyAsInt(0) + (month.applyAsInt(0) < yearStart ? 1 : 0), month.applyAsInt(0));
         Timeline timeline = new Timeline(steps, start, yearStart);
         for (int t = 0; t < steps.size(); t++) {
             if (timeline.date(t).getMonthValue() != month.applyAsInt(t)
                     || timeline.year(t) != year.applyAsInt(t)
                     || t > 0 && !data.text("t_prev", steps.get(t)).equals(steps.get(t - 1))) {
-                throw data.cell("t_month", steps.get(t)).fault("this step does not follow the one above", "list months in order, twelve to a year");
+                throw data.cell("t_month", steps.get(t))
+                        .fault("this step does not follow the one above", "list months in order, twelve to a year");
             }
         }
         return timeline;

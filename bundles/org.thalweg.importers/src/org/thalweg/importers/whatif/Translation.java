@@ -1,14 +1,14 @@
 package org.thalweg.importers.whatif;
 
 import java.util.Arrays;
-import org.thalweg.importers.draft.Draft;
 import java.util.function.Function;
-import org.thalweg.importers.Imported;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thalweg.importers.Imported;
+import org.thalweg.importers.draft.Draft;
 import org.thalweg.importers.draft.Literals;
 import org.thalweg.importers.draft.Namer;
 import org.thalweg.importers.draft.Stanza;
-import java.util.function.ToDoubleFunction;
 
 /** One scenario on its way into a draft: what each sector's part reads from and writes to. */
 record Translation(Data data, Options options, Timeline timeline, Draft draft, Shared shared) {
@@ -34,7 +34,9 @@ record Translation(Data data, Options options, Timeline timeline, Draft draft, S
     /** Gives the element the country in the parameter, if there is one. */
     Stanza place(Stanza element, String parameter, String label) {
         String country = data.text(parameter, label);
-        return country.isEmpty() ? element : element.refer("region", add(Imported.MODEL, "region", country).name());
+        return country.isEmpty()
+                ? element
+                : element.refer("region", add(Imported.MODEL, "region", country).name());
     }
 
     /** Hectares in the layout's unit of area, and tonnes in its unit of crops. */
@@ -44,20 +46,31 @@ record Translation(Data data, Options options, Timeline timeline, Draft draft, S
 
     /** A parameter that may grow over the years, times a factor. */
     String amount(double factor, String unit, String parameter, String... key) {
-        return Literals.series("yearly", Arrays.stream(byYear(parameter, key)).map(value -> value * factor).toArray(), unit);
+        return Literals.series(
+                "yearly",
+                Arrays.stream(byYear(parameter, key))
+                        .map(value -> value * factor)
+                        .toArray(),
+                unit);
     }
 
     double[] byYear(String parameter, String... key) {
         return data.growth(parameter).isEmpty()
                 ? new double[] {data.number(parameter, key)}
-                : Arrays.stream(timeline.years()).mapToDouble(year -> grown(year, parameter, key)).toArray();
+                : Arrays.stream(timeline.years())
+                        .mapToDouble(year -> grown(year, parameter, key))
+                        .toArray();
     }
 
     /** A parameter by month, whose key {@code keyOf} gives for each month's name. */
     String monthly(double factor, String unit, String parameter, Function<String, String[]> keyOf) {
         if (data.growth(parameter).isEmpty()) {
             return Literals.series(
-                    "monthly", Timeline.MONTHS.stream().mapToDouble(month -> factor * data.number(parameter, keyOf.apply(month))).toArray(), unit);
+                    "monthly",
+                    Timeline.MONTHS.stream()
+                            .mapToDouble(month -> factor * data.number(parameter, keyOf.apply(month)))
+                            .toArray(),
+                    unit);
         }
         double[] byStep = IntStream.range(0, timeline.steps().size())
                 .mapToDouble(t -> factor * grown(timeline.year(t), parameter, keyOf.apply(timeline.month(t))))
@@ -78,15 +91,17 @@ record Translation(Data data, Options options, Timeline timeline, Draft draft, S
         }
         double yearA = isNewLayout() ? data.number("yearA", row) : timeline.year(0);
         double yearB = isNewLayout() ? data.number("yearB", row) : yearA + data.number("nyearsAtoB", row);
-        ToDoubleFunction<String> status = column -> data.with(
-                        data.books().table(parameter).listing().selector(), data.text(column, row))
-                .number(parameter, key);
+        ToDoubleFunction<String> status =
+                column -> data.with(data.books().table(parameter).listing().selector(), data.text(column, row))
+                        .number(parameter, key);
         double atB = status.applyAsDouble("StatusB");
         boolean towardsC = year >= yearB && data.find("StatusC", row).isPresent();
-        double otherYear = !towardsC ? yearA : isNewLayout() ? data.number("yearC", row) : yearB + data.number("nyearsBtoC", row);
+        double otherYear =
+                !towardsC ? yearA : isNewLayout() ? data.number("yearC", row) : yearB + data.number("nyearsBtoC", row);
         if (otherYear == yearB) {
             throw data.cell("StatusB", row).fault("two points of the growth path lie in one year", "move one");
         }
-        return atB + (status.applyAsDouble(towardsC ? "StatusC" : "StatusA") - atB) * (year - yearB) / (otherYear - yearB);
+        return atB
+                + (status.applyAsDouble(towardsC ? "StatusC" : "StatusA") - atB) * (year - yearB) / (otherYear - yearB);
     }
 }

@@ -32,8 +32,10 @@ final class WaterUsePart {
             user.refer("at", river.catchment("user_catch", label));
         } else {
             user.set("outsideSupply", "true");
-            in.notes().warn("The user `" + label + "` names the catchment `" + catchment
-                    + "`, which does not exist. As in WHAT-IF it gets its water from nowhere (`outsideSupply: true`); give it an `at` to mend that.");
+            in.notes()
+                    .warn(
+                            "The user `" + label + "` names the catchment `" + catchment
+                                    + "`, which does not exist. As in WHAT-IF it gets its water from nowhere (`outsideSupply: true`); give it an `at` to mend that.");
         }
         user.set("demand", in.monthly("Mm3/month", "wUserDem", label))
                 .set("value", in.amount(1, "$/m3", "wUserVal", label))
@@ -45,7 +47,8 @@ final class WaterUsePart {
     private static void addMinimumFlow(Translation in, RiverPart river, String label) {
         Cell hard = in.data().cell("eflow_hard", label);
         if (!hard.isNumber()) {
-            throw hard.fault(Code.UNSUPPORTED_OPTION, "eflow_hard '" + hard.text() + "' cannot be imported", "set it to 0 or 1");
+            throw hard.fault(
+                    Code.UNSUPPORTED_OPTION, "eflow_hard '" + hard.text() + "' cannot be imported", "set it to 0 or 1");
         }
         Stanza flow = in.add(Imported.MODEL, "minimumFlow", label)
                 .refer("at", river.mouth("eflow_catch", label))
@@ -59,7 +62,9 @@ final class WaterUsePart {
         }
         if (reliability < 1) {
             flow.set("reliability", Literals.percent(reliability)).set("naturalShare", "95 %");
-            in.notes().quirk("A flow that is not hard is clipped to 95 % of the natural flow: `reliability: 0 %` with `naturalShare: 95 %`.");
+            in.notes()
+                    .quirk(
+                            "A flow that is not hard is clipped to 95 % of the natural flow: `reliability: 0 %` with `naturalShare: 95 %`.");
         }
     }
 }

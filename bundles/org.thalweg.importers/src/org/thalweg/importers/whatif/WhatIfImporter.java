@@ -1,27 +1,27 @@
 package org.thalweg.importers.whatif;
 
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import java.util.function.Consumer;
-import org.thalweg.importers.draft.Delta;
-import org.thalweg.importers.draft.Draft;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.thalweg.importers.Imported;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.thalweg.dsl.ModelReader;
-import org.thalweg.importers.draft.Namer;
-import org.thalweg.dsl.Names;
-import org.thalweg.data.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.thalweg.dsl.ModelReader;
+import org.thalweg.dsl.Names;
+import org.thalweg.importers.Imported;
+import org.thalweg.importers.draft.Delta;
+import org.thalweg.importers.draft.Draft;
+import org.thalweg.importers.draft.Namer;
 
 /**
  * Writes the default scenario as the model, each variant as its difference from that, and each scenario as the variants
@@ -43,7 +43,8 @@ public final class WhatIfImporter {
         books = new Workbooks(source);
         Table table = books.set("nscenario")
                 .filter(found -> !found.keys("").isEmpty())
-                .orElseThrow(() -> new BadInput(Code.WORKBOOK, "no listed table names a scenario", "restore the sheet Scenarios"));
+                .orElseThrow(() ->
+                        new BadInput(Code.WORKBOOK, "no listed table names a scenario", "restore the sheet Scenarios"));
         for (List<String> key : table.keys("")) {
             Map<String, String> selectors = new LinkedHashMap<>();
             for (String selector : table.headings()) {
@@ -66,7 +67,9 @@ public final class WhatIfImporter {
             variants.addAll(books.table("Options").headings());
             variants.remove("Description");
         }
-        books.tables().stream().filter(table -> table.listing().selector().equals(selector)).forEach(table -> variants.addAll(table.variants()));
+        books.tables().stream()
+                .filter(table -> table.listing().selector().equals(selector))
+                .forEach(table -> variants.addAll(table.variants()));
         return variants;
     }
 
@@ -75,18 +78,25 @@ public final class WhatIfImporter {
     }
 
     private Imported translate(Path source) {
-        String main = scenarios.containsKey(DEFAULT_SCENARIO) ? DEFAULT_SCENARIO : scenarios.keySet().iterator().next();
+        String main = scenarios.containsKey(DEFAULT_SCENARIO)
+                ? DEFAULT_SCENARIO
+                : scenarios.keySet().iterator().next();
         Data base = Objects.requireNonNull(scenarios.get(main));
         Draft model = draft(base).copy();
         Map<String, Draft> variants = new LinkedHashMap<>();
         base.selectors().forEach((selector, chosen) -> variantsOf(selector).stream()
                 .filter(variant -> !variant.equals(chosen))
-                .forEach(variant -> attempt(base.with(selector, variant), "The variant `" + variant + "` of `" + selector + "`", source, shared.notes()::omit)
+                .forEach(variant -> attempt(
+                                base.with(selector, variant),
+                                "The variant `" + variant + "` of `" + selector + "`",
+                                source,
+                                shared.notes()::omit)
                         .ifPresent(draft -> variants.put(variantName(selector, variant), draft))));
         Map<String, Draft> goals = new LinkedHashMap<>();
         scenarios.forEach((name, data) -> {
             progress.accept("translating scenario " + name);
-            attempt(data, "The scenario `" + name + "`", source, shared.notes()::warn).ifPresent(draft -> goals.put(name, draft));
+            attempt(data, "The scenario `" + name + "`", source, shared.notes()::warn)
+                    .ifPresent(draft -> goals.put(name, draft));
         });
         Stream.concat(variants.values().stream(), goals.values().stream()).forEach(model::widenFor);
         return assemble(main, model, scenarioText(model, variants, goals), List.copyOf(goals.keySet()));
@@ -98,7 +108,8 @@ public final class WhatIfImporter {
             return Optional.of(draft(data));
         } catch (BadInput fault) {
             Problem problem = fault.at(Place.startOf(source));
-            report.accept(what + " is left out: " + problem.place().file().getFileName() + ", " + problem.message() + ".");
+            report.accept(
+                    what + " is left out: " + problem.place().file().getFileName() + ", " + problem.message() + ".");
             return Optional.empty();
         }
     }
@@ -136,15 +147,22 @@ public final class WhatIfImporter {
                 includes.append("include ").append(Names.quote(file)).append('\n');
             }
         }
-        files.put(Imported.MODEL, format + "\n// Imported from WHAT-IF's workbooks: see " + Imported.NOTES + ".\n" + includes + model.text(Imported.MODEL));
+        files.put(
+                Imported.MODEL,
+                format + "\n// Imported from WHAT-IF's workbooks: see " + Imported.NOTES + ".\n" + includes
+                        + model.text(Imported.MODEL));
         files.putAll(shared.files().texts());
         Notes notes = shared.notes();
         shared.names().renamed().forEach(notes::quirk);
         books.notCarriedOver().forEach(notes::omit);
-        notes.omit("The columns of `Scenarios` that select no table, such as `sRefScen`: they concern WHAT-IF's reports.");
-        files.put(Imported.NOTES, notes.text("From WHAT-IF workbooks in the " + (books.isNewLayout() ? "newer" : "paper's")
-                + " layout. The model as written is the scenario `" + main + "`; `" + SCENARIOS + "` holds "
-                + Numbers.count(names.size(), "scenario") + ". The data keeps the licence and the credits of its workbooks."));
+        notes.omit(
+                "The columns of `Scenarios` that select no table, such as `sRefScen`: they concern WHAT-IF's reports.");
+        files.put(
+                Imported.NOTES,
+                notes.text("From WHAT-IF workbooks in the " + (books.isNewLayout() ? "newer" : "paper's")
+                        + " layout. The model as written is the scenario `" + main + "`; `" + SCENARIOS + "` holds "
+                        + Numbers.count(names.size(), "scenario")
+                        + ". The data keeps the licence and the credits of its workbooks."));
         return new Imported(files, names, notes.warnings());
     }
 }

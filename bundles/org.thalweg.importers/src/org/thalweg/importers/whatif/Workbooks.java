@@ -1,27 +1,26 @@
 package org.thalweg.importers.whatif;
 
-import java.util.ArrayList;
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import java.util.stream.Collectors;
-import org.thalweg.data.files.FileFaults;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import org.thalweg.data.Numbers;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.thalweg.data.Place;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
+import org.thalweg.data.Place;
+import org.thalweg.data.files.FileFaults;
 
 /** Every listed table of one data set. A parameter is found by its name alone, and the later table wins. */
 final class Workbooks {
@@ -43,7 +42,8 @@ final class Workbooks {
         folder = Objects.requireNonNull(main.toAbsolutePath().normalize().getParent());
         String name = String.valueOf(main.getFileName());
         if (!name.startsWith(MODULES.get(0))) {
-            throw new BadInput(Code.WORKBOOK, name + " is not WHAT-IF's main workbook", "name MainFile.xlsx, or its folder");
+            throw new BadInput(
+                    Code.WORKBOOK, name + " is not WHAT-IF's main workbook", "name MainFile.xlsx, or its folder");
         }
         String suffix = name.substring(MODULES.get(0).length());
         MODULES.forEach(module -> read(main.resolveSibling(module + suffix)));
@@ -54,7 +54,8 @@ final class Workbooks {
 
     private static Path findMain(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            List<Path> found = files.filter(file -> String.valueOf(file.getFileName()).matches("MainFile.*\\.xlsx"))
+            List<Path> found = files.filter(
+                            file -> String.valueOf(file.getFileName()).matches("MainFile.*\\.xlsx"))
                     .sorted()
                     .toList();
             if (found.size() != 1) {
@@ -74,12 +75,19 @@ final class Workbooks {
             throw FileFaults.reading(file, new NoSuchFileException(file.toString()));
         }
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
-            Grid info = Grid.of(file, book.findSheet("Info")
-                    .orElseThrow(() -> new BadInput(
-                            Code.WORKBOOK, Place.startOf(file), "there is no sheet Info", "restore it: it lists the tables")));
+            Grid info = Grid.of(
+                    file,
+                    book.findSheet("Info")
+                            .orElseThrow(() -> new BadInput(
+                                    Code.WORKBOOK,
+                                    Place.startOf(file),
+                                    "there is no sheet Info",
+                                    "restore it: it lists the tables")));
             newLayout |= tables.isEmpty()
-                    && info.rowsBelow(INFO_HEADINGS).stream().anyMatch(row -> "Options".equals(field(info, row, "MatrixName").text()));
-            List<String> unlisted = book.getSheets().map(Sheet::getName).collect(Collectors.toCollection(ArrayList::new));
+                    && info.rowsBelow(INFO_HEADINGS).stream().anyMatch(row -> "Options"
+                            .equals(field(info, row, "MatrixName").text()));
+            List<String> unlisted =
+                    book.getSheets().map(Sheet::getName).collect(Collectors.toCollection(ArrayList::new));
             unlisted.remove("Info");
             for (int row : info.rowsBelow(INFO_HEADINGS)) {
                 Cell sheet = field(info, row, "SheetName");
@@ -89,7 +97,8 @@ final class Workbooks {
                 }
             }
             if (!unlisted.isEmpty()) {
-                skipped.add("In `" + file.getFileName() + "`, the sheets that `Info` does not list, which WHAT-IF does not read either: "
+                skipped.add("In `" + file.getFileName()
+                        + "`, the sheets that `Info` does not list, which WHAT-IF does not read either: "
                         + Notes.list(unlisted) + ".");
             }
         } catch (BadInput fault) {
@@ -97,7 +106,10 @@ final class Workbooks {
         } catch (IOException | RuntimeException e) {
             // The reader throws whatever its zip and XML parsers do.
             throw new BadInput(
-                    Code.WORKBOOK, Place.startOf(file), "this is no readable xlsx workbook", "open it in a spreadsheet and save it again as xlsx");
+                    Code.WORKBOOK,
+                    Place.startOf(file),
+                    "this is no readable xlsx workbook",
+                    "open it in a spreadsheet and save it again as xlsx");
         }
     }
 
@@ -108,8 +120,11 @@ final class Workbooks {
     private static Grid grid(Path file, ReadableWorkbook book, Cell sheet) throws IOException {
         return isCsv(sheet)
                 ? Grid.ofCsv(file.resolveSibling(sheet.text()))
-                : Grid.of(file, book.findSheet(sheet.text())
-                        .orElseThrow(() -> sheet.fault("there is no sheet " + sheet.text(), "add it, or remove this row")));
+                : Grid.of(
+                        file,
+                        book.findSheet(sheet.text())
+                                .orElseThrow(() -> sheet.fault(
+                                        "there is no sheet " + sheet.text(), "add it, or remove this row")));
     }
 
     private static Cell field(Grid info, int row, String heading) {
@@ -117,7 +132,8 @@ final class Workbooks {
                 .filter(cell -> cell.text().equals(heading))
                 .findFirst()
                 .map(cell -> info.cell(row, cell.column()))
-                .orElseThrow(() -> info.cell(INFO_HEADINGS, 1).fault("the row has no heading " + heading, "restore it"));
+                .orElseThrow(
+                        () -> info.cell(INFO_HEADINGS, 1).fault("the row has no heading " + heading, "restore it"));
     }
 
     private Table.Listing listing(Grid info, int row, boolean isCsv) {
@@ -133,8 +149,12 @@ final class Workbooks {
                 isCsv ? 1 : (int) field(info, row, "Header").number() + 1,
                 (int) index.number() - (countsVariant ? 1 : 0),
                 selector,
-                field(info, row, "DataType").number() == 2 ? field(info, row, "MatrixName").text() : "",
-                last.isEmpty() ? Integer.MAX_VALUE : last.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1));
+                field(info, row, "DataType").number() == 2
+                        ? field(info, row, "MatrixName").text()
+                        : "",
+                last.isEmpty()
+                        ? Integer.MAX_VALUE
+                        : last.chars().reduce(0, (number, letter) -> 26 * number + letter - 'A' + 1));
     }
 
     private void add(Table table) {
@@ -161,7 +181,8 @@ final class Workbooks {
     Table table(String parameter) {
         Table table = byParameter.get(parameter);
         if (table == null) {
-            throw new BadInput(Code.WORKBOOK, "no listed table holds " + parameter, "add the column, or list its sheet in Info");
+            throw new BadInput(
+                    Code.WORKBOOK, "no listed table holds " + parameter, "add the column, or list its sheet in Info");
         }
         used.add(parameter);
         usedTables.add(table);
@@ -171,7 +192,8 @@ final class Workbooks {
     /** The table whose first key column has this heading, and which has no other. */
     Optional<Table> set(String heading) {
         Optional<Table> found = tables.stream()
-                .filter(table -> table.listing().keys() == 1 && table.corner().text().equals(heading))
+                .filter(table ->
+                        table.listing().keys() == 1 && table.corner().text().equals(heading))
                 .findFirst();
         found.ifPresent(usedTables::add);
         return found;
@@ -180,14 +202,22 @@ final class Workbooks {
     /** Whatever no scenario has asked for so far. */
     List<String> notCarriedOver() {
         List<String> lines = new ArrayList<>(skipped);
-        List<String> sheets = tables.stream().filter(table -> !usedTables.contains(table)).map(Table::sheet).toList();
+        List<String> sheets = tables.stream()
+                .filter(table -> !usedTables.contains(table))
+                .map(Table::sheet)
+                .toList();
         if (!sheets.isEmpty()) {
             lines.add("Listed sheets that no scenario's options use: " + Notes.list(sheets) + ".");
         }
         for (Table table : tables) {
-            List<String> columns = table.parameters().stream().filter(parameter -> !used.contains(parameter)).toList();
-            if (usedTables.contains(table) && !columns.isEmpty() && !"nscenario".equals(table.corner().text())) {
-                lines.add("In `" + table.sheet() + "`, the columns that no scenario's options use: " + Notes.list(columns) + ".");
+            List<String> columns = table.parameters().stream()
+                    .filter(parameter -> !used.contains(parameter))
+                    .toList();
+            if (usedTables.contains(table)
+                    && !columns.isEmpty()
+                    && !"nscenario".equals(table.corner().text())) {
+                lines.add("In `" + table.sheet() + "`, the columns that no scenario's options use: "
+                        + Notes.list(columns) + ".");
             }
         }
         return lines;

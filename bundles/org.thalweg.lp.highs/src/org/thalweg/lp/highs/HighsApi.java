@@ -1,10 +1,9 @@
 package org.thalweg.lp.highs;
 
-import org.jspecify.annotations.Nullable;
-
 import com.sun.jna.Callback;
 import com.sun.jna.Library;
 import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
 
 /** The part of HiGHS's C interface that is used. Each name stands for the function {@code Highs_name}. */
 public interface HighsApi extends Library {

@@ -1,18 +1,17 @@
 package org.thalweg.lp.highs;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.nio.file.Path;
-import org.thalweg.lp.SolverFailure;
-
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.thalweg.lp.SolverFailure;
 
 /** Finds and loads the native library. */
 final class HighsLibrary {
@@ -28,7 +27,11 @@ final class HighsLibrary {
                 String path = name.isEmpty() ? unpack().toString() : name;
                 return checked(Native.load(path, HighsApi.class, Map.of(Library.OPTION_FUNCTION_MAPPER, prefix)));
             } catch (IOException | LinkageError e) {
-                throw new SolverFailure(String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceAll(":$", ""));
+                throw new SolverFailure(String.valueOf(e.getMessage())
+                        .lines()
+                        .findFirst()
+                        .orElse("")
+                        .replaceAll(":$", ""));
             }
         });
     }
@@ -45,7 +48,8 @@ final class HighsLibrary {
 
     private static Path unpack() throws IOException {
         String name = Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-        try (InputStream in = HighsLibrary.class.getResourceAsStream("/ortools-" + Platform.RESOURCE_PREFIX + "/" + name)) {
+        try (InputStream in =
+                HighsLibrary.class.getResourceAsStream("/ortools-" + Platform.RESOURCE_PREFIX + "/" + name)) {
             if (in == null) {
                 throw new IOException("this build holds no HiGHS for " + Platform.RESOURCE_PREFIX);
             }

@@ -1,19 +1,18 @@
 package org.thalweg.lp.highs;
 
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.thalweg.lp.Certificate;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
-import java.util.Optional;
-import java.util.OptionalInt;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
-import java.util.function.Supplier;
 import org.thalweg.lp.Watch;
-
-import com.sun.jna.Pointer;
-import java.lang.ref.Reference;
 
 /** Solves with HiGHS's dual simplex. */
 public final class HighsSolver extends Solver {
@@ -41,8 +40,8 @@ public final class HighsSolver extends Solver {
             return early.get();
         }
         HighsApi.Listener listener = (type, message, out, in, user) -> {
-            Supplier<OptionalInt> iterations =
-                    () -> OptionalInt.of(api.getCallbackDataOutItem(out, "simplex_iteration_count").getInt(0));
+            Supplier<OptionalInt> iterations = () -> OptionalInt.of(
+                    api.getCallbackDataOutItem(out, "simplex_iteration_count").getInt(0));
             in.setInt(0, watch.poll(iterations).isPresent() ? 1 : 0);
         };
         Pointer highs = api.create();
@@ -104,7 +103,8 @@ public final class HighsSolver extends Solver {
         if (api.getModelStatus(highs) != HighsApi.OPTIMAL) {
             return first;
         }
-        Solution.Optimal second = new Solution.Optimal(first.values(), solution(highs, program).duals());
+        Solution.Optimal second =
+                new Solution.Optimal(first.values(), solution(highs, program).duals());
         return Certificate.fault(program, second).isEmpty() ? second : first;
     }
 

@@ -1,8 +1,8 @@
 package org.thalweg.lp.ojalgo;
 
 import java.util.ArrayList;
-import org.thalweg.lp.LinearProgram;
 import java.util.List;
+import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.ProgramBuilder;
 
 /** The dual of a programme: a price for each bound, chosen so that the bounds cost least and no column gains. */
@@ -57,7 +57,8 @@ final class DualProgram {
 
     double[] rowDuals(double[] values) {
         return pricesOfRow.stream()
-                .mapToDouble(prices -> prices.stream().mapToDouble(price -> values[price]).sum())
+                .mapToDouble(prices ->
+                        prices.stream().mapToDouble(price -> values[price]).sum())
                 .toArray();
     }
 }

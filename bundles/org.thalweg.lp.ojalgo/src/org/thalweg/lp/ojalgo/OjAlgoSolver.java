@@ -1,23 +1,22 @@
 package org.thalweg.lp.ojalgo;
 
 import java.math.BigDecimal;
-import org.thalweg.lp.Certificate;
-import org.thalweg.lp.Control;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import org.thalweg.lp.LinearProgram;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.thalweg.lp.Solution;
-import org.thalweg.lp.Solver;
-import org.thalweg.lp.SolverFailure;
-import org.thalweg.lp.Watch;
-
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
+import org.thalweg.lp.Certificate;
+import org.thalweg.lp.Control;
+import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.Solution;
+import org.thalweg.lp.Solver;
+import org.thalweg.lp.SolverFailure;
+import org.thalweg.lp.Watch;
 
 /** Solves with ojAlgo. Its presolve loses duals, so they are found by solving the dual programme. */
 public final class OjAlgoSolver extends Solver {
@@ -59,7 +58,9 @@ public final class OjAlgoSolver extends Solver {
                 throw failure;
             }
             throw new SolverFailure(
-                    e.getCause() instanceof OutOfMemoryError ? "ojAlgo ran out of memory" : "ojAlgo failed: " + e.getCause());
+                    e.getCause() instanceof OutOfMemoryError
+                            ? "ojAlgo ran out of memory"
+                            : "ojAlgo failed: " + e.getCause());
         } finally {
             // ojAlgo looks at its thread's interrupt flag between iterations.
             task.cancel(true);
@@ -87,7 +88,14 @@ public final class OjAlgoSolver extends Solver {
     /** Presolve may call a programme unbounded before it has looked whether any point is feasible. */
     private static boolean isFeasible(LinearProgram p) {
         LinearProgram aimless = new LinearProgram(
-                new double[p.columns()], p.lower(), p.upper(), p.rowLower(), p.rowUpper(), p.starts(), p.entryRows(), p.entries());
+                new double[p.columns()],
+                p.lower(),
+                p.upper(),
+                p.rowLower(),
+                p.rowUpper(),
+                p.starts(),
+                p.entryRows(),
+                p.entries());
         return maximise(aimless).getState().isFeasible();
     }
 

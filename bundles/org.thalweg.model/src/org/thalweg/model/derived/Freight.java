@@ -1,12 +1,12 @@
 package org.thalweg.model.derived;
 
-import org.thalweg.model.agriculture.Cargo;
-import org.thalweg.model.agriculture.Crop;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.thalweg.model.agriculture.Route;
 import org.thalweg.data.time.Series;
+import org.thalweg.model.agriculture.Cargo;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.Route;
 
 /** What it takes to send a crop along a route: the crop's own figure, or else the route's. */
 public final class Freight {
@@ -21,6 +21,9 @@ public final class Freight {
     }
 
     private static Optional<Series> own(Route route, Crop crop, Function<Cargo, @Nullable Series> property) {
-        return route.getCarries().stream().filter(cargo -> cargo.getCrop() == crop).findFirst().map(property);
+        return route.getCarries().stream()
+                .filter(cargo -> cargo.getCrop() == crop)
+                .findFirst()
+                .map(property);
     }
 }

@@ -1,16 +1,16 @@
 package org.thalweg.model.derived;
 
-import java.time.temporal.ChronoUnit;
-import org.thalweg.model.agriculture.Culture;
-import org.thalweg.data.time.Horizon;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
-import org.thalweg.model.agriculture.Phase;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Sampler;
 import org.thalweg.data.time.Series;
-import java.time.YearMonth;
+import org.thalweg.model.agriculture.Culture;
+import org.thalweg.model.agriculture.Phase;
 
 /** A culture's phases, laid onto the steps. A season that crosses the planning year's end wraps round within it. */
 public final class GrowingSeason {
@@ -47,7 +47,8 @@ public final class GrowingSeason {
                 YearMonth month = YearMonth.of(year, culture.getSowingMonth().getValue());
                 LocalDate sown = month.atDay(Math.min(culture.getSowingDay(), month.lengthOfMonth()));
                 double sowing = ChronoUnit.SECONDS.between(start, sown.atStartOfDay());
-                overlap[t] += Math.max(0, Math.min(length, sowing + toSowing) - Math.max(0, sowing + fromSowing)) / length;
+                overlap[t] +=
+                        Math.max(0, Math.min(length, sowing + toSowing) - Math.max(0, sowing + fromSowing)) / length;
             }
         }
         return overlap;
@@ -100,7 +101,9 @@ public final class GrowingSeason {
         }
         if (phase.getShare() instanceof Series.Listed list
                 && (list.form() == Series.Form.MONTHLY || list.form() == Series.Form.CONSTANT)) {
-            double months = 12 * list.values().stream().mapToDouble(v -> v).average().orElse(0) * list.unit().inSi();
+            double months = 12
+                    * list.values().stream().mapToDouble(v -> v).average().orElse(0)
+                    * list.unit().inSi();
             double covered = horizon.sumOver(
                     year, t -> share[t] * horizon.seconds(t) / horizon.rules().secondsInMonthOf(horizon.startOf(t)));
             return covered >= 0.99 * months;

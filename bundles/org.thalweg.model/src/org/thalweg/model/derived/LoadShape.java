@@ -1,18 +1,19 @@
 package org.thalweg.model.derived;
 
+import java.util.Objects;
+import org.thalweg.data.time.Series;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.LoadSegment;
-import java.util.Objects;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.energy.SegmentAvailability;
-import org.thalweg.data.time.Series;
 
 /** How demand and availability are spread over load segments. */
 public final class LoadShape {
     private LoadShape() {}
 
     public static double demandShare(LoadSegment segment) {
-        return Objects.requireNonNullElse(segment.getDemand(), segment.getHours()).inSi();
+        return Objects.requireNonNullElse(segment.getDemand(), segment.getHours())
+                .inSi();
     }
 
     public static double demandShare(PowerMarket market, LoadSegment segment) {

@@ -1,8 +1,8 @@
 package org.thalweg.model.derived;
 
-import org.thalweg.model.basin.Asset;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Period;
+import org.thalweg.model.basin.Asset;
 
 /** The steps in which an asset serves: those from {@code first} up to, but not including, {@code end}. */
 public record Service(long first, long end) {

@@ -1,12 +1,12 @@
 package org.thalweg.model.derived;
 
-import org.thalweg.model.water.Exposed;
-import java.util.function.Function;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.thalweg.data.time.Series;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.time.Series;
+import org.thalweg.model.water.Exposed;
 import org.thalweg.model.water.WaterSupply;
 
 /** The rain and evaporation that apply to an element, its own or borrowed. */

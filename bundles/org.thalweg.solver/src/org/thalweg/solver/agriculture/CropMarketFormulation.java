@@ -1,17 +1,17 @@
 package org.thalweg.solver.agriculture;
 
-import org.thalweg.solver.results.Account;
+import java.util.List;
 import org.thalweg.model.agriculture.AgriculturePackage;
-import org.thalweg.solver.core.Build;
-import org.thalweg.solver.core.Commodity;
 import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.CropDemand;
 import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Limit;
-import java.util.List;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
 
 /** WHAT-IF Eq. 18 to 22: consumption in steps of falling value, a minimum, and supply from outside. */
 public final class CropMarketFormulation {
@@ -60,10 +60,20 @@ public final class CropMarketFormulation {
         }
         Reports reports = build.reports();
         reports.add(market, crop, "consumption", Reports.of(consumed));
-        reports.add(market, crop, "shortage", (solved, y) -> Math.max(0, solved.value(Sum.constant(wanted[y]).add(consumed[y], -1))));
+        reports.add(
+                market,
+                crop,
+                "shortage",
+                (solved, y) -> Math.max(0, solved.value(Sum.constant(wanted[y]).add(consumed[y], -1))));
         if (demand.getMinimum() != null) {
             double[] rate = build.inputs().yearlyMeans(demand.getMinimum(), 0);
-            reports.addLimit(market, crop, "securityCost", Reports.of(secured), AgriculturePackage.Literals.CROP_DEMAND__MINIMUM, y -> rate[y]);
+            reports.addLimit(
+                    market,
+                    crop,
+                    "securityCost",
+                    Reports.of(secured),
+                    AgriculturePackage.Literals.CROP_DEMAND__MINIMUM,
+                    y -> rate[y]);
         }
     }
 

@@ -1,9 +1,9 @@
 package org.thalweg.solver.agriculture;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.thalweg.model.agriculture.CropDemand;
 import org.thalweg.model.agriculture.CropMarket;
-import java.util.stream.IntStream;
-import java.util.List;
 
 /** One step of a demand curve: its size as a share of the demand, and its worth as a share of the value. */
 record DemandStep(double size, double worth) {

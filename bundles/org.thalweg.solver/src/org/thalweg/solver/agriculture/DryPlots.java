@@ -1,9 +1,9 @@
 package org.thalweg.solver.agriculture;
 
 import java.util.Arrays;
-import org.thalweg.solver.core.Family;
-import org.thalweg.model.derived.GrowingSeason;
 import java.util.stream.IntStream;
+import org.thalweg.model.derived.GrowingSeason;
+import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
 
 /**
@@ -21,13 +21,16 @@ final class DryPlots implements YieldResponse {
             int step = steps[i];
             Arrays.setAll(needs[i], p -> thirst.need(p, step));
         }
-        double[] ky = IntStream.range(0, season.phases()).mapToDouble(season::ky).toArray();
-        double saved = RainShare.best(ky, needs, Arrays.stream(steps).mapToDouble(thirst::rain).toArray());
+        double[] ky =
+                IntStream.range(0, season.phases()).mapToDouble(season::ky).toArray();
+        double saved = RainShare.best(
+                ky, needs, Arrays.stream(steps).mapToDouble(thirst::rain).toArray());
         return 1 - Arrays.stream(ky).sum() + saved;
     }
 
     private static int[] shortSteps(Thirst thirst, int year) {
-        return IntStream.range(thirst.horizon().firstStepOf(year), thirst.horizon().firstStepOf(year + 1))
+        return IntStream.range(
+                        thirst.horizon().firstStepOf(year), thirst.horizon().firstStepOf(year + 1))
                 .filter(t -> thirst.need(t) > thirst.rain(t))
                 .toArray();
     }

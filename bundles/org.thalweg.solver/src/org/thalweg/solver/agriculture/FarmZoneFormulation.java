@@ -1,23 +1,23 @@
 package org.thalweg.solver.agriculture;
 
-import org.thalweg.solver.results.Account;
-import org.thalweg.model.agriculture.AgriculturePackage;
 import java.util.Arrays;
-import org.thalweg.solver.core.Build;
-import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.agriculture.Crop;
-import org.thalweg.model.agriculture.Cultivation;
-import org.thalweg.model.agriculture.Culture;
-import org.thalweg.solver.core.Family;
-import org.thalweg.model.agriculture.FarmZone;
-import org.thalweg.solver.core.Inputs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.model.derived.Planting;
+import org.thalweg.model.agriculture.AgriculturePackage;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.Cultivation;
+import org.thalweg.model.agriculture.Culture;
+import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Rationing;
+import org.thalweg.model.derived.Planting;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
 import org.thalweg.solver.water.Supply;
 
 /** WHAT-IF Eq. 14 to 17: land is sown at a cost, watered, and harvested into a market. */
@@ -58,14 +58,16 @@ public final class FarmZoneFormulation {
         Inputs inputs = build.inputs();
         double[] cost = inputs.yearlyMeans(planting.get(Cultivation::getCost).orElse(null), 0);
         double[] price = inputs.yearlyMeans(planting.get(Cultivation::getPrice).orElse(null), 0);
-        double[] returnShare = inputs.means(planting.get(Cultivation::getReturnFlow).orElse(zone.getReturnFlow()));
+        double[] returnShare =
+                inputs.means(planting.get(Cultivation::getReturnFlow).orElse(zone.getReturnFlow()));
         Sum[] harvest = harvests.computeIfAbsent(planting.culture().getCrop(), crop -> Sum.array(build.years()));
         for (int y = 0; y < build.years(); y++) {
             if (plot.isSown(y)) {
                 Sum area = plot.area()[y];
                 Sum productive = supply == null
                         ? area.times(response.rainfed(plot.thirst(), y))
-                        : response.irrigated(plot.thirst(), y, area, new Irrigation(zone, plot.name(), supply, returnShare, build));
+                        : response.irrigated(
+                                plot.thirst(), y, area, new Irrigation(zone, plot.name(), supply, returnShare, build));
                 harvest[y].add(productive, plot.fullYield()[y]);
                 build.ledger().payInYear(zone, Account.CULTIVATION_COST, y, area, cost[y]);
                 if (zone.getMarket() == null) {
@@ -76,7 +78,13 @@ public final class FarmZoneFormulation {
         build.reports().add(zone, plot.name(), "area", Reports.of(plot.area()));
         if (planting.get(Cultivation::getMaxArea).isPresent()) {
             build.reports()
-                    .addLimit(zone, plot.name(), "areaValue", Reports.of(plot.capped()), AgriculturePackage.Literals.CULTIVATION__MAX_AREA, y -> plot.maxArea()[y]);
+                    .addLimit(
+                            zone,
+                            plot.name(),
+                            "areaValue",
+                            Reports.of(plot.capped()),
+                            AgriculturePackage.Literals.CULTIVATION__MAX_AREA,
+                            y -> plot.maxArea()[y]);
         }
     }
 

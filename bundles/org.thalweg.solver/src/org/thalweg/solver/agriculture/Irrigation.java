@@ -1,9 +1,9 @@
 package org.thalweg.solver.agriculture;
 
+import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
-import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.water.Supply;
 

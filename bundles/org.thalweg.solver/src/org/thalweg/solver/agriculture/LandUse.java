@@ -1,18 +1,18 @@
 package org.thalweg.solver.agriculture;
 
-import org.thalweg.model.agriculture.AgriculturePackage;
-import org.thalweg.solver.core.Balance;
-import org.thalweg.solver.core.Build;
-import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.agriculture.Culture;
-import org.thalweg.solver.core.Family;
-import org.thalweg.model.agriculture.FarmZone;
-import org.thalweg.model.agriculture.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.thalweg.solver.core.Reports;
+import org.thalweg.model.agriculture.AgriculturePackage;
+import org.thalweg.model.agriculture.Culture;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.agriculture.Field;
 import org.thalweg.model.derived.Service;
+import org.thalweg.solver.core.Balance;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
 
 /** WHAT-IF Eq. 14: each field type has one area, which every culture in it gets and which takes land once. */
@@ -28,7 +28,8 @@ final class LandUse {
             Sum area = null;
             for (int y = 0; y < build.years(); y++) {
                 int year = y;
-                if (service.throughout(year, build.horizon()) && rotation.stream().allMatch(plot -> plot.canGrow(year))) {
+                if (service.throughout(year, build.horizon())
+                        && rotation.stream().allMatch(plot -> plot.canGrow(year))) {
                     area = area != null && zone.isFixedPattern() ? area : family.column(year);
                     used[year].add(area, 1);
                     for (Plot plot : rotation) {
@@ -45,7 +46,14 @@ final class LandUse {
                 balance.take(y, used[y], 1);
                 balance.give(y, Sum.constant(service.throughout(y, build.horizon()) ? land[y] : 0), 1);
             }
-            build.reports().addLimit(zone, "", "landRent", balance::price, AgriculturePackage.Literals.FARM_ZONE__LAND, y -> land[y]);
+            build.reports()
+                    .addLimit(
+                            zone,
+                            "",
+                            "landRent",
+                            balance::price,
+                            AgriculturePackage.Literals.FARM_ZONE__LAND,
+                            y -> land[y]);
         }
         plots.values().forEach(plot -> bound(zone, plot, service, build));
     }
@@ -57,7 +65,9 @@ final class LandUse {
         for (Field field : build.study().all(Field.class)) {
             field.getCultures().forEach(alone::remove);
             if (plots.keySet().containsAll(field.getCultures())) {
-                rotations.put(field.getName(), field.getCultures().stream().map(plots::get).toList());
+                rotations.put(
+                        field.getName(),
+                        field.getCultures().stream().map(plots::get).toList());
             }
         }
         alone.values().forEach(plot -> rotations.put(plot.name(), List.of(plot)));

@@ -1,8 +1,8 @@
 package org.thalweg.solver.agriculture;
 
-import org.thalweg.solver.core.Family;
-import org.thalweg.model.derived.GrowingSeason;
 import java.util.stream.IntStream;
+import org.thalweg.model.derived.GrowingSeason;
+import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
 
 /**
@@ -21,7 +21,8 @@ final class PhaseDeficit implements YieldResponse {
             int phase = p;
             double need = need(thirst, year, phase);
             if (need > 0) {
-                share -= thirst.season().ky(phase) * (1 - thirst.horizon().sumOver(year, t -> thirst.usefulRain(phase, t)) / need);
+                share -= thirst.season().ky(phase)
+                        * (1 - thirst.horizon().sumOver(year, t -> thirst.usefulRain(phase, t)) / need);
             }
         }
         return share;
@@ -34,7 +35,9 @@ final class PhaseDeficit implements YieldResponse {
     @Override
     public Sum irrigated(Thirst thirst, int year, Sum area, Irrigation irrigation) {
         GrowingSeason season = thirst.season();
-        double[] needs = IntStream.range(0, season.phases()).mapToDouble(p -> need(thirst, year, p)).toArray();
+        double[] needs = IntStream.range(0, season.phases())
+                .mapToDouble(p -> need(thirst, year, p))
+                .toArray();
         Family limit = irrigation.byStep("thirst");
         Sum productive = area.times(onRain(thirst, year));
         for (int t = thirst.horizon().firstStepOf(year); t < thirst.horizon().firstStepOf(year + 1); t++) {

@@ -1,14 +1,14 @@
 package org.thalweg.solver.agriculture;
 
-import org.thalweg.solver.core.Build;
 import org.thalweg.model.agriculture.Cultivation;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.derived.GrowingSeason;
+import org.thalweg.model.derived.Planting;
+import org.thalweg.model.derived.Weather;
+import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
-import org.thalweg.model.derived.Planting;
 import org.thalweg.solver.core.Sum;
-import org.thalweg.model.derived.Weather;
 
 /** One culture in one zone, with its inputs by year and, once formulated, its area. */
 record Plot(
@@ -23,7 +23,8 @@ record Plot(
     static Plot of(FarmZone zone, Planting planting, Build build) {
         Inputs inputs = build.inputs();
         Thirst thirst = new Thirst(
-                new GrowingSeason(planting.culture(), build.horizon(), build.study().sampler()),
+                new GrowingSeason(
+                        planting.culture(), build.horizon(), build.study().sampler()),
                 inputs.totals(Weather.evaporation(zone).orElse(null), 0),
                 inputs.totals(Weather.rainfall(zone).orElse(null), 0),
                 build.horizon());

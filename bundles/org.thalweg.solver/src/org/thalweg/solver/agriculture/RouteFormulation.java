@@ -1,18 +1,18 @@
 package org.thalweg.solver.agriculture;
 
-import org.thalweg.solver.results.Account;
-import org.thalweg.model.agriculture.AgriculturePackage;
 import java.util.Arrays;
+import org.thalweg.model.agriculture.AgriculturePackage;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.derived.Freight;
+import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.agriculture.Crop;
 import org.thalweg.solver.core.Family;
-import org.thalweg.model.derived.Freight;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.agriculture.Route;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
 
 /** WHAT-IF Eq. 18 and 22: crops sent between markets, less a loss and at a cost. */
 public final class RouteFormulation {
@@ -30,7 +30,13 @@ public final class RouteFormulation {
             Limit[] full = new Limit[build.years()];
             Arrays.setAll(full, y -> family.atMost(y, load[y], capacity[y]));
             build.reports()
-                    .addLimit(route, "", "capacityValue", Reports.of(full), AgriculturePackage.Literals.ROUTE__CAPACITY, y -> rate[y]);
+                    .addLimit(
+                            route,
+                            "",
+                            "capacityValue",
+                            Reports.of(full),
+                            AgriculturePackage.Literals.ROUTE__CAPACITY,
+                            y -> rate[y]);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.thalweg.solver.agriculture;
 
-import org.thalweg.model.derived.GrowingSeason;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.model.derived.GrowingSeason;
 
 /** FAO-56: a culture's need for water under one weather, and the rain that falls on it, as depths in each step. */
 record Thirst(GrowingSeason season, double[] evaporation, double[] rainfall, Horizon horizon) {

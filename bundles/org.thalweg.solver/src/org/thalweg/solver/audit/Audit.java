@@ -1,38 +1,38 @@
 package org.thalweg.solver.audit;
 
-import org.thalweg.model.water.Aquifer;
 import java.util.ArrayList;
-import org.thalweg.model.basin.Asset;
-import org.thalweg.validation.Case;
-import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.industry.Conversion;
-import org.thalweg.model.agriculture.Crop;
-import org.thalweg.model.agriculture.CropMarket;
-import org.thalweg.model.basin.Element;
-import org.thalweg.model.agriculture.FarmZone;
-import org.thalweg.model.derived.Freight;
-import java.util.function.Function;
-import org.thalweg.model.energy.Generator;
-import org.thalweg.data.time.Horizon;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.thalweg.model.energy.Line;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.model.water.PowerDraw;
-import org.thalweg.model.energy.PowerMarket;
-import org.thalweg.solver.results.ResultSeries;
-import org.thalweg.solver.results.Results;
-import org.thalweg.model.water.RiverNode;
-import org.thalweg.model.agriculture.Route;
-import org.thalweg.solver.results.Segments;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Series;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.basin.Asset;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.Freight;
 import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.Generator;
+import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.water.Aquifer;
+import org.thalweg.model.water.PowerDraw;
+import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.Store;
 import org.thalweg.model.water.Transfer;
 import org.thalweg.model.water.Upstream;
 import org.thalweg.model.water.WaterSupply;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.results.ResultSeries;
+import org.thalweg.solver.results.Results;
+import org.thalweg.solver.results.Segments;
+import org.thalweg.validation.Case;
 
 /** The check that every optimum passes before it is shown. */
 public final class Audit {
@@ -100,8 +100,11 @@ public final class Audit {
 
     private void countStorage(Store store) {
         ResultSeries storage = results.get(store, "storage");
-        boolean serves = store instanceof Asset asset ? Service.of(asset, horizon).in(0) : store.isEnabled();
-        double start = study.isCyclic(store) ? storage.inSi(horizon.steps() - 1) : serves ? store.getInitial().inSi() : 0;
+        boolean serves =
+                store instanceof Asset asset ? Service.of(asset, horizon).in(0) : store.isEnabled();
+        double start = study.isCyclic(store)
+                ? storage.inSi(horizon.steps() - 1)
+                : serves ? store.getInitial().inSi() : 0;
         water.enter(store.getName(), t -> t == 0 ? start : storage.inSi(t - 1));
         water.leave(store.getName(), storage::inSi);
     }
@@ -119,18 +122,29 @@ public final class Audit {
         for (PowerMarket market : study.all(PowerMarket.class)) {
             IntToDoubleFunction supplied = energy(market, "supplied");
             IntToDoubleFunction loss = mean(market.getLoss());
-            power.leave(market.getName(), slot -> supplied.applyAsDouble(slot) / (1 - loss.applyAsDouble(segments.stepOf(slot))));
+            power.leave(
+                    market.getName(),
+                    slot -> supplied.applyAsDouble(slot) / (1 - loss.applyAsDouble(segments.stepOf(slot))));
             power.leave(market.getName(), energy(market, "sales"));
         }
-        study.all(Generator.class).forEach(plant -> power.enter(plant.getMarket().getName(), energy(plant, "output")));
+        study.all(Generator.class)
+                .forEach(plant -> power.enter(plant.getMarket().getName(), energy(plant, "output")));
         for (PowerDraw draw : study.all(PowerDraw.class)) {
             if (draw.getPowerFrom() != null) {
                 power.leave(draw.getPowerFrom().getName(), evenly(volume(draw, "powerUse")));
             }
         }
         for (Line line : study.all(Line.class)) {
-            double[] loss = IntStream.range(0, segments.slots()).map(segments::stepOf).mapToDouble(mean(line.getLoss())).toArray();
-            power.link(line.getFrom().getName(), line.getTo().getName(), energy(line, "flow"), energy(line, "losses"), loss);
+            double[] loss = IntStream.range(0, segments.slots())
+                    .map(segments::stepOf)
+                    .mapToDouble(mean(line.getLoss()))
+                    .toArray();
+            power.link(
+                    line.getFrom().getName(),
+                    line.getTo().getName(),
+                    energy(line, "flow"),
+                    energy(line, "losses"),
+                    loss);
         }
     }
 
@@ -169,10 +183,14 @@ public final class Audit {
             power.enter(process.getMarket().getName(), evenly(total.apply(process.getEnergyMade())));
         }
         if (process.getCropUsed() != null) {
-            crops.leave(stall(process.getCropMarket(), process.getCropIn()), y -> horizon.sumOver(y, total.apply(process.getCropUsed())));
+            crops.leave(
+                    stall(process.getCropMarket(), process.getCropIn()),
+                    y -> horizon.sumOver(y, total.apply(process.getCropUsed())));
         }
         if (process.getCropMade() != null) {
-            crops.enter(stall(process.getCropMarket(), process.getCropOut()), y -> horizon.sumOver(y, total.apply(process.getCropMade())));
+            crops.enter(
+                    stall(process.getCropMarket(), process.getCropOut()),
+                    y -> horizon.sumOver(y, total.apply(process.getCropMade())));
         }
     }
 
@@ -182,7 +200,9 @@ public final class Audit {
 
     /** An element without the result, such as a rainfed zone's withdrawal, adds nothing. */
     private IntToDoubleFunction result(Element element, String item, String quantity) {
-        return results.find(element, item, quantity).<IntToDoubleFunction>map(series -> series::inSi).orElse(i -> 0);
+        return results.find(element, item, quantity)
+                .<IntToDoubleFunction>map(series -> series::inSi)
+                .orElse(i -> 0);
     }
 
     private IntToDoubleFunction volume(Element element, String quantity) {
@@ -200,7 +220,8 @@ public final class Audit {
     }
 
     private IntToDoubleFunction mean(@Nullable Series series) {
-        double[] means = series == null ? new double[horizon.steps()] : study.sampler().means(series);
+        double[] means =
+                series == null ? new double[horizon.steps()] : study.sampler().means(series);
         return t -> means[t];
     }
 

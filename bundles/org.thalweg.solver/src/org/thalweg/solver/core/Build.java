@@ -1,23 +1,22 @@
 package org.thalweg.solver.core;
 
-import org.thalweg.model.basin.Asset;
-import org.thalweg.validation.Case;
-import org.thalweg.model.agriculture.Crop;
-import org.thalweg.model.agriculture.CropMarket;
-import org.thalweg.model.basin.Element;
-import org.thalweg.model.agriculture.FarmZone;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.thalweg.data.time.Horizon;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.model.ResultInfo.Resolution;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.basin.Asset;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.results.Results;
 import org.thalweg.solver.results.Segments;
-import org.thalweg.model.derived.Service;
-
-import org.thalweg.model.ResultInfo.Resolution;
+import org.thalweg.validation.Case;
 
 /** One case on its way into a linear programme: everything that an element's formulation may touch. */
 public final class Build {
@@ -100,7 +99,8 @@ public final class Build {
     /** Energy in a market, by slot. */
     public Balance power(PowerMarket market) {
         return balances.computeIfAbsent(
-                List.of(market), key -> new Balance(bySlot(market, "power", Commodity.ENERGY), segments.slots(), false));
+                List.of(market),
+                key -> new Balance(bySlot(market, "power", Commodity.ENERGY), segments.slots(), false));
     }
 
     /** A crop in a market, by year. */

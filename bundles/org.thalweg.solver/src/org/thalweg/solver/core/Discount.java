@@ -1,9 +1,9 @@
 package org.thalweg.solver.core;
 
 import java.util.Arrays;
-import org.thalweg.validation.Case;
-import org.thalweg.model.basin.Discounting;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.model.basin.Discounting;
+import org.thalweg.validation.Case;
 
 /** What money counts for, by when it is earned. The first year, or the first step, counts in full. */
 final class Discount {

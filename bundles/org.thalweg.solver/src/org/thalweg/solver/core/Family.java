@@ -1,7 +1,7 @@
 package org.thalweg.solver.core;
 
-import org.thalweg.model.basin.Element;
 import org.thalweg.model.ResultInfo;
+import org.thalweg.model.basin.Element;
 
 /** Columns and rows that play one role for one element. Each is indexed by its step, slot or year. */
 public final class Family {
@@ -77,7 +77,9 @@ public final class Family {
     private Limit bound(int column, double coefficient, double low, double high, int side) {
         programme.builder().tighten(column, low, high);
         return solved -> {
-            boolean tightest = side > 0 ? high <= solved.program().upper()[column] : low >= solved.program().lower()[column];
+            boolean tightest = side > 0
+                    ? high <= solved.program().upper()[column]
+                    : low >= solved.program().lower()[column];
             return tightest ? Math.max(0, side * solved.reducedGain(column)) / coefficient : 0;
         };
     }

@@ -1,11 +1,11 @@
 package org.thalweg.solver.core;
 
 import java.util.Arrays;
-import org.thalweg.validation.Case;
-import org.thalweg.data.time.Horizon;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Sampler;
 import org.thalweg.data.time.Series;
+import org.thalweg.validation.Case;
 
 /** Properties by step or year, in SI units. Where a property is not given, {@code absent} stands in every period. */
 public final class Inputs {

@@ -1,14 +1,14 @@
 package org.thalweg.solver.core;
 
-import org.thalweg.solver.results.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.thalweg.solver.results.Benefit;
-import org.thalweg.model.basin.Element;
-import org.thalweg.data.time.Horizon;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.model.basin.Element;
+import org.thalweg.solver.results.Account;
+import org.thalweg.solver.results.Benefit;
 
 /** The objective, kept by element, account and year, so that its breakdown comes from its own terms. */
 public final class Ledger {
@@ -54,7 +54,9 @@ public final class Ledger {
     List<Benefit> benefits(Solved solved) {
         List<Benefit> benefits = new ArrayList<>();
         pages.forEach((page, years) -> benefits.add(new Benefit(
-                page.element(), page.account(), Arrays.stream(years).mapToDouble(solved::value).toArray())));
+                page.element(),
+                page.account(),
+                Arrays.stream(years).mapToDouble(solved::value).toArray())));
         return benefits;
     }
 }

@@ -3,12 +3,12 @@ package org.thalweg.solver.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
-import org.thalweg.lp.LinearProgram;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.ProgramBuilder;
 import org.thalweg.lp.Rescaled;
 

@@ -1,20 +1,20 @@
 package org.thalweg.solver.core;
 
-import java.util.ArrayList;
-import org.thalweg.solver.results.Bottleneck;
-import org.thalweg.data.units.Dimension;
-import org.eclipse.emf.ecore.EAttribute;
-import org.thalweg.model.basin.Element;
-import org.thalweg.data.time.Horizon;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.eclipse.emf.ecore.EAttribute;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.data.units.Dimension;
+import org.thalweg.data.units.Unit;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.ResultInfo;
+import org.thalweg.model.basin.Element;
+import org.thalweg.solver.results.Bottleneck;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Segments;
-import org.thalweg.data.units.Unit;
 
 /**
  * How each result is read off the optimum. Readings are in SI amounts per period and discounted money; here, and only
@@ -62,7 +62,12 @@ public final class Reports {
 
     /** Reports the worth of a limit, and lists it among the bottlenecks if it binds; {@code size} is the property's. */
     public void addLimit(
-            Element element, String item, String quantity, Reading worth, EAttribute property, IntToDoubleFunction size) {
+            Element element,
+            String item,
+            String quantity,
+            Reading worth,
+            EAttribute property,
+            IntToDoubleFunction size) {
         add(element, item, quantity, worth);
         limits.add(new Rated(reports.get(reports.size() - 1), property, size));
     }
@@ -94,14 +99,18 @@ public final class Reports {
     }
 
     List<Bottleneck> bottlenecks(Solved solved) {
-        return limits.stream().map(limit -> rate(limit, solved)).filter(found -> found.binding() > 0).toList();
+        return limits.stream()
+                .map(limit -> rate(limit, solved))
+                .filter(found -> found.binding() > 0)
+                .toList();
     }
 
     private Bottleneck rate(Rated limit, Solved solved) {
         Report report = limit.report();
         Unit unit = PropertyInfo.of(limit.property()).unit().orElseThrow();
         // A limit on a rate, such as m3/s, is eased for as long as each period lasts.
-        boolean onRate = report.info().unit().dimension().times(unit.dimension()).time() != 0;
+        boolean onRate =
+                report.info().unit().dimension().times(unit.dimension()).time() != 0;
         double worth = 0;
         double rent = 0;
         int binding = 0;
@@ -109,13 +118,24 @@ public final class Reports {
             double gain = report.reading().at(solved, i) * (onRate ? seconds(report.info(), i) : 1);
             if (gain > 0) {
                 LocalDateTime when = horizon.startOf(firstStep(report.info(), i));
-                worth += gain * unit.inSi(horizon.rules().secondsInMonthOf(when), horizon.rules().secondsInYearOf(when));
+                worth += gain
+                        * unit.inSi(
+                                horizon.rules().secondsInMonthOf(when),
+                                horizon.rules().secondsInYearOf(when));
                 rent += gain * limit.size().applyAsDouble(i);
                 binding++;
             }
         }
         return new Bottleneck(
-                report.element(), report.item(), limit.property().getName(), unit, worth, rent, binding, periods(report.info()), report.info().resolution() == ResultInfo.Resolution.YEAR);
+                report.element(),
+                report.item(),
+                limit.property().getName(),
+                unit,
+                worth,
+                rent,
+                binding,
+                periods(report.info()),
+                report.info().resolution() == ResultInfo.Resolution.YEAR);
     }
 
     private int periods(ResultInfo info) {
@@ -143,6 +163,8 @@ public final class Reports {
     }
 
     private double discount(ResultInfo info, int index) {
-        return info.resolution() == ResultInfo.Resolution.YEAR ? discount.ofYear(index) : discount.ofStep(firstStep(info, index));
+        return info.resolution() == ResultInfo.Resolution.YEAR
+                ? discount.ofYear(index)
+                : discount.ofStep(firstStep(info, index));
     }
 }

@@ -1,18 +1,18 @@
 package org.thalweg.solver.energy;
 
-import org.thalweg.solver.results.Account;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.data.units.Unit;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.EnergyPackage;
+import org.thalweg.model.energy.Plant;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.solver.core.Family;
-import org.thalweg.data.time.Horizon;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
-import org.thalweg.model.energy.Plant;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
-import org.thalweg.data.units.Unit;
+import org.thalweg.solver.results.Account;
 
 /**
  * WHAT-IF Eq. 28: added capacity pays a yearly rent of {@code capital / lifetime + upkeep} for as long as it stands, and
@@ -28,7 +28,9 @@ final class Expansion {
         double[] capital = build.inputs().means(plant.getCapitalCost());
         double[] upkeep = build.inputs().totals(plant.getFixedCost(), 0);
         double[] most = build.inputs().yearlyMeans(plant.getMaxNewCapacity(), Inputs.NO_LIMIT);
-        double annuity = annuity(build.study().basin().getDiscountRate().inSi(), plant.getLifetime().inSi() / Unit.MEAN_YEAR_SECONDS);
+        double annuity = annuity(
+                build.study().basin().getDiscountRate().inSi(),
+                plant.getLifetime().inSi() / Unit.MEAN_YEAR_SECONDS);
         Family family = build.byYear(plant, "newCapacity", Commodity.POWER);
         Sum[] standing = Sum.array(build.years());
         Limit[] limits = Limit.array(build.years());
@@ -44,12 +46,23 @@ final class Expansion {
             double rent = annuity * horizon.sumOver(y, t -> service.in(t) ? capital[t] * horizon.shareOfYear(t) : 0);
             build.ledger().payInYear(plant, Account.CAPITAL_COST, y, standing[y], rent);
             build.ledger()
-                    .payInYear(plant, Account.FIXED_COST, y, standing[y], horizon.sumOver(y, t -> service.in(t) ? upkeep[t] : 0));
+                    .payInYear(
+                            plant,
+                            Account.FIXED_COST,
+                            y,
+                            standing[y],
+                            horizon.sumOver(y, t -> service.in(t) ? upkeep[t] : 0));
         }
         build.reports().add(plant, "newCapacity", Reports.of(standing));
         if (plant.getMaxNewCapacity() != null) {
             build.reports()
-                    .addLimit(plant, "", "expansionValue", Reports.of(limits), EnergyPackage.Literals.PLANT__MAX_NEW_CAPACITY, y -> most[y]);
+                    .addLimit(
+                            plant,
+                            "",
+                            "expansionValue",
+                            Reports.of(limits),
+                            EnergyPackage.Literals.PLANT__MAX_NEW_CAPACITY,
+                            y -> most[y]);
         }
         return standing;
     }

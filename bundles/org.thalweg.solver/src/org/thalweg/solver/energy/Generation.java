@@ -1,19 +1,19 @@
 package org.thalweg.solver.energy;
 
-import org.thalweg.solver.results.Account;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.thalweg.model.derived.LoadShape;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.EnergyPackage;
+import org.thalweg.model.energy.Generator;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.solver.core.Family;
-import org.thalweg.model.energy.Generator;
-import java.util.function.IntFunction;
 import org.thalweg.solver.core.Limit;
-import java.util.List;
-import org.thalweg.model.derived.LoadShape;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.solver.results.Segments;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
+import org.thalweg.solver.results.Segments;
 
 /** WHAT-IF Eq. 26 and 31 to 33: {@code output ≤ (capacity + added) · availability · hours}, at a running cost. */
 final class Generation {
@@ -32,7 +32,8 @@ final class Generation {
             int t = segments.stepOf(slot);
             if (seconds[slot] > 0) {
                 output[slot] = family.column(slot);
-                Sum beyondAdded = output[slot].times(1).add(added.apply(build.horizon().yearOf(t)), -seconds[slot]);
+                Sum beyondAdded =
+                        output[slot].times(1).add(added.apply(build.horizon().yearOf(t)), -seconds[slot]);
                 full[slot] = family.atMost(slot, beyondAdded, capacity[t] * seconds[slot]);
                 build.power(generator.getMarket()).give(slot, output[slot], 1);
                 build.ledger().pay(generator, Account.RUNNING_COST, t, output[slot], cost[t]);
@@ -44,7 +45,13 @@ final class Generation {
             build.reports().add(generator, "capacityValue", worth);
         } else {
             build.reports()
-                    .addLimit(generator, "", "capacityValue", worth, EnergyPackage.Literals.GENERATOR__CAPACITY, t -> capacity[t]);
+                    .addLimit(
+                            generator,
+                            "",
+                            "capacityValue",
+                            worth,
+                            EnergyPackage.Literals.GENERATOR__CAPACITY,
+                            t -> capacity[t]);
         }
         return output;
     }

@@ -1,18 +1,18 @@
 package org.thalweg.solver.energy;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.Hydropower;
+import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.water.RiverNode;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
-import org.thalweg.model.energy.Hydropower;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.water.Reservoir;
-import org.thalweg.solver.water.River;
-import org.thalweg.model.water.RiverNode;
-import org.thalweg.solver.results.Segments;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Segments;
+import org.thalweg.solver.water.River;
 
 /**
  * WHAT-IF Eq. 23 and 24: {@code discharge = output / (efficiency · yield)}, and the turbines at a point pass no more than
@@ -27,7 +27,11 @@ public final class HydropowerFormulation {
     public static void addAll(Build build) {
         Map<RiverNode, Sum[]> discharges = new LinkedHashMap<>();
         for (Hydropower plant : build.study().all(Hydropower.class)) {
-            add(plant, discharges.computeIfAbsent(plant.getAt(), node -> Sum.array(build.segments().slots())), build);
+            add(
+                    plant,
+                    discharges.computeIfAbsent(
+                            plant.getAt(), node -> Sum.array(build.segments().slots())),
+                    build);
         }
         discharges.forEach((node, bySlot) -> share(node, bySlot, build));
     }

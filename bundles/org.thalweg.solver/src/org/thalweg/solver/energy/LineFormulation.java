@@ -1,18 +1,18 @@
 package org.thalweg.solver.energy;
 
-import org.thalweg.solver.results.Account;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.EnergyPackage;
+import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
-import org.thalweg.model.energy.Line;
-import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.solver.results.Segments;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
+import org.thalweg.solver.results.Segments;
 
 /** WHAT-IF Eq. 34 and 36: power sent up to the capacity, less a loss and at a cost. */
 public final class LineFormulation {
@@ -56,7 +56,8 @@ public final class LineFormulation {
         build.reports().add(line, "losses", Reports.of(lost));
         Reports.Reading worth = (solved, t) -> segments.sumOver(
                 t, slot -> (fullOnward[slot].worth(solved) + fullBack[slot].worth(solved)) * segments.seconds(slot));
-        build.reports().addLimit(line, "", "capacityValue", worth, EnergyPackage.Literals.LINE__CAPACITY, t -> capacity[t]);
+        build.reports()
+                .addLimit(line, "", "capacityValue", worth, EnergyPackage.Literals.LINE__CAPACITY, t -> capacity[t]);
     }
 
     private static void send(PowerMarket from, PowerMarket to, int slot, Sum energy, double loss, Build build) {

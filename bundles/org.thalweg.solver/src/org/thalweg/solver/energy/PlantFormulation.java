@@ -1,16 +1,16 @@
 package org.thalweg.solver.energy;
 
-import org.thalweg.solver.results.Account;
-import org.thalweg.solver.core.Build;
-import org.thalweg.solver.core.Commodity;
-import org.thalweg.solver.core.Family;
+import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.Fuel;
 import org.thalweg.model.energy.FuelPrice;
 import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
-import org.thalweg.solver.results.Segments;
-import org.thalweg.model.derived.Service;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
+import org.thalweg.solver.results.Segments;
 
 /** WHAT-IF Eq. 27: fuel and its CO2 cost {@code (fuel price + CO2 price · emissions) / efficiency} for each unit made. */
 public final class PlantFormulation {
@@ -29,7 +29,8 @@ public final class PlantFormulation {
             for (int slot = 0; slot < output.length; slot++) {
                 int t = build.segments().stepOf(slot);
                 if (service.in(t)) {
-                    family.atLeast(slot, output[slot], least[t] * build.segments().seconds(slot));
+                    family.atLeast(
+                            slot, output[slot], least[t] * build.segments().seconds(slot));
                 }
             }
         }
@@ -54,6 +55,9 @@ public final class PlantFormulation {
             build.ledger().pay(plant, Account.CO2_COST, t, output[slot], emitted * co2Price[t]);
         }
         build.reports()
-                .add(plant, "emissions", (solved, t) -> emitted * segments.sumOver(t, slot -> solved.value(output[slot])));
+                .add(
+                        plant,
+                        "emissions",
+                        (solved, t) -> emitted * segments.sumOver(t, slot -> solved.value(output[slot])));
     }
 }

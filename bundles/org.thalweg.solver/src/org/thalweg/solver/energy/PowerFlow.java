@@ -1,13 +1,13 @@
 package org.thalweg.solver.energy;
 
-import org.thalweg.solver.core.Build;
-import org.thalweg.solver.core.Commodity;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.thalweg.model.energy.Line;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Sum;
 
 /**
@@ -22,8 +22,13 @@ final class PowerFlow {
 
     PowerFlow(Build build) {
         this.build = build;
-        List<Line> lines = build.study().all(Line.class).stream().filter(line -> line.getReactance() != null).toList();
-        typicalSusceptance = Math.exp(lines.stream().mapToDouble(line -> Math.log(susceptance(line))).average().orElse(0));
+        List<Line> lines = build.study().all(Line.class).stream()
+                .filter(line -> line.getReactance() != null)
+                .toList();
+        typicalSusceptance = Math.exp(lines.stream()
+                .mapToDouble(line -> Math.log(susceptance(line)))
+                .average()
+                .orElse(0));
         for (Line line : lines) {
             PowerMarket from = reference(line.getFrom());
             PowerMarket to = reference(line.getTo());
@@ -53,8 +58,12 @@ final class PowerFlow {
 
     private Sum[] angles(PowerMarket market) {
         int slots = build.segments().slots();
-        return angles.computeIfAbsent(market, m -> joinedTo.containsKey(m)
-                ? IntStream.range(0, slots).mapToObj(build.bySlot(m, "angle", Commodity.ENERGY)::freeColumn).toArray(Sum[]::new)
-                : Sum.array(slots));
+        return angles.computeIfAbsent(
+                market,
+                m -> joinedTo.containsKey(m)
+                        ? IntStream.range(0, slots)
+                                .mapToObj(build.bySlot(m, "angle", Commodity.ENERGY)::freeColumn)
+                                .toArray(Sum[]::new)
+                        : Sum.array(slots));
     }
 }

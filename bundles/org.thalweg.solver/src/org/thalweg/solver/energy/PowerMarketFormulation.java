@@ -1,14 +1,14 @@
 package org.thalweg.solver.energy;
 
-import org.thalweg.solver.results.Account;
+import org.thalweg.model.derived.LoadShape;
+import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
-import org.thalweg.model.derived.LoadShape;
-import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.solver.results.Segments;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
+import org.thalweg.solver.results.Segments;
 
 /** WHAT-IF Eq. 29, 30 and 35: supply up to each segment's demand, at its value. The balance's dual is the price. */
 public final class PowerMarketFormulation {
@@ -29,7 +29,9 @@ public final class PowerMarketFormulation {
         double[] loss = build.inputs().means(market.getLoss());
         double[] shape = segments.declared().isEmpty()
                 ? new double[] {1}
-                : segments.declared().stream().mapToDouble(segment -> LoadShape.demandShare(market, segment)).toArray();
+                : segments.declared().stream()
+                        .mapToDouble(segment -> LoadShape.demandShare(market, segment))
+                        .toArray();
         Family family = build.bySlot(market, "demand", Commodity.ENERGY);
         Sum[] supplied = Sum.array(segments.slots());
         Sum[] unserved = Sum.array(segments.slots());

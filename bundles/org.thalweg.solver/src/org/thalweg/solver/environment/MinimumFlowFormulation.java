@@ -1,17 +1,17 @@
 package org.thalweg.solver.environment;
 
 import java.util.Arrays;
+import java.util.Set;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.environment.EnvironmentPackage;
+import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.environment.EnvironmentPackage;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Limit;
-import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.solver.water.River;
-import org.thalweg.model.derived.Service;
-import java.util.Set;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.water.River;
 
 /** WHAT-IF Eq. 13: {@code outflow ≥ flow}, eased in the driest years that the reliability leaves over. */
 public final class MinimumFlowFormulation {

@@ -2,20 +2,20 @@ package org.thalweg.solver.environment;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.thalweg.solver.core.Build;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import org.thalweg.data.time.Horizon;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.thalweg.solver.water.River;
-import org.thalweg.model.water.RiverNode;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.Upstream;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.water.River;
 
 /** The river as it would run with no stores, users or losses. */
 final class NaturalFlow {

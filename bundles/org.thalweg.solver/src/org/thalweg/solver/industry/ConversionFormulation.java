@@ -1,21 +1,21 @@
 package org.thalweg.solver.industry;
 
-import org.thalweg.solver.results.Account;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.data.time.Series;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.industry.IndustryPackage;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.model.industry.Conversion;
-import org.thalweg.model.agriculture.Crop;
 import org.thalweg.solver.core.Family;
-import java.util.function.Function;
-import org.thalweg.data.time.Horizon;
-import org.thalweg.model.industry.IndustryPackage;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
-import org.jspecify.annotations.Nullable;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.data.time.Series;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.results.Account;
 
 /** An activity up to a capacity, with a fixed amount of each input and output for each unit of it. */
 public final class ConversionFormulation {
@@ -31,14 +31,21 @@ public final class ConversionFormulation {
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
                 activity[t] = family.column(t);
-                full[t] = family.atMost(t, activity[t], capacity[t] * build.horizon().seconds(t));
+                full[t] = family.atMost(
+                        t, activity[t], capacity[t] * build.horizon().seconds(t));
                 build.ledger().pay(process, Account.PROCESS_COST, t, activity[t], cost[t]);
             }
         }
         exchange(process, activity, build);
         build.reports().add(process, "activity", Reports.of(activity));
         build.reports()
-                .addLimit(process, "", "capacityValue", Reports.of(full), IndustryPackage.Literals.CONVERSION__CAPACITY, t -> capacity[t]);
+                .addLimit(
+                        process,
+                        "",
+                        "capacityValue",
+                        Reports.of(full),
+                        IndustryPackage.Literals.CONVERSION__CAPACITY,
+                        t -> capacity[t]);
     }
 
     private static void exchange(Conversion process, Sum[] activity, Build build) {
@@ -46,8 +53,8 @@ public final class ConversionFormulation {
         Outlay water = (t, amount) -> build.water(process.getAt()).take(t, activity[t], amount);
         Outlay power = (t, amount) -> build.drawPower(process.getMarket(), t, activity[t], amount);
         Outlay land = (t, amount) -> build.land(process.getZone()).take(horizon.yearOf(t), activity[t], amount);
-        Function<Crop, Outlay> crops =
-                crop -> (t, amount) -> build.crop(process.getCropMarket(), crop).take(horizon.yearOf(t), activity[t], amount);
+        Function<Crop, Outlay> crops = crop ->
+                (t, amount) -> build.crop(process.getCropMarket(), crop).take(horizon.yearOf(t), activity[t], amount);
         water.each(process.getWaterUsed(), 1, build);
         water.each(process.getWaterMade(), -1, build);
         power.each(process.getEnergyUsed(), 1, build);

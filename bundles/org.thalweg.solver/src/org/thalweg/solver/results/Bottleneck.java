@@ -1,7 +1,7 @@
 package org.thalweg.solver.results;
 
-import org.thalweg.model.basin.Element;
 import org.thalweg.data.units.Unit;
+import org.thalweg.model.basin.Element;
 
 /**
  * A limit that binds.
@@ -12,7 +12,15 @@ import org.thalweg.data.units.Unit;
  * @param binding the number of {@code periods} in which it binds
  */
 public record Bottleneck(
-        Element element, String item, String property, Unit unit, double worth, double rent, int binding, int periods, boolean yearly) {
+        Element element,
+        String item,
+        String property,
+        Unit unit,
+        double worth,
+        double rent,
+        int binding,
+        int periods,
+        boolean yearly) {
     public String name() {
         return element.getName() + (item.isEmpty() ? "" : "." + item) + "." + property;
     }

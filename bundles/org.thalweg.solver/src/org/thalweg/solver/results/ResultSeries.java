@@ -1,7 +1,7 @@
 package org.thalweg.solver.results;
 
-import org.thalweg.model.basin.Element;
 import org.thalweg.model.ResultInfo;
+import org.thalweg.model.basin.Element;
 
 /**
  * One result of one element, in the declared unit, with a value for each step, slot or year.

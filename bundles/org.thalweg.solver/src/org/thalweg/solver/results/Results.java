@@ -1,18 +1,18 @@
 package org.thalweg.solver.results;
 
 import java.util.ArrayList;
-import org.thalweg.validation.Case;
 import java.util.Collections;
 import java.util.Comparator;
-import org.thalweg.model.basin.Element;
-import org.thalweg.data.time.Horizon;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.thalweg.model.ResultInfo;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.model.ResultInfo;
+import org.thalweg.model.basin.Element;
+import org.thalweg.validation.Case;
 
 /** An optimum. Prices are in the money of their own time, not discounted; benefits are discounted. */
 public final class Results {
@@ -24,7 +24,11 @@ public final class Results {
     private final Map<Element, List<ResultSeries>> series = new LinkedHashMap<>();
 
     public Results(
-            Case study, double objective, List<ResultSeries> all, List<Benefit> benefits, List<Bottleneck> bottlenecks) {
+            Case study,
+            double objective,
+            List<ResultSeries> all,
+            List<Benefit> benefits,
+            List<Bottleneck> bottlenecks) {
         this.study = study;
         this.objective = objective;
         this.benefits = List.copyOf(benefits);
@@ -33,7 +37,8 @@ public final class Results {
                 .toList();
         segments = new Segments(study);
         study.model().getElements().forEach(element -> series.put(element, new ArrayList<>()));
-        all.forEach(one -> series.computeIfAbsent(one.element(), element -> new ArrayList<>()).add(one));
+        all.forEach(one -> series.computeIfAbsent(one.element(), element -> new ArrayList<>())
+                .add(one));
     }
 
     public Case study() {
@@ -75,7 +80,8 @@ public final class Results {
     /** A result that the element always has. */
     public ResultSeries get(Element element, String quantity) {
         return find(element, "", quantity)
-                .orElseThrow(() -> new IllegalArgumentException("No result " + ResultSeries.name(element, "", quantity)));
+                .orElseThrow(
+                        () -> new IllegalArgumentException("No result " + ResultSeries.name(element, "", quantity)));
     }
 
     public Optional<ResultSeries> find(String name) {
@@ -94,20 +100,28 @@ public final class Results {
     /** One value for each step or, for a yearly result, for each year. */
     public double[] inTime(ResultSeries one) {
         return one.info().resolution() == ResultInfo.Resolution.SEGMENT
-                ? IntStream.range(0, study.horizon().steps()).mapToDouble(t -> atStep(one, t)).toArray()
+                ? IntStream.range(0, study.horizon().steps())
+                        .mapToDouble(t -> atStep(one, t))
+                        .toArray()
                 : one.values().clone();
     }
 
     /** The mean over the horizon, by time. */
     public double mean(ResultSeries one) {
         Horizon horizon = study.horizon();
-        return integral(one) / one.info().unit().inSi() / IntStream.range(0, horizon.steps()).mapToDouble(horizon::seconds).sum();
+        return integral(one)
+                / one.info().unit().inSi()
+                / IntStream.range(0, horizon.steps())
+                        .mapToDouble(horizon::seconds)
+                        .sum();
     }
 
     /** A rate summed over the horizon, in SI units: m³ of a flow, J of a power. */
     public double integral(ResultSeries one) {
         Horizon horizon = study.horizon();
         return one.info().unit().inSi()
-                * IntStream.range(0, horizon.steps()).mapToDouble(t -> atStep(one, t) * horizon.seconds(t)).sum();
+                * IntStream.range(0, horizon.steps())
+                        .mapToDouble(t -> atStep(one, t) * horizon.seconds(t))
+                        .sum();
     }
 }

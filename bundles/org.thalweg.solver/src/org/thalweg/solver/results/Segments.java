@@ -1,10 +1,10 @@
 package org.thalweg.solver.results;
 
-import org.thalweg.validation.Case;
-import org.thalweg.data.time.Horizon;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.model.energy.LoadSegment;
+import org.thalweg.validation.Case;
 
 /** The load segments of a step. A model that declares none has one. A <i>slot</i> is one segment of one step. */
 public final class Segments {
@@ -17,7 +17,9 @@ public final class Segments {
         horizon = study.horizon();
         hours = declared.isEmpty()
                 ? new double[] {1}
-                : declared.stream().mapToDouble(segment -> segment.getHours().inSi()).toArray();
+                : declared.stream()
+                        .mapToDouble(segment -> segment.getHours().inSi())
+                        .toArray();
     }
 
     public List<LoadSegment> declared() {

@@ -1,11 +1,11 @@
 package org.thalweg.solver.water;
 
+import org.thalweg.data.time.Series;
+import org.thalweg.model.derived.Service;
 import org.thalweg.model.water.Aquifer;
 import org.thalweg.solver.core.Balance;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.data.time.Series;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
 
 /**

@@ -1,11 +1,11 @@
 package org.thalweg.solver.water;
 
+import org.thalweg.data.time.Series;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.water.Lake;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
-import org.thalweg.model.water.Lake;
-import org.thalweg.data.time.Series;
-import org.thalweg.model.derived.Service;
 
 /** WHAT-IF Eq. 6: {@code release = α · mean storage}. */
 public final class LakeFormulation {

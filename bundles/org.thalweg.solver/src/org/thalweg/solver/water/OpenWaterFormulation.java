@@ -1,13 +1,13 @@
 package org.thalweg.solver.water;
 
+import org.thalweg.data.units.Curve;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.derived.Weather;
+import org.thalweg.model.water.OpenWater;
 import org.thalweg.solver.core.Balance;
 import org.thalweg.solver.core.Build;
-import org.thalweg.data.units.Curve;
-import org.thalweg.model.water.OpenWater;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
-import org.thalweg.model.derived.Weather;
 
 /** WHAT-IF Eq. 4: {@code evaporation = (ET − rain) · (a0 + a1 · mean storage)}. It and storing draw on the balance. */
 final class OpenWaterFormulation {

@@ -1,7 +1,7 @@
 package org.thalweg.solver.water;
 
-import org.thalweg.solver.core.Build;
 import org.thalweg.model.water.PowerDraw;
+import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
 

@@ -1,17 +1,16 @@
 package org.thalweg.solver.water;
 
 import java.util.Arrays;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.water.WaterPackage.Literals;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.water.Reservoir;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
-
-import org.thalweg.model.water.WaterPackage.Literals;
 
 /** WHAT-IF Eq. 9, with rule curves and limits on the release. */
 public final class ReservoirFormulation {
@@ -25,7 +24,8 @@ public final class ReservoirFormulation {
         double[] minStorage = inputs.means(reservoir.getMinStorage(), 0);
         double[] maxRelease = inputs.totals(reservoir.getMaxRelease(), Inputs.NO_LIMIT);
         double[] minRelease = inputs.totals(reservoir.getMinRelease(), 0);
-        Storage storage = OpenWaterFormulation.add(reservoir, service, Arrays.stream(capacity).max().orElse(0), build);
+        Storage storage = OpenWaterFormulation.add(
+                reservoir, service, Arrays.stream(capacity).max().orElse(0), build);
 
         Family room = build.byStep(reservoir, "capacity", Commodity.WATER);
         Family floodRule = build.byStep(reservoir, "maxStorage", Commodity.WATER);
@@ -47,10 +47,12 @@ public final class ReservoirFormulation {
             }
         }
         Reports reports = build.reports();
-        reports.addLimit(reservoir, "", "capacityValue", Reports.of(full), Literals.RESERVOIR__CAPACITY, t -> capacity[t]);
+        reports.addLimit(
+                reservoir, "", "capacityValue", Reports.of(full), Literals.RESERVOIR__CAPACITY, t -> capacity[t]);
         if (reservoir.getMaxRelease() != null) {
             double[] rate = inputs.means(reservoir.getMaxRelease());
-            reports.addLimit(reservoir, "", "releaseValue", Reports.of(choked), Literals.RESERVOIR__MAX_RELEASE, t -> rate[t]);
+            reports.addLimit(
+                    reservoir, "", "releaseValue", Reports.of(choked), Literals.RESERVOIR__MAX_RELEASE, t -> rate[t]);
         }
     }
 }

@@ -1,14 +1,14 @@
 package org.thalweg.solver.water;
 
 import java.util.Arrays;
-import org.thalweg.solver.core.Build;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.thalweg.model.water.Catchment;
+import org.thalweg.model.water.RiverNode;
+import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.thalweg.model.water.RiverNode;
 import org.thalweg.solver.core.Sum;
 
 /** What leaves each point of the river. Return flows join below the point, out of reach of those who draw there. */
@@ -47,7 +47,8 @@ public final class River {
         double[] volumes = build.inputs().totals(node.getInflow(), 0);
         if (node instanceof Catchment catchment && catchment.getRunoff() != null) {
             double[] depths = build.inputs().totals(catchment.getRunoff(), 0);
-            Arrays.setAll(volumes, t -> volumes[t] + depths[t] * catchment.getArea().inSi());
+            Arrays.setAll(
+                    volumes, t -> volumes[t] + depths[t] * catchment.getArea().inSi());
         }
         return volumes;
     }

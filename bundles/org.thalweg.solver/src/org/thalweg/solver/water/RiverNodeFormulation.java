@@ -1,13 +1,13 @@
 package org.thalweg.solver.water;
 
+import org.thalweg.model.water.RiverNode;
+import org.thalweg.model.water.Upstream;
 import org.thalweg.solver.core.Balance;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.water.RiverNode;
 import org.thalweg.solver.core.Sum;
-import org.thalweg.model.water.Upstream;
 
 /**
  * WHAT-IF Eq. 1 to 3: {@code outflow + withdrawals + storing = inflow + arrivals + returns}, and {@code outflow ≥

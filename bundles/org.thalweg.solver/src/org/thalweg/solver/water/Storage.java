@@ -1,13 +1,13 @@
 package org.thalweg.solver.water;
 
+import java.util.stream.IntStream;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.water.Lake;
+import org.thalweg.model.water.Store;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
-import java.util.stream.IntStream;
-import org.thalweg.model.water.Lake;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.derived.Service;
-import org.thalweg.model.water.Store;
 import org.thalweg.solver.core.Sum;
 
 /** A store's volume at the start and the end of each step, with its conditions at both ends of the horizon. */
@@ -30,7 +30,12 @@ final class Storage {
             double byDefault = store instanceof Lake ? 0 : initial;
             if (service.in(last)) {
                 build.byStep(store, "final", Commodity.WATER)
-                        .atLeast(last, ends[last], store.getFinal() == null ? byDefault : store.getFinal().inSi());
+                        .atLeast(
+                                last,
+                                ends[last],
+                                store.getFinal() == null
+                                        ? byDefault
+                                        : store.getFinal().inSi());
             }
         }
         build.reports().add(store, "storage", Reports.of(ends));

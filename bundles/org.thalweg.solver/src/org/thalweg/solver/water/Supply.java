@@ -1,12 +1,12 @@
 package org.thalweg.solver.water;
 
-import org.thalweg.solver.results.Account;
+import org.thalweg.model.water.RiverNode;
+import org.thalweg.model.water.WaterSupply;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.water.RiverNode;
 import org.thalweg.solver.core.Sum;
-import org.thalweg.model.water.WaterSupply;
+import org.thalweg.solver.results.Account;
 
 /** The way of water to a user or a farm and back: its sources, loss, return flow, power and costs (WHAT-IF Eq. 11). */
 public final class Supply {
@@ -60,7 +60,8 @@ public final class Supply {
             surface(use + "FromOutside", step, arrives);
         }
         if (site.getAquifer() != null) {
-            Sum pumped = build.byStep(site, use + "FromAquifer", Commodity.WATER).column(step);
+            Sum pumped =
+                    build.byStep(site, use + "FromAquifer", Commodity.WATER).column(step);
             arrives.add(pumped, 1);
             pumping[step].add(pumped, 1);
             build.water(site.getAquifer()).take(step, pumped, 1);

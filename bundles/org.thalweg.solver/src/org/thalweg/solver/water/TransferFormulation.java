@@ -1,16 +1,16 @@
 package org.thalweg.solver.water;
 
-import org.thalweg.solver.results.Account;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.water.Transfer;
+import org.thalweg.model.water.WaterPackage;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
-import org.thalweg.model.water.Transfer;
-import org.thalweg.model.water.WaterPackage;
+import org.thalweg.solver.results.Account;
 
 /** WHAT-IF Eq. 3 and 10: water moved between two points, up to a capacity and less a loss. */
 public final class TransferFormulation {
@@ -29,7 +29,8 @@ public final class TransferFormulation {
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
                 flow[t] = family.column(t);
-                full[t] = family.atMost(t, flow[t], capacity[t] * build.horizon().seconds(t));
+                full[t] =
+                        family.atMost(t, flow[t], capacity[t] * build.horizon().seconds(t));
                 build.water(transfer.getFrom()).take(t, flow[t], 1);
                 build.water(transfer.getTo()).give(t, flow[t], 1 - loss[t]);
                 build.ledger().pay(transfer, Account.TRANSFER_COST, t, flow[t], cost[t]);
@@ -38,6 +39,12 @@ public final class TransferFormulation {
         }
         build.reports().add(transfer, "flow", Reports.of(flow));
         build.reports()
-                .addLimit(transfer, "", "capacityValue", Reports.of(full), WaterPackage.Literals.TRANSFER__CAPACITY, t -> capacity[t]);
+                .addLimit(
+                        transfer,
+                        "",
+                        "capacityValue",
+                        Reports.of(full),
+                        WaterPackage.Literals.TRANSFER__CAPACITY,
+                        t -> capacity[t]);
     }
 }

@@ -1,13 +1,13 @@
 package org.thalweg.solver.water;
 
-import org.thalweg.solver.results.Account;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.water.User;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.model.derived.Service;
 import org.thalweg.solver.core.Sum;
-import org.thalweg.model.water.User;
+import org.thalweg.solver.results.Account;
 
 /** WHAT-IF Eq. 8 and 12: delivery up to the demand, at its value. */
 public final class UserFormulation {

@@ -1,11 +1,10 @@
 package org.thalweg.dsl.syntax.parser.antlr;
 
 import java.util.ArrayList;
-import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
 import java.util.List;
-
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
 
 /**
  * Tells property names and units from other words by their neighbours, so that neither is reserved. A word before a
