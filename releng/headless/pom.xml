@@ -142,7 +142,7 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-Version: ${versionmask;===;${maven_version;${project.version}}}
-            -exportcontents: ${project.artifactId}.*;x-friends:="org.thalweg.ui,org.thalweg.ui.diagram,org.thalweg.ui.results,org.thalweg.ui.tests"
+            -exportcontents: ${Bundle-SymbolicName}.*;x-friends:="org.thalweg.ui,org.thalweg.ui.diagram,org.thalweg.ui.results,org.thalweg.ui.tests"
             -noimportjava: true
             -nouses: true
             -noextraheaders: true
@@ -253,6 +253,32 @@
       <id>strict</id>
       <build>
         <plugins>
+          <plugin>
+            <!-- The compiler takes the classes of a lenient build as up to date, and would check nothing. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>recompile</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/**/*.class</include>
+                        <include>test-classes/**/*.class</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
