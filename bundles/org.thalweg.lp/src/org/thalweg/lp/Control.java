@@ -17,7 +17,7 @@ public record Control(double timeLimit, BooleanSupplier cancelled, Consumer<Prog
     public record Progress(String solver, double seconds, OptionalInt iterations) {
         @Override
         public String toString() {
-            return "solving with " + solver + ": " + Math.round(seconds) + " s"
+            return "solving with " + solver + (seconds < 1 ? "" : ": " + Math.round(seconds) + " s")
                     + (iterations.isPresent()
                             ? String.format(Locale.ROOT, ", %,d iterations", iterations.getAsInt())
                             : "");

@@ -51,8 +51,12 @@ public final class Optimisation {
 
     /** Solves, and checks the answer. Numerical trouble never ends in a result. */
     public Outcome solve(SolverChoice choice, Control control, Consumer<String> notices) {
+        return solve(choice, control, notices, System.nanoTime());
+    }
+
+    /** The time since {@code start} includes loading a solver, and a first one's failed attempt. */
+    private Outcome solve(SolverChoice choice, Control control, Consumer<String> notices, long start) {
         Solver solver = choice.pick(size().columns(), notices);
-        long start = System.nanoTime();
         try {
             Solution solution = solver.solve(finished.rescaled().program(), finished.nudge(), control);
             double seconds = (System.nanoTime() - start) / 1e9;
@@ -62,7 +66,7 @@ public final class Optimisation {
         } catch (SolverFailure failure) {
             if (choice == SolverChoice.AUTO && solver instanceof OjAlgoSolver) {
                 notices.accept(failure.getMessage() + "; trying HiGHS");
-                return solve(SolverChoice.HIGHS, control, notices);
+                return solve(SolverChoice.HIGHS, control, notices, start);
             }
             String message =
                     failure.getMessage() + "; try the other solver, and look for values of very different sizes";

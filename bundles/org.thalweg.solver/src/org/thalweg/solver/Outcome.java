@@ -9,7 +9,7 @@ import org.thalweg.solver.results.Results;
 /**
  * How a run ended.
  *
- * @param seconds the time spent in the solver
+ * @param seconds the time spent in loading and running the solver
  * @param results present if the status is {@code OPTIMAL}
  * @param message otherwise, what went wrong and what to do
  */

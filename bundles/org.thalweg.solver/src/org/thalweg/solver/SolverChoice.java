@@ -17,7 +17,7 @@ public enum SolverChoice {
     /** Names a HiGHS library to load in place of the one that ships with Thalweg. */
     public static final String HIGHS_VARIABLE = "THALWEG_HIGHS";
 
-    /** Up to here ojAlgo is done before HiGHS has been unpacked and loaded. */
+    /** Up to here ojAlgo is quick enough, and small models then need no native code. */
     private static final int SMALL_COLUMNS = 200;
 
     /** If HiGHS cannot be loaded, this says so to {@code notices} and takes ojAlgo. */
