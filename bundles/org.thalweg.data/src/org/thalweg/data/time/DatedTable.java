@@ -3,12 +3,14 @@ package org.thalweg.data.time;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +29,7 @@ final class DatedTable {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern MARKED_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern DATED_LINE = Pattern.compile("(?m)^[ \"]*\\d{4}[-\\dT: .]*\"? *([,;\\t|])");
+    private static final Set<ChronoUnit> WITHIN_MONTH = Set.of(ChronoUnit.DAYS, ChronoUnit.HOURS);
 
     private final Path file;
     private final char separator;
@@ -49,6 +52,7 @@ final class DatedTable {
         }
         separator = dated.group(1).charAt(0);
         readRows(text);
+        checkPrecision();
         rows.sort(Comparator.comparing(row -> row.date().start()));
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).date().start().equals(rows.get(i - 1).date().start())) {
@@ -58,6 +62,22 @@ final class DatedTable {
                         rows.get(i).date() + " is also on line "
                                 + rows.get(i - 1).line(),
                         "keep one row for each date");
+            }
+        }
+    }
+
+    /** A month and a day in it would overlap. Days and hours do mix: midnight is often written without its time. */
+    private void checkPrecision() {
+        Row first = rows.get(0);
+        for (Row row : rows) {
+            ChronoUnit one = first.date().length();
+            ChronoUnit other = row.date().length();
+            if (one != other && !WITHIN_MONTH.containsAll(List.of(one, other))) {
+                throw new BadInput(
+                        Code.SERIES_FILE,
+                        new Place(file, row.line(), 1),
+                        row.date() + " is another kind of date than " + first.date() + " on line " + first.line(),
+                        "write all dates alike: as years, as months or as days");
             }
         }
     }
@@ -105,7 +125,7 @@ final class DatedTable {
                     Code.SERIES_FILE,
                     new Place(file, line, 1),
                     "'" + cells.get(0) + "' is no date",
-                    "write it as 2023-01-31, or remove the row");
+                    "put a date such as 2023-01-31 in the first column, or remove the row");
         }
     }
 
@@ -126,6 +146,11 @@ final class DatedTable {
                         Code.SERIES_FILE,
                         name() + " has no values in column " + position.number(),
                         "choose a column from 2 to " + width + ": column 1 holds the dates");
+            }
+            // A lone cell above the rows is a title, and says nothing of their width.
+            int headings = rowsAbove.stream().mapToInt(List::size).max().orElse(0);
+            if (headings > 1) {
+                checkWidth(headings);
             }
             return position.number() - 1;
         }

@@ -2,6 +2,7 @@ package org.thalweg.data.time;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,7 +62,8 @@ public final class Horizon {
     /** The steps from the start of {@code first} to the one that holds the end of {@code last}. */
     public static Horizon of(Rules rules, Period first, Period last) {
         if (rules.step() == ChronoUnit.MONTHS && first.start().getDayOfMonth() != 1
-                || rules.step() != ChronoUnit.HOURS && first.start().getHour() != 0) {
+                || rules.step() != ChronoUnit.HOURS
+                        && !first.start().toLocalTime().equals(LocalTime.MIDNIGHT)) {
             throw new BadInput(
                     Code.HORIZON, "the start " + first + " lies inside a step", "start at the beginning of one");
         }

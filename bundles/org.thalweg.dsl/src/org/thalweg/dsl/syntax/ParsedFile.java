@@ -70,13 +70,10 @@ public final class ParsedFile {
     private void report(INode node) {
         SyntaxErrorMessage fault = node.getSyntaxErrorMessage();
         String[] data = fault.getIssueData();
-        if (data == null || data.length < 2) {
-            problems.add(Code.SYNTAX.at(place(node.getOffset()), fault.getMessage(), "correct the text here"));
-            return;
-        }
-        int offset = Integer.parseInt(data[1]);
-        problems.add(Code.SYNTAX.at(
-                place(offset < 0 ? text.stripTrailing().length() : offset), fault.getMessage(), data[0]));
+        String remedy = data == null || data.length == 0 ? "correct the text here" : data[0];
+        int offset = data == null || data.length < 2 ? node.getOffset() : Integer.parseInt(data[1]);
+        problems.add(
+                Code.SYNTAX.at(place(offset < 0 ? text.stripTrailing().length() : offset), fault.getMessage(), remedy));
     }
 
     public Path file() {

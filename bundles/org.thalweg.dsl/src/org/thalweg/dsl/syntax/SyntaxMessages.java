@@ -1,5 +1,8 @@
 package org.thalweg.dsl.syntax;
 
+import java.util.Locale;
+import java.util.Objects;
+import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.eclipse.emf.ecore.EObject;
@@ -12,28 +15,37 @@ import org.thalweg.dsl.syntax.tree.Edit;
 import org.thalweg.dsl.syntax.tree.Property;
 import org.thalweg.dsl.syntax.tree.Sequence;
 
-/** Replaces ANTLR's wording. The issue's data holds the remedy and the offset of the offending token. */
+/** Replaces ANTLR's wording. The issue's data holds the remedy and, if known, the offset of the offending token. */
 public final class SyntaxMessages extends SyntaxErrorMessageProvider {
     @Override
     public SyntaxErrorMessage getSyntaxErrorMessage(IParserErrorContext context) {
         RecognitionException fault = context.getRecognitionException();
-        Token token = fault == null ? null : fault.token;
-        if (token == null || token.getType() == Token.EOF) {
+        if (fault == null || fault.token == null) {
+            // The lexer's own fault, since it takes any single character. Its node is the place.
+            return new SyntaxErrorMessage("this quotation or comment is not closed", "syntax", new String[] {
+                "end a quotation with \" on the same line, and a comment with */"
+            });
+        }
+        Token token = fault.token;
+        if (token.getType() == Token.EOF) {
             return message("the file ends too early", "close what is open with } or ]", -1);
         }
-        int offset = token instanceof org.antlr.runtime.CommonToken common ? common.getStartIndex() : -1;
-        if (token.getType() == Token.INVALID_TOKEN_TYPE || token.getText().startsWith("\"") && !isClosed(token)) {
+        int offset = token instanceof CommonToken common ? common.getStartIndex() : -1;
+        int first = token.getText().codePointAt(0);
+        if (token.getType() == InternalBasinLexer.RULE_OTHER && (first < ' ' || first > '~')) {
+            // It may be invisible, or look just like the right sign.
+            String name = Objects.requireNonNullElse(Character.getName(first), "unnamed");
             return message(
-                    "'" + token.getText().lines().findFirst().orElse("") + "' cannot be read",
-                    "close quotes and comments, and put unusual names in double quotes",
+                    String.format(
+                            Locale.ROOT,
+                            "the character U+%04X, %s, is not expected here",
+                            first,
+                            name.toLowerCase(Locale.ROOT)),
+                    "remove it, or type the plain sign that it stands for",
                     offset);
         }
         return message(
                 "'" + token.getText() + "' is not expected here", remedy(context.getCurrentContext(), token), offset);
-    }
-
-    private static boolean isClosed(Token token) {
-        return token.getType() == InternalBasinLexer.RULE_STRING;
     }
 
     private static String remedy(@Nullable EObject within, Token token) {
