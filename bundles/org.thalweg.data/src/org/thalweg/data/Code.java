@@ -5,6 +5,8 @@ import org.thalweg.data.Problem.Severity;
 /** The stable codes of problems. Scripts match on them, so a released name never changes. */
 public enum Code {
     FILE_UNREADABLE("A file is missing, cannot be read or cannot be written."),
+    FILE_IN_THE_WAY("Writing would replace a file that Thalweg did not write."),
+    TOO_LARGE("A file or a model is beyond the stated limits."),
     SYNTAX("The text does not follow the grammar."),
     FORMAT_VERSION("The `format` line is missing, or names a version that this release does not read."),
     INCLUDE_CYCLE("Files include one another in a circle."),

@@ -38,7 +38,7 @@ public final class Study {
             new ProcessRules());
 
     private final ModelReader.Reading reading;
-    private final SeriesFiles files = new SeriesFiles();
+    private final SeriesFiles files;
     private final Map<Timing, Timeline> timelines = new HashMap<>();
 
     private record Timing(Horizon.Rules rules, Period start, Period end, Window window) {}
@@ -54,7 +54,13 @@ public final class Study {
     public record Checked(List<Problem> problems, Optional<Model> model, Optional<Case> ready) {}
 
     public Study(ModelReader.Reading reading) {
+        this(reading, new SeriesFiles());
+    }
+
+    /** With data files that were read before. */
+    public Study(ModelReader.Reading reading, SeriesFiles files) {
         this.reading = reading;
+        this.files = files;
     }
 
     public static Study open(Path file) {
@@ -96,6 +102,13 @@ public final class Study {
 
     private static String identity(Problem problem) {
         return problem.place() + problem.code() + problem.remedy();
+    }
+
+    /** The model as a scenario has it, with the elements that it switches off; as written for an empty name. */
+    public synchronized Optional<Model> applied(String scenario) {
+        return scenario.isEmpty()
+                ? reading.model()
+                : reading.model().flatMap(written -> Scenarios.apply(written, scenario, new Findings(List.of())));
     }
 
     /** Checks one scenario or, for an empty name, the model as written. */

@@ -1,6 +1,10 @@
 package org.thalweg.data.files;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +22,12 @@ public final class WholeFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** What goes into a binary file. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private WholeFile() {}
 
     public static void write(Path file, Content content) {
@@ -25,6 +35,14 @@ public final class WholeFile {
     }
 
     static void write(Path file, Charset charset, Content content) {
+        writeBytes(file, bytes -> {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, charset.newEncoder()))) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public static void writeBytes(Path file, Bytes content) {
         try {
             // Through a link, it is the file behind it that is replaced.
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -34,7 +52,7 @@ public final class WholeFile {
             Files.createDirectories(target.resolveSibling(".").normalize());
             Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
             try {
-                try (Writer out = Files.newBufferedWriter(draft, charset)) {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
                     content.writeTo(out);
                 }
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
