@@ -1,11 +1,9 @@
 package org.thalweg.data.files;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
@@ -13,21 +11,10 @@ import org.thalweg.data.Code;
 /** A file's text, with what is needed to write it back in the same encoding. */
 public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     private static final String MARK = "\ufeff";
-    private static final long MOST_BYTES = 1L << 30;
 
     /** Reads UTF-8 or UTF-16, and takes anything else as the Western Windows code page. */
     public static TextFile read(Path file) {
-        try {
-            if (Files.isDirectory(file)) {
-                throw new BadInput(Code.FILE_UNREADABLE, file + " is a folder", "name a file in it");
-            }
-            if (Files.size(file) > MOST_BYTES) {
-                throw new BadInput(Code.FILE_UNREADABLE, file + " is larger than 1 GB", "split it");
-            }
-            return decode(file, Files.readAllBytes(file));
-        } catch (IOException e) {
-            throw FileFaults.reading(file, e);
-        }
+        return decode(file, Limits.bytesOf(file));
     }
 
     public static TextFile decode(Path file, byte[] bytes) {
