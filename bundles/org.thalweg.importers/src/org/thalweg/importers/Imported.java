@@ -1,5 +1,7 @@
 package org.thalweg.importers;
 
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -8,6 +10,7 @@ import java.util.Map;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
+import org.thalweg.data.files.FileFaults;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.data.files.WholeFile;
 
@@ -21,10 +24,11 @@ public record Imported(Map<String, String> files, List<String> scenarios, List<S
     public static final String MODEL = "model.basin";
     public static final String NOTES = "import-notes.md";
 
-    /** Writes nothing if that would replace a file that differs, unless {@code replace} allows it. */
+    /** Writes nothing if that would replace a file that differs, unless {@code replace} allows it, or if a path is blocked. */
     public void writeTo(Path folder, boolean replace) {
         files.forEach((name, text) -> {
             Path file = folder.resolve(name);
+            checkWay(file);
             if (!replace && Files.exists(file) && !TextFile.read(file).text().equals(text)) {
                 throw new BadInput(
                         Code.FILE_UNREADABLE,
@@ -37,5 +41,17 @@ public record Imported(Map<String, String> files, List<String> scenarios, List<S
         files.entrySet().stream()
                 .sorted(Comparator.comparing(file -> MODEL.equals(file.getKey())))
                 .forEach(file -> WholeFile.write(folder.resolve(file.getKey()), out -> out.write(file.getValue())));
+    }
+
+    /** A fault found only while writing would leave a part of the model behind. */
+    private static void checkWay(Path file) {
+        if (Files.isDirectory(file)) {
+            throw FileFaults.writing(file, new IOException("it is a folder"));
+        }
+        for (Path above = file.getParent(); above != null; above = above.getParent()) {
+            if (Files.exists(above) && !Files.isDirectory(above)) {
+                throw FileFaults.writing(file, new FileAlreadyExistsException(above.toString()));
+            }
+        }
     }
 }

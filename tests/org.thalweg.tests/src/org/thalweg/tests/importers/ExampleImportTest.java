@@ -1,0 +1,159 @@
+package org.thalweg.tests.importers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.thalweg.solver.SolverChoice;
+import org.thalweg.tests.Checkout;
+import org.thalweg.tests.Cli;
+import org.thalweg.tests.Models;
+import org.thalweg.validation.Study;
+
+/** WHAT-IF's small example in the newer layout: as published, and damaged as users might damage it. */
+class ExampleImportTest {
+    private Path books;
+    private Path out;
+
+    @BeforeEach
+    void copyWorkbooks(@TempDir Path folder) throws IOException {
+        books = Files.createDirectory(folder.resolve("my workbooks"));
+        out = folder.resolve("out");
+        for (Path book : filesIn(Checkout.shared("data/whatif/example"))) {
+            Files.write(books.resolve(book.getFileName()), Files.readAllBytes(book));
+        }
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile).toList();
+        }
+    }
+
+    private Cli importFrom(Path source) {
+        return Cli.run("import", "whatif", source, "--out", out, "--json");
+    }
+
+    private static void assertFault(Cli run, String code, String words) {
+        JsonObject problem = run.exits(1).problems().get(0);
+        assertEquals(code, problem.get("code").getAsString(), run.err());
+        assertTrue(run.err().contains(words), run.err());
+    }
+
+    private void assertRefused(Path source, String code, String words) {
+        assertFault(importFrom(source), code, words);
+        assertFalse(Files.exists(out), "something was written");
+    }
+
+    /** Changes every cell of a workbook that holds just this text. */
+    private void retype(String book, String text, String replacement) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(books.resolve(book))) {
+            Path strings = zip.getPath("xl/sharedStrings.xml");
+            String before = Files.readString(strings);
+            String after = before.replace(">" + text + "<", ">" + replacement + "<");
+            assertNotEquals(before, after, "no cell holds " + text);
+            Files.writeString(strings, after);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"OJALGO", "HIGHS"})
+    void reachesTheKnownOptimumWithoutInvestments(SolverChoice solver) {
+        importFrom(books).exits(0);
+        Study study = Study.open(out.resolve("model.basin"));
+        assertEquals(List.of("SSP2Xbase"), study.scenarios());
+        Reference.assertMatches("example_no_investments", Models.solve(Models.ready(study, "SSP2Xbase"), solver));
+    }
+
+    @Test
+    void saysThatInvestmentsAreLeftOut() throws IOException {
+        Cli run = importFrom(books.resolve("MainFile_ex.xlsx")).exits(0);
+        assertTrue(run.err().contains("investments are not imported"), run.err());
+        assertTrue(Files.readString(out.resolve("import-notes.md")).contains("`InvestmentModule_ex.xlsx`"));
+    }
+
+    @Test
+    void namesAMissingWorkbook() throws IOException {
+        Files.delete(books.resolve("EnergyModule_ex.xlsx"));
+        assertRefused(books, "FILE_UNREADABLE", "EnergyModule_ex.xlsx does not exist");
+    }
+
+    @Test
+    void namesAMissingFolder() {
+        assertRefused(books.resolve("nowhere"), "FILE_UNREADABLE", "nowhere does not exist");
+    }
+
+    @Test
+    void refusesAFolderWithoutAMainWorkbook() throws IOException {
+        Files.delete(books.resolve("MainFile_ex.xlsx"));
+        assertRefused(books, "WORKBOOK", "0 workbooks named MainFile*.xlsx");
+    }
+
+    @Test
+    void namesAFileThatIsNoWorkbook() throws IOException {
+        Files.writeString(books.resolve("WaterModule_ex.xlsx"), "<html>a download page</html>");
+        assertRefused(books, "WORKBOOK", "WaterModule_ex.xlsx:1:1: error WORKBOOK: this is no readable xlsx");
+    }
+
+    @Test
+    void namesAWorkbookThatIsCutShort() throws IOException {
+        Path book = books.resolve("WaterModule_ex.xlsx");
+        byte[] whole = Files.readAllBytes(book);
+        Files.write(book, Arrays.copyOf(whole, whole.length / 2));
+        assertRefused(books, "WORKBOOK", "WaterModule_ex.xlsx");
+    }
+
+    @Test
+    void namesAMissingColumn() throws IOException {
+        retype("EnergyModule_ex.xlsx", "eHppProd", "Yield");
+        assertRefused(books, "WORKBOOK", "no listed table holds eHppProd");
+    }
+
+    @Test
+    void namesAnOptionThatItCannotCarryOver() throws IOException {
+        retype("MainFile_ex.xlsx", "linearized", "nonlinear");
+        assertRefused(books, "UNSUPPORTED_OPTION", "'Crop demand elasticity' is nonlinear");
+    }
+
+    @Test
+    void keepsEditedFilesUnlessForced() throws IOException {
+        Path edited = Models.write(out, "energy.basin", "// my edits");
+        assertFault(importFrom(books), "FILE_UNREADABLE", "--force");
+        assertEquals(List.of(edited), filesIn(out));
+        assertEquals("// my edits", Files.readString(edited));
+
+        Cli.run("import", "whatif", books, "--out", out, "--force").exits(0);
+        assertTrue(Files.readString(edited).contains("powerMarket"));
+        // Nothing differs now, so nothing can be lost.
+        importFrom(books).exits(0);
+    }
+
+    @Test
+    void writesNothingIfAFileStandsWhereAFolderMustGo() throws IOException {
+        Path obstacle = Models.write(out, "data", "");
+        assertFault(importFrom(books), "FILE_UNREADABLE", "is a file, not a folder");
+        assertEquals(List.of(obstacle), filesIn(out));
+    }
+
+    @Test
+    void writesNothingIfAFolderStandsWhereAFileMustGo() throws IOException {
+        Files.createDirectories(out.resolve("model.basin"));
+        assertFault(Cli.run("import", "whatif", books, "--out", out, "--force", "--json"), "FILE_UNREADABLE", "folder");
+        assertEquals(List.of(), filesIn(out));
+    }
+}
