@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.data.Numbers;
@@ -28,7 +28,9 @@ import org.thalweg.validation.Case;
 /** A run in a screenful: the benefit, who goes short, where water is dear and what holds the basin back. */
 public final class Summary {
     private static final int MOST_LINES = 5;
+    private static final int MOST_SHORTAGES = 3;
     private static final int MOST_OF_ONE_UNIT = 2;
+    private static final double NOISE = 1e-9;
 
     private final Results results;
     private final Horizon horizon;
@@ -36,6 +38,43 @@ public final class Summary {
     private final StringBuilder text = new StringBuilder();
 
     private record Entry(String name, String text, double weight) {}
+
+    /** One demand: what it lacks and what it wants in each period, in SI units. */
+    private record Lack(ResultSeries series, double[] lacking, double[] wanted) {
+        String name() {
+            return series.element().getName() + (series.item().isEmpty() ? "" : "." + series.item());
+        }
+
+        double amount() {
+            return Arrays.stream(lacking).sum();
+        }
+
+        double demand() {
+            return Arrays.stream(wanted).sum();
+        }
+
+        long periods() {
+            return IntStream.range(0, wanted.length)
+                    .filter(i -> lacking[i] > NOISE * wanted[i])
+                    .count();
+        }
+
+        double leastShare() {
+            return IntStream.range(0, wanted.length)
+                    .filter(i -> wanted[i] > 0)
+                    .mapToDouble(i -> lacking[i] / wanted[i])
+                    .min()
+                    .orElse(0);
+        }
+
+        /** What even the best period lacks costs more than its value. The rest is the work of bad years. */
+        Lack beyondBestPeriod() {
+            double always = leastShare();
+            double[] beyond = new double[wanted.length];
+            Arrays.setAll(beyond, i -> Math.max(0, lacking[i] - always * wanted[i]));
+            return new Lack(series, beyond, wanted);
+        }
+    }
 
     private Summary(Results results) {
         this.results = results;
@@ -100,91 +139,124 @@ public final class Summary {
         text.append(entries.isEmpty() ? "  none\n" : "");
     }
 
-    /** The worst of each commodity first, so that many small crop markets do not hide a blackout. */
+    /** The worst of each commodity, so that many small crop markets do not hide a blackout. */
     private List<Entry> shortages() {
         List<Entry> entries = new ArrayList<>();
-        entries.addAll(shortages(User.class, "shortage", "delivery", Unit.of("Mm3")));
-        entries.addAll(shortages(PowerMarket.class, "unserved", "supplied", Unit.of("GWh")));
-        entries.addAll(shortages(CropMarket.class, "shortage", "consumption", Unit.of("t")));
+        entries.addAll(worst(lacks(User.class, "shortage", "delivery"), "Mm3"));
+        entries.addAll(worst(lacks(PowerMarket.class, "unserved", "supplied"), "GWh"));
+        List<Lack> crops = lacks(CropMarket.class, "shortage", "consumption").stream()
+                .filter(lack -> !hasOutsideSupply(lack.series()))
+                .toList();
+        entries.addAll(worst(crops.stream().map(Lack::beyondBestPeriod).toList(), "kt"));
+        double pricedOut = crops.stream()
+                .mapToDouble(lack -> lack.leastShare() * lack.demand())
+                .sum();
+        double share = pricedOut / crops.stream().mapToDouble(Lack::demand).sum();
+        if (share > NOISE) {
+            entries.add(new Entry("priced out", percent(share) + " of the demand for crops, even in its best year", 0));
+        }
         return entries;
     }
 
-    private List<Entry> shortages(Class<? extends Element> kind, String missing, String met, Unit unit) {
-        List<Entry> entries = new ArrayList<>();
-        for (ResultSeries lack : results.all()
+    /** Where any amount can be bought, as in a world market, going without is a choice. */
+    private static boolean hasOutsideSupply(ResultSeries shortage) {
+        return ((CropMarket) shortage.element())
+                .getTrades().stream()
+                        .anyMatch(trade -> trade.getName().equals(shortage.item())
+                                && (trade.getSupplyCost() != null || trade.getPrice() != null));
+    }
+
+    private List<Lack> lacks(Class<? extends Element> kind, String missing, String met) {
+        return results.all()
                 .filter(s -> kind.isInstance(s.element()) && s.info().name().equals(missing))
-                .toList()) {
-            boolean yearly = lack.info().resolution() == ResultInfo.Resolution.YEAR;
-            ToDoubleFunction<ResultSeries> total = series -> yearly
-                    ? Arrays.stream(series.values()).sum()
-                            * series.info().unit().inSi()
-                    : results.integral(series);
-            double amount = total.applyAsDouble(lack);
-            double share = amount
-                    / (amount
-                            + total.applyAsDouble(results.find(lack.element(), lack.item(), met)
-                                    .orElseThrow()));
-            double[] values = results.inTime(lack);
-            if (share > 1e-9) {
-                entries.add(new Entry(
-                        lack.element().getName() + (lack.item().isEmpty() ? "" : "." + lack.item()),
-                        Numbers.readable(amount / unit.inSi()) + " " + unit.symbol() + ", "
-                                + Numbers.readable(100 * share) + " % of demand, in "
-                                + Arrays.stream(values)
-                                        .filter(value -> value > 0)
-                                        .count() + " of " + Numbers.count(values.length, yearly ? "year" : "step"),
-                        amount));
-            }
-        }
-        return greatest(entries, MOST_LINES - 2);
+                .map(series -> {
+                    double[] lacking = amounts(series);
+                    double[] wanted = amounts(
+                            results.find(series.element(), series.item(), met).orElseThrow());
+                    Arrays.setAll(wanted, i -> wanted[i] + lacking[i]);
+                    return new Lack(series, lacking, wanted);
+                })
+                .toList();
     }
 
-    private List<Entry> dearestWater() {
-        List<Entry> entries = new ArrayList<>();
-        results.all()
-                .filter(series -> "waterValue".equals(series.info().name()))
-                .forEach(series -> {
-                    double[] values = series.values();
-                    int peak = IntStream.range(0, values.length)
-                            .reduce((a, b) -> values[b] > values[a] * (1 + 1e-9) ? b : a)
-                            .orElseThrow();
-                    if (values[peak] > 0) {
-                        entries.add(new Entry(
-                                series.element().getName(),
-                                Numbers.readable(results.mean(series)) + " "
-                                        + series.info().unit().symbolIn(currency) + " on average, "
-                                        + Numbers.readable(values[peak]) + " in " + horizon.period(peak),
-                                results.mean(series)));
-                    }
-                });
-        return greatest(entries, MOST_LINES);
+    /** SI amounts by period. A result by step is a rate, and one by year already an amount. */
+    private double[] amounts(ResultSeries series) {
+        double[] values = results.inTime(series);
+        Arrays.setAll(
+                values, i -> values[i] * series.info().unit().inSi() * (isYearly(series) ? 1 : horizon.seconds(i)));
+        return values;
     }
 
-    private static List<Entry> greatest(List<Entry> entries, int most) {
-        List<Entry> kept = entries.stream()
-                .sorted(Comparator.comparingDouble(Entry::weight).reversed())
-                .limit(most)
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (entries.size() > most) {
-            kept.add(new Entry("...", "and " + (entries.size() - most) + " more", 0));
+    private static boolean isYearly(ResultSeries series) {
+        return series.info().resolution() == ResultInfo.Resolution.YEAR;
+    }
+
+    private static List<Entry> worst(List<Lack> lacks, String unit) {
+        List<Entry> all = lacks.stream()
+                .filter(lack -> lack.periods() > 0)
+                .map(lack -> new Entry(
+                        lack.name(),
+                        Numbers.readable(lack.amount() / Unit.of(unit).inSi()) + " " + unit + ", "
+                                + percent(lack.amount() / lack.demand()) + " of demand, in " + lack.periods() + " of "
+                                + Numbers.count(lack.lacking().length, isYearly(lack.series()) ? "year" : "step"),
+                        lack.amount()))
+                .toList();
+        List<Entry> kept = new ArrayList<>(greatest(all, MOST_SHORTAGES));
+        if (all.size() > kept.size()) {
+            kept.add(new Entry("...", "and " + (all.size() - kept.size()) + " more", 0));
         }
         return kept;
     }
 
-    /** Only limits in one unit can be ranked by their worth, so each unit shows its best. */
+    private static String percent(double share) {
+        return Numbers.readable(100 * share) + " %";
+    }
+
+    /** Points along one reach often have the same value, and then share a line. */
+    private List<Entry> dearestWater() {
+        Map<String, List<ResultSeries>> alike = results.all()
+                .filter(series -> "waterValue".equals(series.info().name()))
+                .filter(series -> Arrays.stream(series.values()).anyMatch(value -> value > 0))
+                .collect(Collectors.groupingBy(this::meanAndPeak, LinkedHashMap::new, Collectors.toList()));
+        List<Entry> entries = new ArrayList<>();
+        alike.forEach((values, points) -> entries.add(new Entry(
+                points.get(0).element().getName() + (points.size() > 1 ? " and " + (points.size() - 1) + " more" : ""),
+                values,
+                results.mean(points.get(0)))));
+        return greatest(entries, MOST_LINES);
+    }
+
+    private String meanAndPeak(ResultSeries series) {
+        double[] values = series.values();
+        int peak = IntStream.range(0, values.length)
+                .reduce((a, b) -> values[b] > values[a] * (1 + NOISE) ? b : a)
+                .orElseThrow();
+        return Numbers.readable(results.mean(series)) + " "
+                + series.info().unit().symbolIn(currency) + " on average, " + Numbers.readable(values[peak]) + " in "
+                + horizon.period(peak);
+    }
+
+    private static List<Entry> greatest(List<Entry> entries, int most) {
+        return entries.stream()
+                .sorted(Comparator.comparingDouble(Entry::weight).reversed())
+                .limit(most)
+                .toList();
+    }
+
+    /** By rent, which compares limits of different units. No one unit may fill the list, or land would hide the rest. */
     private List<Entry> bottlenecks() {
-        Map<Unit, List<Bottleneck>> byUnit = results.bottlenecks().stream()
-                .collect(Collectors.groupingBy(Bottleneck::unit, LinkedHashMap::new, Collectors.toList()));
-        return byUnit.values().stream()
-                .flatMap(alike -> alike.stream()
-                        .sorted(Comparator.comparingDouble(Bottleneck::worth).reversed())
-                        .limit(MOST_OF_ONE_UNIT))
-                .map(limit -> new Entry(
+        Map<Unit, Integer> listed = new HashMap<>();
+        List<Entry> entries = new ArrayList<>();
+        for (Bottleneck limit : results.bottlenecks()) {
+            if (entries.size() < MOST_LINES && listed.merge(limit.unit(), 1, Integer::sum) <= MOST_OF_ONE_UNIT) {
+                entries.add(new Entry(
                         limit.name(),
                         Numbers.money(limit.worth(), currency) + " per "
                                 + limit.unit().symbol() + "; binds in " + limit.binding() + " of "
                                 + Numbers.count(limit.periods(), limit.yearly() ? "year" : "step"),
-                        0))
-                .toList();
+                        0));
+            }
+        }
+        return entries;
     }
 }
