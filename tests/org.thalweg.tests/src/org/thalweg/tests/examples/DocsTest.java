@@ -1,0 +1,50 @@
+package org.thalweg.tests.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.thalweg.tests.Checkout;
+import org.thalweg.tests.Cli;
+import org.thalweg.tests.Models;
+
+/** The manual says what the product does. */
+class DocsTest {
+    private static String page(String name) throws IOException {
+        return Files.readString(Checkout.root().resolve("docs").resolve(name));
+    }
+
+    @Test
+    void theReferenceIsCurrent() throws IOException {
+        assertEquals(
+                Cli.run("reference").exits(0).out().lines().toList(),
+                page("reference.md").lines().toList(),
+                "run: ./thalweg reference > docs/reference.md");
+    }
+
+    @Test
+    void theSnippetsOfTheLanguagePageMakeOneModel(@TempDir Path folder) throws IOException {
+        String page = page("language.md");
+        Models.write(folder, "data/flows.csv", snippets(page, "csv"));
+        Path model = Models.write(folder, "model.basin", snippets(page, "basin"));
+        assertEquals(List.of(), Cli.run("validate", model, "--json").exits(0).problems());
+        Cli.run("run", model).exits(0);
+    }
+
+    private static String snippets(String page, String language) {
+        String text = Pattern.compile("(?s)```" + language + "\\R(.*?)```")
+                .matcher(page)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.joining());
+        assertFalse(text.isEmpty(), "no snippet of " + language);
+        return text;
+    }
+}
