@@ -1,0 +1,63 @@
+package org.thalweg.dsl.assist;
+
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.thalweg.data.time.Series;
+import org.thalweg.data.units.Curve;
+import org.thalweg.data.units.Unit;
+import org.thalweg.model.Kinds;
+import org.thalweg.model.PropertyInfo;
+
+/** The sentences that completion and hover share. */
+final class Help {
+    private static final Map<String, String> WORDS = Map.ofEntries(
+            Map.entry("format", "The version of the language that the file is written in."),
+            Map.entry("include", "Reads another file as part of this model. Its path counts from this file's folder."),
+            Map.entry("extends", "Applies other scenarios first, in the order given."),
+            Map.entry("set", "Gives a property another value: set Dam.capacity = 180 Mm3"),
+            Map.entry("scale", "Multiplies a property: scale Headwater.inflow by 0.5"),
+            Map.entry("reset", "Gives a property its default again: reset Dam.final"),
+            Map.entry("enable", "Switches an element on."),
+            Map.entry("disable", "Switches an element off."),
+            Map.entry("monthly", "Twelve values, from January to December, for every year."),
+            Map.entry("yearly", "One value for each year of the horizon."),
+            Map.entry("oneOf", "Equally likely values, of which each step draws one."),
+            Map.entry("csv", "A column of a data file, by its heading or its number from 1, and then the unit."),
+            Map.entry("curve", "Points joined by straight lines: the arguments, an arrow, and the values."));
+
+    private Help() {}
+
+    static Optional<String> word(String word) {
+        return Optional.ofNullable(WORDS.get(word));
+    }
+
+    static String name(Known.Entry entry) {
+        return Kinds.keyword(entry.kind()) + " " + entry.name() + "\n" + Kinds.description(entry.kind());
+    }
+
+    static String kind(String keyword, EClass kind) {
+        return keyword + "\n" + Kinds.description(kind);
+    }
+
+    static String property(PropertyInfo info) {
+        StringBuilder text = new StringBuilder(info.description()).append("\nWrite " + info.form() + ".");
+        if (info.holds(Series.class)) {
+            text.append(" It may vary in time.");
+        } else if (info.holds(Curve.class)) {
+            text.append(" It may be a curve.");
+        }
+        String range = info.range().toString();
+        if (!range.isEmpty()) {
+            text.append(
+                    ("\nRange: " + range + " " + info.unit().map(Unit::symbol).orElse("")).stripTrailing());
+        }
+        String preset = info.feature().getDefaultValueLiteral();
+        if (preset != null) {
+            text.append("\nDefault: ").append(preset);
+        } else if (info.feature().isRequired()) {
+            text.append("\nRequired.");
+        }
+        return text.toString();
+    }
+}
