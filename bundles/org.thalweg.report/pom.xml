@@ -8,7 +8,7 @@
     <relativePath>../../releng/headless</relativePath>
   </parent>
   <artifactId>org.thalweg.report</artifactId>
-  <description>Summaries, tables and schematics.</description>
+  <description>Summaries, tables, saved runs and drawings.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,26 @@
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.force</artifactId>
+      <version>0.11.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.gmf.runtime</groupId>
+      <artifactId>notation</artifactId>
+      <version>1.0.100-v20070621-0000</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
 </project>

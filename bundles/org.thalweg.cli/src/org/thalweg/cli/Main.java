@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             RunCommand.class,
             ImportCommand.class,
+            RenderCommand.class,
             ExportCommand.class,
             ReferenceCommand.class
         },

@@ -1,0 +1,213 @@
+package org.thalweg.report.run;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.Numbers;
+import org.thalweg.report.network.Bond;
+import org.thalweg.report.network.Network;
+import org.thalweg.report.network.View;
+
+/** A run's figures for one diagram: a value for each element and a flow for each link, in every period. */
+public final class Overlay {
+    /** A few extreme values would leave all others one colour. */
+    private static final double SCALE_QUANTILE = 0.98;
+
+    private final Run run;
+    private final View view;
+    private final Choice choice;
+    private final Map<String, double[]> values = new HashMap<>();
+    private final Map<String, double[]> flows = new HashMap<>();
+    private final Range range;
+    private final double greatestFlow;
+    private String unit = "";
+    private String flowUnit = "";
+
+    /**
+     * What to show.
+     *
+     * @param crop the crop whose prices and trade are shown
+     */
+    public record Choice(Shading shading, Grain grain, String crop) {}
+
+    /**
+     * The ends of the colour scale, the same in all periods.
+     *
+     * @param open whether some values lie above it
+     */
+    public record Range(double least, double most, boolean open) {
+        /** From 0 to 1. */
+        public double position(double value) {
+            return Math.max(0, Math.min(1, (value - least) / (most - least)));
+        }
+    }
+
+    public Overlay(Run run, Network network, Choice choice) {
+        this.run = run;
+        this.choice = choice;
+        view = network.view();
+        network.vertices().keySet().forEach(this::measure);
+        for (Network.Edge edge : network.edges()) {
+            if (edge.bond() == Bond.CONDUIT
+                    && (choice.shading() == Shading.CONGESTION || choice.shading() == Shading.BENEFIT)) {
+                measure(edge.owner());
+            }
+            find(edge.owner(), edge.carries()).ifPresent(trace -> {
+                flows.put(edge.id(), means(trace));
+                flowUnit = trace.unit() + (trace.yearly() ? "/year" : "");
+            });
+        }
+        greatestFlow = flows.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        range = findRange();
+    }
+
+    private Range findRange() {
+        if ("%".equals(unit)) {
+            return new Range(0, 100, false);
+        }
+        double[] sorted = values.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> value != 0)
+                .sorted()
+                .toArray();
+        if (sorted.length == 0) {
+            return new Range(0, 1, false);
+        }
+        double most = Math.max(0, sorted[(int) Math.ceil((sorted.length - 1) * SCALE_QUANTILE)]);
+        return new Range(Math.min(0, sorted[0]), most, sorted[sorted.length - 1] > most * (1 + 1e-9));
+    }
+
+    private void measure(String element) {
+        switch (choice.shading()) {
+            case WATER_VALUE -> take(element, "waterValue");
+            case PRICE -> take(element, "price");
+            case STORAGE -> take(element, "storage");
+            case BENEFIT -> take(element, Run.BENEFIT);
+            case FLOW ->
+                take(
+                        element,
+                        byView(
+                                        List.of("outflow", "delivery", "discharge", "baseflow"),
+                                        List.of("output", "supplied", "powerUse"),
+                                        List.of("consumption", "harvest"))
+                                .toArray(String[]::new));
+            case SHORTAGE -> shortage(element);
+            default ->
+                find(element, "capacityValue")
+                        .ifPresent(trace -> share(
+                                element,
+                                choice.grain()
+                                        .means(t -> trace.atStep(t, run.timeline()) > 0 ? 100 : 0, run.timeline())));
+        }
+    }
+
+    private <T> T byView(T river, T grid, T trade) {
+        return view == View.RIVER ? river : view == View.GRID ? grid : trade;
+    }
+
+    private void take(String element, String... quantities) {
+        Arrays.stream(quantities)
+                .flatMap(quantity -> find(element, quantity).stream())
+                .findFirst()
+                .ifPresent(trace -> {
+                    values.put(element, means(trace));
+                    unit = trace.unit() + (trace.yearly() && !trace.unit().contains("/") ? "/year" : "");
+                });
+    }
+
+    private void shortage(String element) {
+        Optional<Trace> lack = find(element, byView("shortage", "unserved", "shortage"));
+        Optional<Trace> met = find(element, byView("delivery", "supplied", "consumption"));
+        if (lack.isPresent() && met.isPresent()) {
+            double[] shares = means(lack.get());
+            double[] served = means(met.get());
+            Arrays.setAll(shares, i -> shares[i] > 0 ? 100 * shares[i] / (shares[i] + served[i]) : 0);
+            share(element, shares);
+        }
+    }
+
+    private void share(String element, double[] percentages) {
+        values.put(element, percentages);
+        unit = "%";
+    }
+
+    private Optional<Trace> find(String element, String quantity) {
+        return run.tracesOf(element).stream()
+                .filter(trace -> trace.quantity().equals(quantity)
+                        && (trace.item().isEmpty() || trace.item().equals(choice.crop())))
+                .findFirst();
+    }
+
+    private double[] means(Trace trace) {
+        return choice.grain().means(step -> trace.atStep(step, run.timeline()), run.timeline());
+    }
+
+    public OptionalDouble value(String element, int step) {
+        return pick(values.get(element), step);
+    }
+
+    /** Negative against the link's direction. */
+    public OptionalDouble flow(Network.Edge edge, int step) {
+        return pick(flows.get(edge.id()), step);
+    }
+
+    private OptionalDouble pick(double @Nullable [] series, int step) {
+        return series == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(series[choice.grain().periodOf(step, run.timeline())]);
+    }
+
+    public boolean hasValues() {
+        return !values.isEmpty();
+    }
+
+    public Range range() {
+        return range;
+    }
+
+    public double greatestFlow() {
+        return greatestFlow;
+    }
+
+    /** A value with its unit. */
+    public String text(double value) {
+        return unit.equals(run.currency() + "/year") ? Numbers.money(value, unit) : figure(value) + " " + unit;
+    }
+
+    public String flowText(double flow) {
+        return figure(Math.abs(flow)) + " " + flowUnit;
+    }
+
+    private static String figure(double value) {
+        return Math.abs(value) < 1e-6
+                ? "0"
+                : Math.abs(value) < 0.01 ? Numbers.significant(value, 2) : Numbers.readable(value);
+    }
+
+    /** What the colours mean. */
+    public String title() {
+        String crop = view == View.TRADE && !choice.crop().isEmpty() ? " of " + choice.crop() : "";
+        return switch (choice.shading()) {
+            case SHORTAGE -> "Demand not met" + crop;
+            case CONGESTION -> "Time in which the capacity binds";
+            case BENEFIT -> "Benefit less cost";
+            default -> choice.shading().title() + crop;
+        };
+    }
+
+    public String period(int step) {
+        return choice.grain().periods(run.timeline()).get(choice.grain().periodOf(step, run.timeline()));
+    }
+
+    public Timeline timeline() {
+        return run.timeline();
+    }
+}

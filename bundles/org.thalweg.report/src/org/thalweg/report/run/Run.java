@@ -1,0 +1,117 @@
+package org.thalweg.report.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.thalweg.model.ResultInfo;
+import org.thalweg.model.basin.Element;
+import org.thalweg.report.Summary;
+import org.thalweg.solver.results.Benefit;
+import org.thalweg.solver.results.Bottleneck;
+import org.thalweg.solver.results.Results;
+import org.thalweg.validation.Case;
+
+/**
+ * An optimum, with elements by name. Load segments are averaged into their steps.
+ *
+ * @param fingerprint tells the text and data that were solved
+ * @param limits the limits that bind, the greatest rent first
+ */
+public record Run(
+        String title,
+        String scenario,
+        String currency,
+        String fingerprint,
+        double objective,
+        String summary,
+        Timeline timeline,
+        Map<String, List<Trace>> traces,
+        List<Limit> limits) {
+    /** The quantity that holds an element's terms of the objective. */
+    public static final String BENEFIT = "benefit";
+
+    /** A {@link Bottleneck} by name. */
+    public record Limit(
+            String element,
+            String name,
+            String unit,
+            double worth,
+            double rent,
+            int binding,
+            int periods,
+            boolean yearly) {}
+
+    public static Run of(Results results, String fingerprint) {
+        Case study = results.study();
+        Map<String, List<Trace>> traces = new LinkedHashMap<>();
+        BiConsumer<Element, Trace> add =
+                (element, trace) -> traces.computeIfAbsent(element.getName(), name -> new ArrayList<>())
+                        .add(trace);
+        results.all().forEach(series -> {
+            ResultInfo info = series.info();
+            add.accept(
+                    series.element(),
+                    new Trace(
+                            info.name(),
+                            series.item(),
+                            info.unit().symbolIn(study.currency()),
+                            info.description(),
+                            info.resolution() == ResultInfo.Resolution.YEAR,
+                            results.inTime(series)));
+        });
+        Map<Element, double[]> benefits = new LinkedHashMap<>();
+        for (Benefit term : results.benefits()) {
+            double[] sums = benefits.computeIfAbsent(
+                    term.element(), element -> new double[study.horizon().years()]);
+            Arrays.setAll(sums, year -> sums[year] + term.byYear()[year]);
+        }
+        benefits.forEach((element, sums) -> add.accept(
+                element,
+                new Trace(
+                        BENEFIT,
+                        "",
+                        study.currency(),
+                        "Its benefits less its costs in the year, discounted.",
+                        true,
+                        sums)));
+        List<Limit> limits = results.bottlenecks().stream()
+                .map(limit -> new Limit(
+                        limit.element().getName(),
+                        limit.name(),
+                        limit.unit().symbol(),
+                        limit.worth(),
+                        limit.rent(),
+                        limit.binding(),
+                        limit.periods(),
+                        limit.yearly()))
+                .toList();
+        return new Run(
+                Summary.title(study),
+                study.scenario(),
+                study.currency(),
+                fingerprint,
+                results.objective(),
+                Summary.of(results),
+                Timeline.of(study.horizon()),
+                traces,
+                limits);
+    }
+
+    public List<Trace> tracesOf(String element) {
+        return traces.getOrDefault(element, List.of());
+    }
+
+    /** The crops that have a price. */
+    public List<String> crops() {
+        return traces.values().stream()
+                .flatMap(List::stream)
+                .filter(trace -> "price".equals(trace.quantity()))
+                .map(Trace::item)
+                .filter(item -> !item.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,12 @@
+package org.thalweg.report.run;
+
+/**
+ * One result of one element, with a value for each step or each year.
+ *
+ * @param item the crop or culture that it concerns, or empty
+ */
+public record Trace(String quantity, String item, String unit, String description, boolean yearly, double[] values) {
+    public double atStep(int step, Timeline timeline) {
+        return values[yearly ? timeline.yearOfStep()[step] : step];
+    }
+}
