@@ -15,6 +15,10 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <tycho.version>4.0.13</tycho.version>
+    <compiler.version>3.14.1</compiler.version>
+    <lint>-Xlint:all,-processing,-classfile,-path</lint>
+    <nullness>ERROR</nullness>
   </properties>
 
   <modules>
@@ -86,12 +90,48 @@
       <modules>
         <module>targetplatform</module>
         <module>releng/workbench</module>
-        <module>bundles/org.thalweg.gef.compat</module>
         <module>bundles/org.thalweg.ui</module>
         <module>bundles/org.thalweg.ui.diagram</module>
+        <module>bundles/org.thalweg.ui.results</module>
         <module>features/org.thalweg.feature</module>
         <module>releng/org.thalweg.product</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Warnings are errors and nullness is checked, in everything but generated code. -->
+      <id>strict</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <version>${compiler.version}</version>
+              <configuration>
+                <failOnWarning>true</failOnWarning>
+                <showWarnings>true</showWarnings>
+                <compilerArgs>
+                  <arg>${lint}</arg>
+                  <arg>-XDcompilePolicy=simple</arg>
+                  <arg>--should-stop=ifError=FLOW</arg>
+                  <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:${nullness} -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.*</arg>
+                </compilerArgs>
+                <annotationProcessorPaths>
+                  <path>
+                    <groupId>com.google.errorprone</groupId>
+                    <artifactId>error_prone_core</artifactId>
+                    <version>2.42.0</version>
+                  </path>
+                  <path>
+                    <groupId>com.uber.nullaway</groupId>
+                    <artifactId>nullaway</artifactId>
+                    <version>0.14.4</version>
+                  </path>
+                </annotationProcessorPaths>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
     </profile>
     <profile>
       <id>tests</id>

@@ -56,6 +56,25 @@ has_library() {
 }
 
 window_packages=('libgtk-3-0=has_library libgtk-3.so.0' 'fonts-dejavu-core=[ -n "$(fc-list)" ]')
+test_packages=('xvfb=command -v Xvfb' 'xdotool=command -v xdotool' 'openbox=command -v openbox')
+
+# Runs a command on a display of its own, whose window manager gives dialogs the keyboard.
+on_virtual_display() (
+  [ "$(uname)" = Linux ] || fail "the workbench is tested under Xvfb, which needs Linux"
+  number=$(mktemp)
+  Xvfb -displayfd 3 -screen 0 1366x768x24 -nolisten tcp 3>"$number" >/dev/null 2>&1 &
+  server=$!
+  trap 'kill "$server"; rm -f "$number"' EXIT
+  until [ -s "$number" ]; do
+    kill -0 "$server" 2>/dev/null || fail "Xvfb did not start; run it by hand to see why"
+    sleep 0.1
+  done
+  unset WAYLAND_DISPLAY
+  export DISPLAY=:$(cat "$number") GDK_BACKEND=x11 GDK_SCALE=1 NO_AT_BRIDGE=1 GTK_OVERLAY_SCROLLING=0
+  # It ends with the display.
+  openbox >/dev/null 2>&1 &
+  "$@"
+)
 
 # A checksum of the sources, so that a change, a removal and a switch of branch all count.
 fingerprint() {

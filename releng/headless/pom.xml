@@ -13,8 +13,6 @@
 
   <properties>
     <xtext.version>2.42.0</xtext.version>
-    <lint>-Xlint:all,-processing,-classfile,-path</lint>
-    <nullness>ERROR</nullness>
   </properties>
 
   <dependencies>
@@ -126,7 +124,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
+        <version>${compiler.version}</version>
       </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
@@ -249,7 +247,6 @@
 
   <profiles>
     <profile>
-      <!-- Warnings are errors and nullness is checked, in everything but generated code. -->
       <id>strict</id>
       <build>
         <plugins>
@@ -278,31 +275,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <failOnWarning>true</failOnWarning>
-              <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>${lint}</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:${nullness} -XepOpt:NullAway:OnlyNullMarked=true -XepExcludedPaths:.*/generated-sources/.*</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
           </plugin>
         </plugins>
       </build>

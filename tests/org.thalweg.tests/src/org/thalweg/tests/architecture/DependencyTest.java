@@ -34,7 +34,7 @@ class DependencyTest {
             List.of("analysis"),
             List.of("importers", "report"),
             List.of("cli"),
-            List.of("gef.compat", "ui"),
+            List.of("ui"),
             List.of("ui.diagram", "ui.results"),
             List.of("design"));
     private static final JavaClasses HEADLESS = new ClassFileImporter().importPackages("org.thalweg");

@@ -1,0 +1,43 @@
+package org.thalweg.ui.app;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.thalweg.dsl.ModelReader;
+
+/** Runs the workbench, on the model that the command line names. */
+public final class Application implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        // Java2D paints exported pictures, and must never open a window beside SWT's.
+        System.setProperty("java.awt.headless", "true");
+        // The parser and the desktop's session manager would chatter on the terminal.
+        org.apache.log4j.Logger.getRootLogger().setLevel(org.apache.log4j.Level.OFF);
+        System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        List<Path> models = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                .filter(argument -> argument.endsWith(".basin"))
+                .map(Path::of)
+                .toList();
+        Thread warmUp = new Thread(() -> models.forEach(ModelReader::read), "Thalweg warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
+        Display display = PlatformUI.createDisplay();
+        try {
+            PlatformUI.createAndRunWorkbench(display, new Advisor(models));
+            return EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package org.thalweg.ui.open;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Numbers;
+import org.thalweg.data.Problem;
+import org.thalweg.lp.Control;
+import org.thalweg.report.run.Run;
+import org.thalweg.report.run.RunFile;
+import org.thalweg.solver.Optimisation;
+import org.thalweg.solver.Outcome;
+import org.thalweg.solver.SolverChoice;
+import org.thalweg.ui.parts.Views;
+
+/** Solves in the background, and keeps the last run of each scenario, here and on disk. */
+public final class Runs {
+    /** Beyond this a solve is too slow to follow each edit. */
+    private static final int MOST_LIVE_COLUMNS = 20_000;
+
+    private static final int MOST_KEPT = 40;
+    private static final String KIND = "runs";
+
+    private final OpenModel model;
+    private final Worker solver;
+    private final Worker store;
+    private final Map<String, Optional<Run>> byScenario = new HashMap<>();
+    private Optional<AtomicBoolean> running = Optional.empty();
+    private String progress = "";
+    private String attempted = "";
+    private boolean wanted;
+    private boolean live;
+
+    private record Ending(Optional<Run> run, String message, boolean tooLarge) {}
+
+    Runs(OpenModel model) {
+        this.model = model;
+        solver = new Worker("solver", fault -> end(new Ending(Optional.empty(), fault, false)));
+        store = new Worker("runs", model::tell);
+    }
+
+    /** Begins to follow the model. */
+    void attach() {
+        model.listen(topic -> {
+            if (topic == Topic.MODEL) {
+                follow();
+            }
+        });
+        follow();
+    }
+
+    private void follow() {
+        String scenario = model.scenario();
+        if (byScenario.putIfAbsent(scenario, Optional.empty()) == null) {
+            Path kept = keptFile(scenario);
+            store.ask(() -> readKept(kept), run -> run.filter(
+                            old -> byScenario.getOrDefault(scenario, run).isEmpty())
+                    .ifPresent(this::show));
+        }
+        model.fire(Topic.RUN);
+        if (wanted) {
+            start();
+        } else if (live
+                && model.latest().checked().ready().isPresent()
+                && !attempted.equals(model.latest().fingerprint())) {
+            solve(true);
+        }
+    }
+
+    private static Optional<Run> readKept(Path file) {
+        try {
+            return Optional.of(RunFile.read(file));
+        } catch (BadInput noneKept) {
+            return Optional.empty();
+        }
+    }
+
+    private Path keptFile(String scenario) {
+        return Home.file(KIND, model.file() + "\n" + scenario, "run");
+    }
+
+    /** The last run of the active scenario. */
+    public Optional<Run> shown() {
+        return byScenario.getOrDefault(model.scenario(), Optional.empty());
+    }
+
+    /** Whether the run that is shown came from other text or data than the model now has. */
+    public boolean isStale() {
+        return shown().filter(run -> !run.fingerprint().equals(model.latest().fingerprint()))
+                .isPresent();
+    }
+
+    public boolean isRunning() {
+        return running.isPresent();
+    }
+
+    public String progress() {
+        return progress;
+    }
+
+    public boolean isLive() {
+        return live;
+    }
+
+    public void setLive(boolean on) {
+        live = on;
+        attempted = "";
+        follow();
+    }
+
+    /** Solves the text as it now stands, once that has been read. */
+    public void start() {
+        wanted = !model.isCurrent();
+        if (wanted) {
+            return;
+        }
+        if (model.latest().checked().ready().isPresent()) {
+            solve(false);
+        } else {
+            model.tell("The model cannot run until its "
+                    + Numbers.count(
+                            model.latest().problems().stream()
+                                    .filter(Problem::isError)
+                                    .count(),
+                            "error") + " in the Problems view "
+                    + (model.latest().problems().stream()
+                                            .filter(Problem::isError)
+                                            .count()
+                                    == 1
+                            ? "is"
+                            : "are") + " mended.");
+            Views.bringUp(Views.PROBLEMS);
+        }
+    }
+
+    private void solve(boolean automatic) {
+        stop();
+        AtomicBoolean cancelled = new AtomicBoolean();
+        Analysis analysis = model.latest();
+        running = Optional.of(cancelled);
+        attempted = analysis.fingerprint();
+        progress = "Building…";
+        model.tell("");
+        solver.askAnew(() -> optimise(analysis, automatic, cancelled), ending -> {
+            end(ending);
+            if (!automatic && ending.run().isPresent() && Views.isOnTop(Views.PROBLEMS)) {
+                Views.bringUp(Views.SUMMARY);
+            }
+        });
+    }
+
+    private Ending optimise(Analysis analysis, boolean automatic, AtomicBoolean cancelled) {
+        Optimisation optimisation = new Optimisation(analysis.checked().ready().orElseThrow());
+        if (automatic && optimisation.size().columns() > MOST_LIVE_COLUMNS) {
+            return new Ending(Optional.empty(), "This model is too large to solve as you edit; press Run.", true);
+        }
+        List<String> notices = new ArrayList<>();
+        Control control = new Control(
+                Double.POSITIVE_INFINITY,
+                cancelled::get,
+                state -> solver.later(() -> {
+                    progress = Worker.sentence(state.toString());
+                    model.fire(Topic.STATUS);
+                }));
+        Outcome outcome = optimisation.solve(SolverChoice.AUTO, control, notices::add);
+        if (outcome.results().isEmpty()) {
+            notices.add(
+                    outcome.status() == Outcome.Status.CANCELLED
+                            ? outcome.message()
+                            : outcome.status() + ": " + outcome.message());
+        }
+        return new Ending(
+                outcome.results().map(results -> Run.of(results, analysis.fingerprint())),
+                notices.stream().map(Worker::sentence).collect(Collectors.joining(" ")),
+                false);
+    }
+
+    private void end(Ending ending) {
+        running = Optional.empty();
+        live &= !ending.tooLarge();
+        ending.run().ifPresent(run -> {
+            show(run);
+            Path kept = keptFile(run.scenario());
+            store.run(() -> {
+                RunFile.write(kept, run);
+                Home.files(KIND).stream().skip(MOST_KEPT).forEach(Home::delete);
+            });
+        });
+        model.tell(ending.message());
+    }
+
+    private void show(Run run) {
+        byScenario.put(run.scenario(), Optional.of(run));
+        model.fire(Topic.RUN);
+    }
+
+    public void stop() {
+        wanted = false;
+        running.ifPresent(cancelled -> cancelled.set(true));
+    }
+
+    public void save(Path file) {
+        shown().ifPresent(run -> store.run(() -> RunFile.write(file, run)));
+    }
+
+    public void open(Path file) {
+        store.ask(() -> RunFile.read(file), run -> {
+            if (model.good().scenarios().contains(run.scenario())
+                    || run.scenario().isEmpty()) {
+                show(run);
+                model.activate(run.scenario());
+            } else {
+                byScenario.put(model.scenario(), Optional.of(run));
+                model.fire(Topic.RUN);
+                model.tell("This run is of scenario " + run.scenario() + ", which the model does not have.");
+            }
+        });
+    }
+
+    void close() {
+        stop();
+        solver.close();
+        store.finish();
+    }
+}

@@ -1,0 +1,16 @@
+package org.thalweg.ui.open;
+
+/** What changed in an open model. */
+public enum Topic {
+    TEXT,
+    LAYOUT,
+    /** The text has been read anew. */
+    MODEL,
+    SELECTION,
+    /** The user asks to be shown the selection, or a place in the text. */
+    REVEAL,
+    RUN,
+    TIME,
+    /** Progress, a notice, or whether all is saved. */
+    STATUS
+}

@@ -1,0 +1,100 @@
+package org.thalweg.ui.parts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.thalweg.data.files.CsvWriter;
+
+/** A read-only table of text that copies to a spreadsheet. The Copy command finds {@link #copy} by its name. */
+public final class Grid extends Composite {
+    private final Table table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
+    private int rows;
+    private IntFunction<Row> content = row -> new Row(List.of(), List.of(), Optional.empty());
+
+    /** A heading, with its share of the width. */
+    public record Column(String title, int weight, boolean numeric) {}
+
+    /** What a row shows and, with all digits, what it copies. */
+    public record Row(List<String> shown, List<String> copied, Optional<Image> icon) {}
+
+    public Grid(Composite parent) {
+        super(parent, SWT.NONE);
+        table.setHeaderVisible(true);
+        table.addListener(SWT.SetData, event -> {
+            Row row = content.apply(event.index);
+            ((TableItem) event.item).setText(row.shown().toArray(String[]::new));
+            ((TableItem) event.item).setImage(row.icon().orElse(null));
+        });
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+                copy();
+            }
+        });
+        table.addListener(
+                SWT.MenuDetect, event -> Widgets.popUp(table, menu -> Widgets.item(menu, "Copy", this::copy)));
+    }
+
+    public void columns(Column... columns) {
+        if (table.getColumnCount() == 0) {
+            TableColumnLayout layout = new TableColumnLayout();
+            Arrays.stream(columns)
+                    .forEach(column -> layout.setColumnData(
+                            new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT),
+                            new ColumnWeightData(column.weight(), 30)));
+            setLayout(layout);
+        }
+        IntStream.range(0, columns.length)
+                .forEach(i -> table.getColumn(i).setText(Dialogs.literal(columns[i].title())));
+    }
+
+    public void rows(int count, IntFunction<Row> rowAt) {
+        table.setItemCount(0);
+        rows = count;
+        content = rowAt;
+        table.setItemCount(count);
+    }
+
+    public void onChoice(IntConsumer chosen) {
+        table.addListener(SWT.Selection, event -> {
+            if (table.getSelectionCount() == 1) {
+                chosen.accept(table.getSelectionIndex());
+            }
+        });
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    /** Copies the headings and the selected rows or, if at most one is selected, all. */
+    public void copy() {
+        IntStream chosen = table.getSelectionCount() > 1
+                ? Arrays.stream(table.getSelectionIndices()).sorted()
+                : IntStream.range(0, rows);
+        Widgets.toClipboard(Stream.concat(
+                        Stream.of(Arrays.stream(table.getColumns())
+                                .map(column -> cell(column.getText().replace("&&", "&")))
+                                .toList()),
+                        chosen.mapToObj(row -> content.apply(row).copied()))
+                .map(cells -> String.join("\t", cells) + System.lineSeparator())
+                .collect(Collectors.joining()));
+    }
+
+    /** A user's text as a cell that a spreadsheet will not run or split. */
+    public static String cell(String text) {
+        return CsvWriter.inert(text.replaceAll("[\t\r\n\"]", " "));
+    }
+}

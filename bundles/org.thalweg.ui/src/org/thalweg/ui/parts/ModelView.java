@@ -1,0 +1,84 @@
+package org.thalweg.ui.parts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.thalweg.ui.open.Models;
+import org.thalweg.ui.open.OpenModel;
+import org.thalweg.ui.open.Topic;
+
+/** A view of whichever model is in front. */
+public abstract class ModelView extends ViewPart {
+    private Optional<OpenModel> followed = Optional.empty();
+    private Runnable unfollow = () -> {};
+    private Optional<Content> content = Optional.empty();
+
+    /** A view's controls for one model, and what keeps them up to date. They are made anew for another. */
+    public record Content(Control control, Consumer<Topic> listener) {
+        /** Controls that are filled anew on any of these topics. */
+        public static Content on(Control control, Runnable fill, Topic... topics) {
+            return new Content(control, topic -> {
+                if (List.of(topics).contains(topic)) {
+                    fill.run();
+                }
+            });
+        }
+    }
+
+    /** Makes the controls, filled with the model's present state. */
+    protected abstract Content create(Composite parent, OpenModel model);
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        parent.setLayout(new FillLayout());
+        IPartListener2 parts = new IPartListener2() {
+            @Override
+            public void partBroughtToTop(IWorkbenchPartReference part) {
+                follow(parent);
+            }
+
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                follow(parent);
+            }
+
+            @Override
+            public void partClosed(IWorkbenchPartReference part) {
+                parent.getDisplay().asyncExec(() -> follow(parent));
+            }
+        };
+        IWorkbenchPage page = getSite().getPage();
+        page.addPartListener(parts);
+        parent.addDisposeListener(event -> {
+            page.removePartListener(parts);
+            unfollow.run();
+        });
+        follow(parent);
+    }
+
+    private void follow(Composite parent) {
+        Optional<OpenModel> active = parent.isDisposed() ? followed : Models.active();
+        if (!active.equals(followed)) {
+            unfollow.run();
+            followed = active;
+            Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+            content = active.map(model -> create(parent, model));
+            unfollow = active.map(model -> model.listen(content.orElseThrow().listener()))
+                    .orElse(() -> {});
+            parent.layout(true, true);
+        }
+    }
+
+    @Override
+    public final void setFocus() {
+        content.ifPresent(shown -> shown.control().setFocus());
+    }
+}

@@ -1,0 +1,98 @@
+package org.thalweg.ui.properties;
+
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Place;
+import org.thalweg.data.Problem;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.data.units.Measure;
+import org.thalweg.dsl.edit.Rewriter;
+import org.thalweg.model.Kinds;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
+import org.thalweg.ui.open.Analysis;
+import org.thalweg.ui.open.OpenModel;
+import org.thalweg.validation.Case;
+
+/**
+ * The block whose properties are shown, in one state of the model.
+ *
+ * @param path empty for the basin
+ */
+record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
+    /** Empty if the model has no such block. */
+    static Optional<Subject> find(OpenModel model, List<String> path) {
+        Analysis analysis = model.good();
+        Optional<Part> part = path.isEmpty()
+                ? analysis.model().map(Model::getBasin)
+                : analysis.element(path.get(0)).map(Part.class::cast);
+        if (path.size() > 1) {
+            part = part.flatMap(holder -> Parts.inside(holder).stream()
+                    .filter(inner -> inner.getName().equals(path.get(1)))
+                    .findFirst());
+        }
+        return part.map(found -> new Subject(model, path, found, new Rewriter(analysis.reading())));
+    }
+
+    /** What is required or written first, and the kind's own before what it shares with others. */
+    List<PropertyInfo> properties() {
+        List<EClass> lineage = part.eClass().getEAllSuperTypes();
+        return Kinds.properties(part.eClass()).values().stream()
+                .sorted(Comparator.comparing((PropertyInfo info) ->
+                                !info.feature().isRequired() && !Origin.of(part).isWritten(info.feature()))
+                        .thenComparing(
+                                info -> info.feature().getEContainingClass().getEPackage() == BasinPackage.eINSTANCE)
+                        .thenComparing(info -> lineage.contains(info.feature().getEContainingClass())))
+                .toList();
+    }
+
+    Optional<Rewriter.Overriding> overriding(PropertyInfo info) {
+        return model.scenario().isEmpty() ? Optional.empty() : text.overriding(model.scenario(), path, info.name());
+    }
+
+    /** The problems at a property's value or, with none given, at the block. */
+    List<Problem> problems(Optional<PropertyInfo> info) {
+        Origin origin = Origin.of(part);
+        Optional<Place> place = info.isEmpty()
+                ? Optional.of(origin.place())
+                : info.map(PropertyInfo::feature).filter(origin::isWritten).map(origin::place);
+        return model.good().problems().stream()
+                .filter(problem -> place.filter(problem.place()::equals).isPresent())
+                .toList();
+    }
+
+    /** The model's steps, if its basin block says what they are. */
+    Optional<Horizon> horizon() {
+        try {
+            return model.good()
+                    .model()
+                    .map(Model::getBasin)
+                    .filter(basin -> basin.getStart() != null && basin.getEnd() != null)
+                    .map(basin -> Horizon.of(
+                            new Horizon.Rules(
+                                    ChronoUnit.valueOf(basin.getStep().name() + "S"),
+                                    basin.getYearStart().getValue(),
+                                    0),
+                            basin.getStart(),
+                            basin.getEnd()));
+        } catch (BadInput reportedAsProblem) {
+            return Optional.empty();
+        }
+    }
+
+    /** The unit that the property has or, if it has none, its usual one. */
+    String unit(PropertyInfo info) {
+        String currency = model.good().checked().ready().map(Case::currency).orElse("$");
+        return part.eIsSet(info.feature()) && part.eGet(info.feature()) instanceof Measure given
+                ? given.unit().symbol()
+                : info.unit().map(unit -> unit.symbolIn(currency)).orElse("");
+    }
+}
