@@ -16,9 +16,5 @@
       <artifactId>org.thalweg.validation</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
   </dependencies>
 </project>

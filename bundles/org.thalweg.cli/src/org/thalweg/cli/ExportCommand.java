@@ -12,6 +12,8 @@ import picocli.CommandLine.ParameterException;
 /** Writes the linear programme for another solver. */
 @Command(name = "export", description = "Write the linear programme as free MPS, whose optimum is the net benefit.")
 final class ExportCommand extends ModelTask {
+    private static final String MARK = "* Written by Thalweg.";
+
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "The file to write.")
     private Path out = Path.of("");
 
@@ -21,9 +23,13 @@ final class ExportCommand extends ModelTask {
             throw new ParameterException(
                     spec().commandLine(), "--out " + out + " looks like an input; name a file such as model.mps");
         }
+        WholeFile.checkReplaceable(out, MARK);
         Optional<Optimisation> optimisation = read().map(Optimisation::new);
         optimisation.ifPresent(programme -> {
-            WholeFile.write(out, programme::writeMps);
+            WholeFile.write(out, text -> {
+                text.write(MARK + "\n");
+                programme.writeMps(text);
+            });
             describe(programme.size());
             json().addProperty("file", out.toString());
             say("Wrote " + Numbers.count(programme.size().columns(), "column") + " and "

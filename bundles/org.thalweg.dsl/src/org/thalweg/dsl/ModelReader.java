@@ -12,6 +12,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
+import org.thalweg.data.files.Limits;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.dsl.syntax.ParsedFile;
 import org.thalweg.dsl.syntax.tree.Include;
@@ -41,7 +42,10 @@ public final class ModelReader {
     }
 
     public static Reading read(Path file) {
-        return read(file, path -> TextFile.read(path).text());
+        return read(file, path -> {
+            Limits.check(path, Limits.MODEL_FILE_BYTES);
+            return TextFile.read(path).text();
+        });
     }
 
     /** Takes each file's text from {@code texts}, so that an editor can supply what it has not saved yet. */
@@ -59,6 +63,13 @@ public final class ModelReader {
         if (open.contains(identity)) {
             problems.add(
                     Code.INCLUDE_CYCLE.at(askedAt, file.getFileName() + " includes itself", "remove this include"));
+            return;
+        }
+        if (open.size() > Limits.NESTING) {
+            problems.add(Code.TOO_LARGE.at(
+                    askedAt,
+                    "includes are nested over " + Limits.NESTING + " deep",
+                    "include the files from the main one"));
             return;
         }
         if (!done.add(identity)) {

@@ -156,28 +156,17 @@ final class ValueReader {
     }
 
     private Series filed(Call call, Unit usual) {
-        List<Value> arguments = call.getArguments();
-        Series.ColumnName column = null;
-        if (arguments.size() == 2 && arguments.get(1) instanceof Word heading) {
-            column = new Series.Heading(Names.read(heading.getText()));
-        } else if (arguments.size() == 2 && isWhole(arguments.get(1))) {
-            column = new Series.Position(Integer.parseInt(((Amount) arguments.get(1)).getNumber()));
-        }
-        if (!"csv".equals(call.getFunction()) || column == null || !(arguments.get(0) instanceof Word path)) {
-            throw new BadInput(
-                    Code.WRONG_VALUE,
-                    "this is no column of a file",
-                    "write csv(\"file.csv\", \"Heading\") or csv(\"file.csv\", 2), and then the unit");
-        }
+        FileCall read = FileCall.of(call);
         Unit unit = unit(call.getUnit());
         // A file's rows have a length, so they may hold totals where a rate is wanted.
         boolean amounts = unit.dimension().per(Dimension.TIME).equals(usual.dimension()) && !unit.equals(Unit.ONE);
         return new Series.Filed(
-                beside(file.file(), Names.read(path.getText())),
-                column,
+                beside(file.file(), read.path()),
+                read.column(),
                 amounts ? unit : checked(unit, usual),
                 amounts,
-                1);
+                1,
+                read.options());
     }
 
     /** A path that is written in a file counts from that file's folder, with either kind of slash. */
@@ -228,7 +217,7 @@ final class ValueReader {
         return text == null ? Unit.ONE : Unit.of(text);
     }
 
-    private static boolean isWhole(Value value) {
+    static boolean isWhole(Value value) {
         return value instanceof Amount amount
                 && amount.getUnit() == null
                 && amount.getNumber().matches("\\d{1,9}");

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.files.CsvWriter;
+import org.thalweg.data.files.OutputFolder;
 import org.thalweg.data.files.WholeFile;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.Kinds;
@@ -30,10 +31,8 @@ import org.thalweg.solver.results.Segments;
 /** Results as tidy CSV: a table for each kind and resolution, a row for each element and time, a column for each result. */
 public final class Tables {
     private final Results results;
-    private final Path folder;
     private final Horizon horizon;
     private final String currency;
-    private final List<Path> written = new ArrayList<>();
 
     private record Shape(EClass kind, Resolution resolution, String item) {
         String fileName() {
@@ -44,14 +43,13 @@ public final class Tables {
 
     private record Subject(Element element, String item) {}
 
-    private Tables(Results results, Path folder) {
+    private Tables(Results results) {
         this.results = results;
-        this.folder = folder;
         horizon = results.study().horizon();
         currency = results.study().currency();
     }
 
-    /** Returns the files. */
+    /** Takes the place of the tables last written there, and returns the files. */
     public static List<Path> write(Results results, Path folder) {
         Map<Shape, List<ResultSeries>> tables = new LinkedHashMap<>();
         results.all().forEach(series -> {
@@ -66,17 +64,13 @@ public final class Tables {
                 file.accept(resolution);
             }
         });
-        Tables writer = new Tables(results, folder);
-        tables.forEach((shape, series) ->
-                writer.file(shape.fileName(), out -> writer.table(shape, series, new CsvWriter(out))));
-        writer.file("benefits.csv", out -> writer.benefits(new CsvWriter(out)));
-        writer.file("bottlenecks.csv", out -> writer.bottlenecks(new CsvWriter(out)));
-        return writer.written;
-    }
-
-    private void file(String name, WholeFile.Content content) {
-        WholeFile.write(folder.resolve(name), content);
-        written.add(folder.resolve(name));
+        Tables writer = new Tables(results);
+        Map<String, WholeFile.Content> files = new LinkedHashMap<>();
+        tables.forEach(
+                (shape, series) -> files.put(shape.fileName(), out -> writer.table(shape, series, new CsvWriter(out))));
+        files.put("benefits.csv", out -> writer.benefits(new CsvWriter(out)));
+        files.put("bottlenecks.csv", out -> writer.bottlenecks(new CsvWriter(out)));
+        return new OutputFolder(folder).replace("tables", files);
     }
 
     private void table(Shape shape, List<ResultSeries> all, CsvWriter csv) throws IOException {

@@ -1,8 +1,8 @@
 package org.thalweg.data.files;
 
-import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -10,9 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
 
 /** Writes beside the target and then renames, so that nobody ever finds half a file. */
 public final class WholeFile {
@@ -35,35 +32,36 @@ public final class WholeFile {
     }
 
     static void write(Path file, Charset charset, Content content) {
-        writeBytes(file, bytes -> {
+        writeBytes(file, encoded(charset, content));
+    }
+
+    static Bytes encoded(Charset charset, Content content) {
+        return bytes -> {
             try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, charset.newEncoder()))) {
                 content.writeTo(out);
             }
-        });
+        };
     }
 
     public static void writeBytes(Path file, Bytes content) {
-        try {
-            // Through a link, it is the file behind it that is replaced.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            if (Files.exists(target) && !Files.isRegularFile(target)) {
-                throw new IOException("it is a folder or a device");
-            }
-            Files.createDirectories(target.resolveSibling(".").normalize());
-            Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                    content.writeTo(out);
-                }
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+        try (Drafts drafts = new Drafts()) {
+            drafts.add(file, content);
+            drafts.publish();
+        }
+    }
+
+    /** Refuses a file that holds something, unless its first kilobyte has the {@code mark} of an earlier output. */
+    public static void checkReplaceable(Path file, String mark) {
+        if (!Files.isRegularFile(file)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1);
+            if (!start.isEmpty() && !start.contains(mark)) {
+                throw OutputFolder.inTheWay(file, "this file exists, and Thalweg did not write it");
             }
         } catch (IOException e) {
-            throw FileFaults.writing(file, e);
+            throw FileFaults.reading(file, e);
         }
     }
 }

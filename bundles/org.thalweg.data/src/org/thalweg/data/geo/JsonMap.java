@@ -50,6 +50,9 @@ final class JsonMap {
                 map.add(JsonParser.parseReader(reader), "");
             } while (hasMore(reader));
         } catch (JsonParseException e) {
+            if (String.valueOf(e.getMessage()).contains("Nesting limit")) {
+                throw new BadInput(Code.TOO_LARGE, file + " is nested over " + Limits.NESTING + " deep", AGAIN);
+            }
             Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
             throw MapFile.fault(file, "is no valid JSON" + (position.find() ? " at " + position.group() : ""), AGAIN);
         }

@@ -8,13 +8,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.data.cells.Dates;
 import org.thalweg.data.cells.Missing;
 import org.thalweg.data.cells.Notation;
+import org.thalweg.data.cells.Words;
+import org.thalweg.data.sheet.Sheet;
 
 /** The numbers of a row, a column or a block of cells, without the headings above and the dates before them. */
 public final class PastedNumbers {
-    private static final Pattern DATE = Pattern.compile(
-            "\\d{4}[-/]\\d\\d?|\\d\\d?[-/]\\d{4}|\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}([ T].*)?|\\d\\d?:\\d\\d.*|\\d{1,4}[-. ]+\\p{L}{3,}[-. ]+\\d+");
+    private static final Pattern TIME = Pattern.compile("\\d\\d?:\\d\\d.*");
     private static final Pattern WORD = Pattern.compile("[\\[(\"]?\\p{L}.*");
     private static final Pattern DATE_HEADING = Pattern.compile("(?i)(date|year|month|week|day|hour|step|time)s?");
     private static final Pattern YEAR = Pattern.compile("(19|20|21)\\d\\d");
@@ -31,7 +33,11 @@ public final class PastedNumbers {
     public static double[] read(String text) {
         List<Row> rows = rows(text);
         int top = 0;
-        while (top < rows.size() - 1 && isHeader(rows.get(top), top == 0 && rows.size() == 2)) {
+        while (top < rows.size() - 1
+                && isHeader(
+                        rows.get(top),
+                        top == 0 && rows.size() == 2,
+                        rows.get(top + 1).cells().size() > 1)) {
             top++;
         }
         List<Row> body = rows.subList(top, rows.size());
@@ -72,7 +78,7 @@ public final class PastedNumbers {
         return rows;
     }
 
-    private static boolean isHeader(Row row, boolean aboveOneRow) {
+    private static boolean isHeader(Row row, boolean aboveOneRow, boolean aboveSeveralCells) {
         List<String> filled =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
         if (aboveOneRow
@@ -80,7 +86,7 @@ public final class PastedNumbers {
             return true;
         }
         // A date without its value is a gap, not a heading.
-        boolean loneDate = filled.size() == 1 && DATE.matcher(filled.get(0)).matches();
+        boolean loneDate = row.cells().size() == 1 && aboveSeveralCells && isDate(filled.get(0));
         return !filled.isEmpty() && !loneDate && filled.stream().allMatch(PastedNumbers::isLabel);
     }
 
@@ -95,8 +101,15 @@ public final class PastedNumbers {
     }
 
     private static boolean isLabel(String cell) {
-        return !Missing.isMark(cell)
-                && (DATE.matcher(cell).matches() || WORD.matcher(cell).matches());
+        return !Missing.isMark(cell) && (isDate(cell) || WORD.matcher(cell).matches());
+    }
+
+    private static boolean isDate(String cell) {
+        return !Notation.isNumber(cell)
+                && (Dates.read(cell).isPresent()
+                        || Dates.hasShortYear(cell)
+                        || Words.month(cell) > 0
+                        || TIME.matcher(cell).matches());
     }
 
     private static boolean areYears(List<String> cells) {
@@ -117,13 +130,15 @@ public final class PastedNumbers {
         }
         if (!Notation.isNumber(cell)) {
             throw new BadInput(
-                    Code.WRONG_VALUE, where + ": '" + cell + "' is no number", "copy numbers only, without units");
+                    Code.WRONG_VALUE,
+                    where + ": " + Sheet.quote(cell) + " is no number",
+                    "copy numbers only, without units");
         }
         double value = notation.map(known -> known.read(cell)).orElseGet(() -> Notation.readIfPlain(cell));
         if (Double.isNaN(value)) {
             throw new BadInput(
                     Code.WRONG_VALUE,
-                    where + ": '" + cell + "' may hold a decimal mark or a thousands mark",
+                    where + ": " + Sheet.quote(cell) + " may hold a decimal mark or a thousands mark",
                     "show the cells with one more decimal and copy again");
         }
         return value;

@@ -5,73 +5,102 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.data.files.Limits;
 
-/** One column of a data file, each row with the stretch of time for which it holds. */
+/** One series of a data file, each row with the stretch of time for which it holds. */
 final class DatedColumn {
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null", "-");
-    private static final Set<Double> MISSING_NUMBERS = Set.of(-999.0, -9999.0, -999.9, -99_999.0);
-
     private final DatedTable table;
-    private final int column;
+    private final List<Entry> entries;
+    private final Values values;
+    private final Spacing spacing;
+    private final Filler filler;
     private final long[] starts;
     private final long[] ends;
-    private final ChronoUnit precision;
 
     /** A file of one row tells no frequency; that row then holds for one {@code step}. */
-    DatedColumn(DatedTable table, int column, ChronoUnit step) {
+    DatedColumn(DatedTable table, Series.Filed series, ChronoUnit step) {
         this.table = table;
-        this.column = column;
-        List<Period> dates = table.dates();
-        starts = new long[dates.size()];
-        ends = new long[dates.size()];
-        Spacing spacing = Spacing.of(dates, step);
-        precision = spacing.unit();
-        for (int row = 0; row < dates.size(); row++) {
-            LocalDateTime start = spacing.startOf(dates.get(row).start());
-            starts[row] = start.toEpochSecond(ZoneOffset.UTC);
-            ends[row] = start.plus(spacing.amount(), spacing.unit()).toEpochSecond(ZoneOffset.UTC);
+        entries = table.entries();
+        values = new Values(table, series);
+        spacing = Spacing.of(entries.stream().map(Entry::date).toList(), step);
+        starts = new long[entries.size()];
+        ends = new long[entries.size()];
+        for (int row = 0; row < entries.size(); row++) {
+            LocalDateTime start = spacing.startOf(entries.get(row).date().start());
+            starts[row] = seconds(start);
+            ends[row] = seconds(spacing.after(start, 1));
         }
+        if (series.options().fill() != FileOptions.Rule.NONE) {
+            Limits.checkCells(series.file(), spacing.between(moment(starts[0]), moment(starts[starts.length - 1])));
+        }
+        filler = new Filler(series.options().fill(), entries, values, spacing);
     }
 
     /** The sum of value × seconds between two moments or, for amounts, of the parts that fall between them. */
     double integrate(long from, long to, boolean amounts) {
         int found = Arrays.binarySearch(starts, from);
+        int row = found >= 0 ? found : -found - 2;
         double sum = 0;
-        long reached = from;
-        for (int row = found >= 0 ? found : -found - 2; reached < to; row++) {
-            if (row < 0 || row >= starts.length || starts[row] > reached || ends[row] <= reached) {
+        for (long reached = from; reached < to; ) {
+            if (row + 1 < starts.length && starts[row + 1] <= reached) {
+                row++;
+            }
+            if (row < 0 || reached >= ends[ends.length - 1]) {
                 throw new BadInput(
                         Code.SERIES_GAP,
-                        table.name() + " has no row for " + date(reached),
-                        "add the row, or keep the horizon to the dates that the file covers");
+                        table.sheet() + " has no row for " + date(reached) + ": it covers " + date(starts[0]) + " to "
+                                + date(starts[starts.length - 1]),
+                        "add rows, or keep the horizon to those dates");
             }
-            long until = Math.min(to, ends[row]);
-            sum += value(row) * (until - reached) / (amounts ? ends[row] - starts[row] : 1);
+            boolean hasRow = reached < ends[row];
+            long start = hasRow ? starts[row] : absentStart(row, reached);
+            long end = hasRow ? ends[row] : seconds(spacing.after(moment(start), 1));
+            double value = hasRow ? values.read(entries.get(row)) : Double.NaN;
+            if (Double.isNaN(value)) {
+                value = filler.at(row, moment(start));
+            }
+            if (Double.isNaN(value)) {
+                throw gap(row, hasRow, start);
+            }
+            long until = Math.min(Math.min(to, end), row + 1 < starts.length ? starts[row + 1] : end);
+            sum += value * (until - reached) / (amounts ? end - start : 1);
             reached = until;
         }
         return sum;
     }
 
-    private double value(int row) {
-        String cell = table.cell(row, column);
-        if (!MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
-            double value = table.number(row, column);
-            if (!MISSING_NUMBERS.contains(value)) {
-                return value;
-            }
+    /** Where the row that holds the moment would start, if the file had it. */
+    private long absentStart(int rowBefore, long moment) {
+        LocalDateTime before = moment(starts[rowBefore]);
+        return seconds(spacing.after(before, spacing.between(before, moment(moment))));
+    }
+
+    private BadInput gap(int row, boolean hasRow, long start) {
+        if (!hasRow) {
+            return new BadInput(
+                    Code.SERIES_GAP,
+                    table.sheet() + " has no row for " + date(start) + ", and each row holds for " + spacing,
+                    filler.remedy());
         }
-        throw new BadInput(
+        String cell = values.cell(entries.get(row));
+        return values.fault(
                 Code.SERIES_GAP,
-                table.place(row, column),
-                "the value for " + date(starts[row]) + " is missing" + (cell.isEmpty() ? "" : " (" + cell + ")"),
-                "fill it in, or keep the horizon clear of that date");
+                entries.get(row),
+                "the value for " + date(start) + " is missing" + (cell.isEmpty() ? "" : " (" + cell + ")"),
+                filler.remedy());
     }
 
     private Period date(long moment) {
-        return new Period(LocalDateTime.ofEpochSecond(moment, 0, ZoneOffset.UTC), precision);
+        return new Period(moment(moment), spacing.unit());
+    }
+
+    private static LocalDateTime moment(long seconds) {
+        return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+    }
+
+    private static long seconds(LocalDateTime moment) {
+        return moment.toEpochSecond(ZoneOffset.UTC);
     }
 }

@@ -150,8 +150,7 @@ public final class Sampler {
     }
 
     private double[] sample(Filed series) {
-        DatedColumn column =
-                files.column(series.file(), series.column(), horizon.rules().step());
+        DatedColumn column = files.column(series, horizon.rules().step());
         double[] means = new double[horizon.steps()];
         for (Slice slice : slices) {
             double sum = column.integrate(slice.from(), slice.to(), series.amounts());

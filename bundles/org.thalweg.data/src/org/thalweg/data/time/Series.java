@@ -48,10 +48,15 @@ public sealed interface Series extends Measure {
      *
      * @param amounts whether a row holds the total of its period, such as a day's rain, and not a rate
      */
-    record Filed(Path file, ColumnName column, Unit unit, boolean amounts, double factor) implements Series {
+    record Filed(Path file, ColumnName column, Unit unit, boolean amounts, double factor, FileOptions options)
+            implements Series {
+        public Filed(Path file, ColumnName column, Unit unit, boolean amounts, double factor) {
+            this(file, column, unit, amounts, factor, FileOptions.NONE);
+        }
+
         @Override
         public Filed times(double more) {
-            return new Filed(file, column, unit, amounts, factor * more);
+            return new Filed(file, column, unit, amounts, factor * more, options);
         }
     }
 

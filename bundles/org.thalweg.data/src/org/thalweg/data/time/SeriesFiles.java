@@ -4,18 +4,39 @@ import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.cells.WrittenDate;
+import org.thalweg.data.units.Unit;
 
 /** The data files of one model, each read once however many elements and scenarios use it. */
 public final class SeriesFiles {
-    private final Map<Path, DatedTable> tables = new HashMap<>();
-    private final Map<Key, DatedColumn> columns = new HashMap<>();
+    private final Map<TableKey, DatedTable> tables = new HashMap<>();
+    private final Map<TableKey, BadInput> faults = new HashMap<>();
+    private final Map<ColumnKey, DatedColumn> columns = new HashMap<>();
 
-    private record Key(Path file, Series.ColumnName column, ChronoUnit step) {}
+    private record TableKey(Path file, String sheet, Optional<WrittenDate.Order> order) {}
 
-    synchronized DatedColumn column(Path file, Series.ColumnName column, ChronoUnit step) {
-        return columns.computeIfAbsent(new Key(file, column, step), key -> {
-            DatedTable table = tables.computeIfAbsent(file, DatedTable::new);
-            return new DatedColumn(table, table.indexOf(column), step);
-        });
+    private record ColumnKey(Path file, Series.ColumnName column, Unit unit, FileOptions options, ChronoUnit step) {}
+
+    synchronized DatedColumn column(Series.Filed series, ChronoUnit step) {
+        FileOptions options = series.options();
+        return columns.computeIfAbsent(
+                new ColumnKey(series.file(), series.column(), series.unit(), options, step),
+                key -> new DatedColumn(
+                        table(new TableKey(key.file(), options.sheet(), options.order())), series, step));
+    }
+
+    private DatedTable table(TableKey key) {
+        BadInput known = faults.get(key);
+        if (known != null) {
+            throw known;
+        }
+        try {
+            return tables.computeIfAbsent(key, k -> new DatedTable(SheetReader.read(k.file(), k.sheet()), k.order()));
+        } catch (BadInput fault) {
+            faults.put(key, fault);
+            throw fault;
+        }
     }
 }

@@ -17,12 +17,12 @@ import org.eclipse.xtext.parser.IParser;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
+import org.thalweg.data.files.Limits;
 import org.thalweg.dsl.syntax.tree.Document;
 import org.thalweg.dsl.syntax.tree.TreeFactory;
 
 /** One file's syntax tree, which can say where each of its nodes stands. */
 public final class ParsedFile {
-    private static final int DEEPEST = 50;
     private static final IParser PARSER = new BasinStandaloneSetupGenerated()
             .createInjectorAndDoEMFRegistration()
             .getInstance(IParser.class);
@@ -40,7 +40,7 @@ public final class ParsedFile {
                 .filter(i ->
                         i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i))
                 .toArray();
-        IParseResult result = PARSER.parse(new StringReader(isShallow() ? text : ""));
+        IParseResult result = PARSER.parse(new StringReader(isShort() && isShallow() ? text : ""));
         document = result.getRootASTElement() instanceof Document root ? root : TreeFactory.eINSTANCE.createDocument();
         // After the first fault the parser is guessing, and what it then finds is mostly that fault's echo.
         Iterator<INode> faults = result.getSyntaxErrors().iterator();
@@ -49,18 +49,30 @@ public final class ParsedFile {
         }
     }
 
+    private boolean isShort() {
+        if (text.length() > Limits.MODEL_FILE_BYTES) {
+            problems.add(Code.TOO_LARGE.at(
+                    place(0),
+                    "the file is larger than " + Limits.MODEL_FILE_BYTES / Limits.MEGABYTE + " MB",
+                    "move long lists into data files"));
+        }
+        return problems.isEmpty();
+    }
+
     /** The parser recurses into blocks, so their depth is limited before it starts. */
     private boolean isShallow() {
-        if (text.chars().filter(c -> c == '{').count() <= DEEPEST) {
+        if (text.chars().filter(c -> c == '{').count() <= Limits.NESTING) {
             return true;
         }
         int depth = 0;
         for (Lexeme lexeme : Lexeme.of(text)) {
             char first = text.charAt(lexeme.offset());
             depth = Math.max(0, depth + (first == '{' ? 1 : first == '}' ? -1 : 0));
-            if (depth > DEEPEST) {
+            if (depth > Limits.NESTING) {
                 problems.add(Code.SYNTAX.at(
-                        place(lexeme.offset()), "blocks are nested over " + DEEPEST + " deep", "close each with }"));
+                        place(lexeme.offset()),
+                        "blocks are nested over " + Limits.NESTING + " deep",
+                        "close each with }"));
                 return false;
             }
         }

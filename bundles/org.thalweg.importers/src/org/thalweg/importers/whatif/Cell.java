@@ -1,24 +1,29 @@
 package org.thalweg.importers.whatif;
 
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
+import org.thalweg.data.cells.Notation;
+import org.thalweg.data.sheet.Sheet;
 
 /** A cell's stored value as text, and where it stands. Rows and columns count from 1. */
 record Cell(Path file, String sheet, int row, int column, String text) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-
     boolean isNumber() {
-        return NUMBER.matcher(text).matches();
+        return !Double.isNaN(value());
     }
 
     double number() {
         if (!isNumber()) {
-            throw fault(text.isEmpty() ? "it is empty" : "'" + text + "' is no number", "enter a number");
+            String cause = Notation.isNumber(text) ? " may hold a decimal mark or a thousands mark" : " is no number";
+            throw fault(text.isEmpty() ? "it is empty" : Sheet.quote(text) + cause, "enter a number");
         }
-        return Double.parseDouble(text);
+        return value();
+    }
+
+    /** A point is a decimal point, as it is to WHAT-IF. A number typed with commas must allow only one reading. */
+    private double value() {
+        return text.contains(",") ? Notation.readIfPlain(text) : Notation.POINT.read(text);
     }
 
     BadInput fault(String cause, String remedy) {
@@ -26,14 +31,10 @@ record Cell(Path file, String sheet, int row, int column, String text) {
     }
 
     BadInput fault(Code code, String cause, String remedy) {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column; rest > 0; rest = (rest - 1) / 26) {
-            letters.insert(0, (char) ('A' + (rest - 1) % 26));
-        }
         return new BadInput(
                 code,
                 new Place(file, row, column),
-                "sheet " + sheet + ", cell " + letters + row + ": " + cause,
+                "sheet " + sheet + ", cell " + Sheet.address(row, column) + ": " + cause,
                 remedy);
     }
 }

@@ -2,7 +2,7 @@ package org.thalweg.importers.whatif;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,15 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Place;
 import org.thalweg.data.files.FileFaults;
+import org.thalweg.data.sheet.Workbook;
 
 /** Every listed table of one data set. A parameter is found by its name alone, and the later table wins. */
 final class Workbooks {
@@ -71,28 +69,22 @@ final class Workbooks {
     }
 
     private void read(Path file) {
-        if (!Files.exists(file)) {
-            throw FileFaults.reading(file, new NoSuchFileException(file.toString()));
-        }
-        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
-            Grid info = Grid.of(
-                    file,
-                    book.findSheet("Info")
-                            .orElseThrow(() -> new BadInput(
-                                    Code.WORKBOOK,
-                                    Place.startOf(file),
-                                    "there is no sheet Info",
-                                    "restore it: it lists the tables")));
+        try (Workbook book = new Workbook(file, Workbook.View.STORED)) {
+            Grid info = new Grid(book.sheet("Info")
+                    .orElseThrow(() -> new BadInput(
+                            Code.WORKBOOK,
+                            Place.startOf(file),
+                            "there is no sheet Info",
+                            "restore it: it lists the tables")));
             newLayout |= tables.isEmpty()
                     && info.rowsBelow(INFO_HEADINGS).stream().anyMatch(row -> "Options"
                             .equals(field(info, row, "MatrixName").text()));
-            List<String> unlisted =
-                    book.getSheets().map(Sheet::getName).collect(Collectors.toCollection(ArrayList::new));
-            unlisted.remove("Info");
+            List<String> unlisted = new ArrayList<>(book.sheetNames());
+            unlisted.removeIf("Info"::equalsIgnoreCase);
             for (int row : info.rowsBelow(INFO_HEADINGS)) {
                 Cell sheet = field(info, row, "SheetName");
                 if (!sheet.text().isEmpty()) {
-                    unlisted.remove(sheet.text());
+                    unlisted.removeIf(name -> name.strip().equalsIgnoreCase(sheet.text()));
                     add(new Table(grid(file, book, sheet), listing(info, row, isCsv(sheet))));
                 }
             }
@@ -101,15 +93,6 @@ final class Workbooks {
                         + "`, the sheets that `Info` does not list, which WHAT-IF does not read either: "
                         + Notes.list(unlisted) + ".");
             }
-        } catch (BadInput fault) {
-            throw fault;
-        } catch (IOException | RuntimeException e) {
-            // The reader throws whatever its zip and XML parsers do.
-            throw new BadInput(
-                    Code.WORKBOOK,
-                    Place.startOf(file),
-                    "this is no readable xlsx workbook",
-                    "open it in a spreadsheet and save it again as xlsx");
         }
     }
 
@@ -117,14 +100,16 @@ final class Workbooks {
         return sheet.text().contains(".csv");
     }
 
-    private static Grid grid(Path file, ReadableWorkbook book, Cell sheet) throws IOException {
-        return isCsv(sheet)
-                ? Grid.ofCsv(file.resolveSibling(sheet.text()))
-                : Grid.of(
-                        file,
-                        book.findSheet(sheet.text())
-                                .orElseThrow(() -> sheet.fault(
-                                        "there is no sheet " + sheet.text(), "add it, or remove this row")));
+    private static Grid grid(Path file, Workbook book, Cell sheet) {
+        if (!isCsv(sheet)) {
+            return new Grid(book.sheet(sheet.text())
+                    .orElseThrow(() -> sheet.fault("there is no sheet " + sheet.text(), "add it, or remove this row")));
+        }
+        try {
+            return Grid.ofCsv(file.resolveSibling(sheet.text().replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            throw sheet.fault(sheet.text() + " is no file name", "remove its unusual characters");
+        }
     }
 
     private static Cell field(Grid info, int row, String heading) {

@@ -133,7 +133,7 @@ class ExampleImportTest {
     @Test
     void keepsEditedFilesUnlessForced() throws IOException {
         Path edited = Models.write(out, "energy.basin", "// my edits");
-        assertFault(importFrom(books), "FILE_UNREADABLE", "--force");
+        assertFault(importFrom(books), "FILE_IN_THE_WAY", "--force");
         assertEquals(List.of(edited), filesIn(out));
         assertEquals("// my edits", Files.readString(edited));
 

@@ -99,7 +99,7 @@ class DataFileTest {
             date;Río\\2023-01;1.234\\2023-02;2      | SERIES_FILE | flow.csv:2:2 | thousands mark
             date,Río\\2023-01,1\\2023-02-30,2       | SERIES_FILE | flow.csv:3:1 | is no date
             date,Río\\2023-01,1\\2023-02,"2         | SERIES_FILE | flow.csv:3:1 | quotation mark
-            date,Río\\01/01/2023,1\\01/02/2023,2    | SERIES_FILE | flow.csv:1:1 | 2023-01-31
+            date,Río\\01/01/2023,1\\01/02/2023,2    | SERIES_FILE | flow.csv:3:1 | 2023-01-31
             date,Río\\2023-01,1\\2023-01,1          | DUPLICATE   | flow.csv:3:1 | line 2
             date,Río\\2023-01,1\\2023-01-15,5\\2023-02,2 | SERIES_FILE | flow.csv:3:1 | line 2
             """)

@@ -1,0 +1,10 @@
+package org.thalweg.data.time;
+
+import org.thalweg.data.sheet.Row;
+
+/**
+ * A date and where its values stand.
+ *
+ * @param shift 0 where each series has its column; in a matrix, the column of this date's one value
+ */
+record Entry(Period date, Row row, int shift) {}

@@ -1,0 +1,96 @@
+package org.thalweg.data.time;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Spelling;
+import org.thalweg.data.files.Limits;
+import org.thalweg.data.files.TextFile;
+import org.thalweg.data.sheet.DelimitedText;
+import org.thalweg.data.sheet.Row;
+import org.thalweg.data.sheet.Separator;
+import org.thalweg.data.sheet.Sheet;
+import org.thalweg.data.sheet.Workbook;
+
+/** Opens a data file: picks the sheet of a workbook, or the separator of a text. */
+final class SheetReader {
+    private static final int LONGEST_SAMPLED_LINE = 2000;
+
+    private SheetReader() {}
+
+    static Sheet read(Path file, String sheet) {
+        return !sheet.isEmpty() || Workbook.isOne(file) ? fromWorkbook(file, sheet) : fromText(file);
+    }
+
+    private static Sheet fromWorkbook(Path file, String name) {
+        try (Workbook book = new Workbook(file, Workbook.View.SHOWN)) {
+            if (!name.isEmpty()) {
+                return book.sheet(name)
+                        .orElseThrow(() -> new BadInput(
+                                Code.SERIES_FILE,
+                                file.getFileName() + " has no sheet " + name,
+                                Spelling.remedy(name, book.sheetNames(), "check its name")));
+            }
+            List<Sheet> filled = book.sheetNames().stream()
+                    .flatMap(each -> book.sheet(each).stream())
+                    .filter(sheet -> !sheet.rows().isEmpty())
+                    .toList();
+            if (filled.isEmpty()) {
+                throw new BadInput(Code.SERIES_FILE, file.getFileName() + " is empty", "enter dates and values");
+            }
+            if (filled.size() > 1) {
+                throw new BadInput(
+                        Code.SERIES_FILE,
+                        file.getFileName() + " has the sheets "
+                                + String.join(
+                                        ", ", filled.stream().map(Sheet::name).toList()),
+                        "name one, as in xlsx(\"file.xlsx\", \"Sheet\", \"Heading\")");
+            }
+            return filled.get(0);
+        }
+    }
+
+    /** The separator is the first that dates about as many rows as any other does. */
+    private static Sheet fromText(Path file) {
+        TextFile content = TextFile.read(file);
+        Limits.checkCells(file, content.text().lines().count());
+        // Without quotes, a sample that starts or ends inside a cell still splits.
+        List<String> lines = DateSearch.ends(
+                        content.text().lines().filter(line -> !line.isBlank()).toList())
+                .stream()
+                .map(line -> line.substring(0, Math.min(line.length(), LONGEST_SAMPLED_LINE)))
+                .map(line -> line.chars().filter(c -> c == '"').count() % 2 == 0 ? line : line.replace("\"", ""))
+                .toList();
+        TextFile sample = new TextFile(String.join("\n", lines), content.charset(), false);
+        Map<Separator, Integer> scores = new EnumMap<>(Separator.class);
+        for (Separator separator : Separator.values()) {
+            if (sample.text().indexOf(separator.sign()) >= 0) {
+                scores.put(separator, datedRows(new DelimitedText(file, sample, separator)));
+            }
+        }
+        int most = scores.values().stream().max(Integer::compare).orElse(0);
+        Separator best = scores.keySet().stream()
+                .filter(separator -> 2 * scores.getOrDefault(separator, 0) > most)
+                .findFirst()
+                .or(() -> scores.keySet().stream().findFirst())
+                .orElse(Separator.COMMA);
+        return new DelimitedText(file, content, best).split();
+    }
+
+    private static int datedRows(DelimitedText sample) {
+        List<Row> rows;
+        try {
+            rows = sample.split().rows();
+        } catch (BadInput quotesDoNotPairThisWay) {
+            return 0;
+        }
+        Optional<Matrix> matrix = Matrix.in(rows);
+        return matrix.isPresent()
+                ? rows.size()
+                : DateSearch.in(rows).map(found -> found.rows().size()).orElse(0);
+    }
+}

@@ -1,0 +1,106 @@
+package org.thalweg.dsl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
+import org.thalweg.data.Spelling;
+import org.thalweg.data.cells.Notation;
+import org.thalweg.data.cells.WrittenDate.Order;
+import org.thalweg.data.time.FileOptions;
+import org.thalweg.data.time.FileOptions.Fill;
+import org.thalweg.data.time.FileOptions.Rule;
+import org.thalweg.data.time.Series;
+import org.thalweg.dsl.syntax.tree.Amount;
+import org.thalweg.dsl.syntax.tree.Call;
+import org.thalweg.dsl.syntax.tree.Option;
+import org.thalweg.dsl.syntax.tree.Value;
+import org.thalweg.dsl.syntax.tree.Word;
+
+/** What stands in the brackets of {@code csv(...)} or {@code xlsx(...)}. */
+record FileCall(String path, Series.ColumnName column, FileOptions options) {
+    private static final List<String> KEYS = List.of("gaps", "missing", "dates", "decimal");
+    private static final Map<String, Fill> FILLS =
+            Map.of("linear", Rule.LINEAR, "previous", Rule.PREVIOUS, "monthlyMean", Rule.MONTHLY_MEAN);
+    private static final Map<String, Order> ORDERS =
+            Map.of("dayFirst", Order.DAY_FIRST, "monthFirst", Order.MONTH_FIRST);
+    private static final Map<String, Notation> NOTATIONS = Map.of("point", Notation.POINT, "comma", Notation.COMMA);
+
+    static FileCall of(Call call) {
+        List<Value> arguments = call.getArguments();
+        boolean workbook = "xlsx".equals(call.getFunction());
+        boolean hasSheet = workbook && arguments.size() == 3 && arguments.get(1) instanceof Word;
+        if (!workbook && !"csv".equals(call.getFunction())
+                || arguments.size() != 2 && !hasSheet
+                || !(arguments.get(0) instanceof Word path)) {
+            throw malformed(workbook);
+        }
+        Value last = arguments.get(arguments.size() - 1);
+        if (!(last instanceof Word) && !ValueReader.isWhole(last)) {
+            throw malformed(workbook);
+        }
+        return new FileCall(
+                text(path),
+                last instanceof Word
+                        ? new Series.Heading(text(last))
+                        : new Series.Position(Integer.parseInt(text(last))),
+                options(hasSheet ? text(arguments.get(1)) : "", call.getOptions()));
+    }
+
+    private static BadInput malformed(boolean workbook) {
+        return new BadInput(
+                Code.WRONG_VALUE,
+                "this is no column of a file",
+                workbook
+                        ? "write xlsx(\"file.xlsx\", \"Sheet\", \"Heading\"), and then the unit"
+                        : "write csv(\"file.csv\", \"Heading\") or csv(\"file.csv\", 2), and then the unit");
+    }
+
+    private static FileOptions options(String sheet, List<Option> written) {
+        Map<String, Value> given = new HashMap<>();
+        List<String> missing = new ArrayList<>();
+        for (Option option : written) {
+            String key = option.getKey();
+            if (!KEYS.contains(key)) {
+                throw new BadInput(
+                        Code.UNKNOWN_PROPERTY, "a data file has no option " + key, Spelling.remedy(key, KEYS, ""));
+            }
+            if ("missing".equals(key)) {
+                missing.add(text(option.getValue()));
+            } else if (given.put(key, option.getValue()) != null) {
+                throw new BadInput(Code.DUPLICATE, "the option " + key + " is given twice", "keep one");
+            }
+        }
+        Fill fill = given.get("gaps") instanceof Amount amount
+                ? new FileOptions.Constant(number(amount))
+                : choice(given, "gaps", FILLS).orElse(Rule.NONE);
+        return new FileOptions(
+                sheet, choice(given, "dates", ORDERS), choice(given, "decimal", NOTATIONS), missing, fill);
+    }
+
+    private static <T> Optional<T> choice(Map<String, Value> given, String key, Map<String, T> choices) {
+        return Optional.ofNullable(given.get(key)).map(FileCall::text).map(word -> Optional.ofNullable(
+                        choices.get(word))
+                .orElseThrow(() -> new BadInput(
+                        Code.WRONG_VALUE,
+                        key + " cannot be " + word,
+                        Spelling.remedy(word, new TreeSet<>(choices.keySet()), ""))));
+    }
+
+    private static String text(Value value) {
+        return value instanceof Word word ? Names.read(word.getText()) : Numbers.exact(number((Amount) value));
+    }
+
+    private static double number(Amount amount) {
+        if (amount.getUnit() != null) {
+            throw new BadInput(
+                    Code.WRONG_VALUE, "a number in these brackets has the unit of the file", "remove its own unit");
+        }
+        return ValueReader.quantity(amount).value();
+    }
+}
