@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Finds the allocation of water, power and crops with the greatest benefit.",
         subcommands = {
             ValidateCommand.class,
+            FormatCommand.class,
             RunCommand.class,
             ImportCommand.class,
             RenderCommand.class,

@@ -66,6 +66,10 @@ abstract class Task implements Callable<Integer> {
         return Objects.requireNonNull(spec);
     }
 
+    final boolean wantsJson() {
+        return wantsJson;
+    }
+
     final JsonObject json() {
         return json;
     }
@@ -98,15 +102,19 @@ abstract class Task implements Callable<Integer> {
     final void report(List<Problem> found) {
         for (Problem problem : found) {
             notice(problem.toString());
-            JsonObject entry = new JsonObject();
-            entry.addProperty("severity", problem.severity().toString());
-            entry.addProperty("code", problem.code());
-            entry.addProperty("message", problem.message());
-            entry.addProperty("file", problem.place().file().toString());
-            entry.addProperty("line", problem.place().line());
-            entry.addProperty("column", problem.place().column());
-            problems.add(entry);
+            problems.add(asJson(problem));
         }
+    }
+
+    static JsonObject asJson(Problem problem) {
+        JsonObject entry = new JsonObject();
+        entry.addProperty("severity", problem.severity().toString());
+        entry.addProperty("code", problem.code());
+        entry.addProperty("message", problem.message());
+        entry.addProperty("file", problem.place().file().toString());
+        entry.addProperty("line", problem.place().line());
+        entry.addProperty("column", problem.place().column());
+        return entry;
     }
 
     static JsonArray texts(Collection<?> items) {

@@ -1,5 +1,7 @@
 package org.thalweg.data;
 
+import java.util.Arrays;
+import java.util.List;
 import org.thalweg.data.Problem.Severity;
 
 /** The stable codes of problems. Scripts match on them, so a released name never changes. */
@@ -24,16 +26,32 @@ public enum Code {
     MISSING_PROPERTY("A property that the element needs is not given."),
     OUT_OF_RANGE("A value lies outside what the property allows."),
     CONTRADICTION("Two properties contradict each other."),
+    FALLING_CURVE("A curve of storage falls as the storage rises."),
     HORIZON("The horizon is empty or too long, or does not fit the step."),
     SERIES_LENGTH("A list has more or fewer values than its steps, months or years."),
     SERIES_FILE("A data file has no such column, or a cell that cannot be read."),
     SERIES_GAP("A data file has no value for a part of the horizon."),
     RIVER_CYCLE("A river runs in a circle."),
+    DEAD_END("A river stops before it reaches an outlet."),
     SELF_LINK("Both ends of a link are the same element."),
     SCENARIO_CYCLE("Scenarios extend one another in a circle."),
     SHARES("Shares that make up a whole do not add up to 100 %."),
+    UNFORMATTED("`format --check` found a file that `format` would change."),
     WORKBOOK("A workbook lacks a table or holds a cell that cannot be read."),
     UNSUPPORTED_OPTION("An imported option has no counterpart in Thalweg."),
+    ORPHAN(Severity.WARNING, "An element plays no part in the model."),
+    DUPLICATE_LINK(Severity.WARNING, "Two links are the same in all but their names."),
+    GRID_ISLAND(Severity.WARNING, "A part of the grid is cut off from all demand."),
+    NO_SUPPLY(Severity.WARNING, "Nothing can supply a demand for water, power or a crop."),
+    NO_MARKET(Severity.WARNING, "A harvest can reach no buyer."),
+    NO_WEATHER(Severity.WARNING, "An element borrows its weather from one that has none."),
+    DEAD_OVERRIDE(Severity.WARNING, "A scenario's change has no effect."),
+    ODD_MAGNITUDE(Severity.WARNING, "A value is so large or small that its unit is probably wrong."),
+    TURBINE_MISMATCH(Severity.WARNING, "A turbine's capacity and head do not fit the flow of its river."),
+    FAST_DRAINAGE(Severity.WARNING, "A lake would drain more in one step than it holds."),
+    FREE_LOOP(Severity.WARNING, "Power, crops or water can go round a loop for nothing, or at a gain."),
+    ARBITRAGE(Severity.WARNING, "Any amount can be bought at one fixed price and sold at a higher one."),
+    UNUSED_WAIVER(Severity.WARNING, "A waiver matches no warning."),
     MEAN_OF_OUTCOMES(Severity.WARNING, "An uncertain value is replaced by its mean."),
     STRAIGHTENED_CURVE(Severity.WARNING, "An area curve is replaced by a straight line."),
     PARTIAL_SEASON(Severity.WARNING, "The horizon cuts a growing season, so the culture is not sown that year.");
@@ -48,6 +66,13 @@ public enum Code {
     Code(Severity severity, String meaning) {
         this.severity = severity;
         this.meaning = meaning;
+    }
+
+    /** The codes that a model can waive. */
+    public static List<Code> warnings() {
+        return Arrays.stream(values())
+                .filter(code -> code.severity == Severity.WARNING)
+                .toList();
     }
 
     public Severity severity() {

@@ -31,6 +31,10 @@ public record Problem(Severity severity, String code, Place place, String cause,
         return severity == Severity.ERROR;
     }
 
+    public boolean is(Code kind) {
+        return code.equals(kind.name());
+    }
+
     public String message() {
         return cause + "; " + remedy;
     }

@@ -8,17 +8,30 @@ import java.util.stream.IntStream;
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {
     private static final int MOST_LISTED = 30;
+    private static final String ASKING = "did you mean ";
 
     private Spelling() {}
 
     /** A remedy: the nearest word if one is near, else the words to choose from, else the fallback. */
     public static String remedy(String written, Collection<String> known, String fallback) {
         return nearest(written, known)
-                .map(word -> "did you mean " + word + "?")
+                .map(Spelling::suggest)
                 .orElse(
                         known.isEmpty() || known.size() > MOST_LISTED
                                 ? fallback
                                 : "use one of " + String.join(", ", known));
+    }
+
+    /** The remedy that proposes a word. */
+    public static String suggest(String word) {
+        return ASKING + word + "?";
+    }
+
+    /** The word that a remedy proposes, if it is one made by {@link #suggest}. */
+    public static Optional<String> suggestion(String remedy) {
+        return remedy.startsWith(ASKING) && remedy.endsWith("?")
+                ? Optional.of(remedy.substring(ASKING.length(), remedy.length() - 1))
+                : Optional.empty();
     }
 
     public static Optional<String> nearest(String written, Collection<String> known) {

@@ -93,8 +93,11 @@ final class ScenarioBinder {
     private void extend(Scenario scenario, String name, Place place) {
         Scenario parent = byName.get(name);
         if (parent == null) {
+            List<String> others = byName.keySet().stream()
+                    .filter(other -> !other.equals(scenario.getName()))
+                    .toList();
             problems.add(Code.UNKNOWN_SCENARIO.at(
-                    place, "there is no scenario " + name, Spelling.remedy(name, byName.keySet(), "add it")));
+                    place, "there is no scenario " + name, Spelling.remedy(name, others, "add it")));
         } else if (reaches(parent, scenario)) {
             problems.add(Code.SCENARIO_CYCLE.at(
                     place,

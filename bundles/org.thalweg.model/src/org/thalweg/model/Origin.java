@@ -14,8 +14,12 @@ public final class Origin extends AdapterImpl {
     private static final Place NOWHERE = Place.startOf(Path.of("model"));
 
     private final Place place;
-    private final Map<EStructuralFeature, Place> properties = new HashMap<>();
-    private final Map<EStructuralFeature, Place> scalings = new HashMap<>();
+    private Map<EStructuralFeature, Place> properties = Map.of();
+    private Map<EStructuralFeature, Place> scalings = Map.of();
+
+    /** Most copies never change, so they share the original's places until one of the two does. */
+    private boolean shared = true;
+
     private boolean misspelt;
 
     private Origin(Place place) {
@@ -41,7 +45,8 @@ public final class Origin extends AdapterImpl {
 
     public void copyTo(EObject copy) {
         Origin origin = attach(copy, place);
-        origin.properties.putAll(properties);
+        origin.properties = properties;
+        shared = true;
         origin.misspelt = misspelt;
     }
 
@@ -65,17 +70,28 @@ public final class Origin extends AdapterImpl {
     }
 
     public void written(EStructuralFeature property, Place where) {
+        own();
         properties.put(property, where);
         scalings.remove(property);
     }
 
     public void scaled(EStructuralFeature property, Place where) {
+        own();
         scalings.put(property, where);
     }
 
     public void erased(EStructuralFeature property) {
+        own();
         properties.remove(property);
         scalings.remove(property);
+    }
+
+    private void own() {
+        if (shared) {
+            properties = new HashMap<>(properties);
+            scalings = new HashMap<>(scalings);
+            shared = false;
+        }
     }
 
     /** Whether it holds an unknown word, which may be the very thing that seems to be missing. */

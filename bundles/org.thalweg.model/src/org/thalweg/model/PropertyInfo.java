@@ -1,9 +1,9 @@
 package org.thalweg.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EReference;
@@ -77,16 +77,22 @@ public record PropertyInfo(
         return feature.getEType().getInstanceClass() == type;
     }
 
+    /** The words that it takes, if they form a fixed list. */
+    public List<String> choices() {
+        if (feature.getEType() instanceof EEnum choices) {
+            return choices.getELiterals().stream().map(EEnumLiteral::getName).toList();
+        }
+        return holds(boolean.class) ? List.of("true", "false") : List.of();
+    }
+
     /** What to write after the colon, for messages and the manual. */
     public String form() {
         if (feature instanceof EReference reference) {
             String kinds = Kinds.choices(reference.getEReferenceType());
             return feature.isMany() ? "a list of " + kinds + " names" : "the name of a " + kinds;
         }
-        if (feature.getEType() instanceof EEnum choices) {
-            return choices.getELiterals().stream()
-                    .map(EEnumLiteral::getName)
-                    .collect(Collectors.joining(", ", "one of ", ""));
+        if (feature.getEType() instanceof EEnum) {
+            return "one of " + String.join(", ", choices());
         }
         if (unit.isPresent()) {
             String symbol = unit.get().symbol();

@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Unit;
@@ -12,6 +14,7 @@ import org.thalweg.model.Kinds;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.model.basin.BasinPackage;
+import org.thalweg.validation.Plausible;
 
 /** The reference page, in Markdown, from what the metamodel declares. */
 public final class LanguageReference {
@@ -32,6 +35,7 @@ public final class LanguageReference {
                 """);
         page.append("\n## Properties of every element\n");
         properties(Kinds.properties(BasinPackage.Literals.ELEMENT).values());
+        entry(BasinPackage.Literals.ELEMENT__WAIVE);
         page.append("\n## Properties of elements that lie somewhere\n");
         properties(Kinds.properties(BasinPackage.Literals.SITED).values().stream()
                 .filter(property -> property.feature().getEContainingClass() == BasinPackage.Literals.SITED)
@@ -43,6 +47,7 @@ public final class LanguageReference {
         row("\n| measures", "symbols").append("|---|---|\n");
         Unit.symbols()
                 .forEach((dimension, symbols) -> row("| " + dimension.noun(), "`" + String.join("` `", symbols) + "`"));
+        sizes();
         page.append("\n## Problem codes\n");
         row("\n| code", "severity", "meaning").append("|---|---|---|\n");
         for (Code code : Code.values()) {
@@ -51,24 +56,27 @@ public final class LanguageReference {
         return page.toString();
     }
 
+    private void sizes() {
+        page.append(
+                "\n## Plausible sizes\n\nA value beyond the first row that fits it draws `ODD_MAGNITUDE`. Zero always passes.\n");
+        row("\n| kind", "property", "least", "most", "unit").append("|---|---|---|---|---|\n");
+        for (Plausible band : Plausible.BANDS) {
+            row(
+                    "| " + (band.kind().isEmpty() ? "any" : band.kind()),
+                    band.properties().isEmpty() ? "any" : "`" + String.join("` `", band.properties()) + "`",
+                    band.least() > 0 ? Numbers.readable(band.least()) : "",
+                    Double.isFinite(band.most()) ? Numbers.readable(band.most()) : "",
+                    band.unit().symbol());
+        }
+    }
+
     private void kind(String keyword, EClass kind) {
         page.append("\n## ").append(keyword).append("\n\n").append(Kinds.description(kind));
         page.append(BasinPackage.Literals.SITED.isSuperTypeOf(kind) ? " It lies somewhere.\n" : "\n");
         ownProperties(kind);
-        Kinds.entries(kind).forEach((entry, containment) -> {
-            EClass inner = containment.getEReferenceType();
-            String name = Kinds.subject(inner)
-                    .map(subject -> subject.getEReferenceType().getName())
-                    .orElse("Name");
-            page.append("\n`")
-                    .append(entry)
-                    .append(' ')
-                    .append(name)
-                    .append(" { ... }`: ")
-                    .append(Kinds.description(inner))
-                    .append('\n');
-            ownProperties(inner);
-        });
+        Kinds.entries(kind).values().stream()
+                .filter(containment -> containment.getEReferenceType() != BasinPackage.Literals.WAIVER)
+                .forEach(this::entry);
         if (!ResultInfo.of(kind).isEmpty()) {
             row("\n| result", "unit", "by", "meaning").append("|---|---|---|---|\n");
             for (ResultInfo result : ResultInfo.of(kind).values()) {
@@ -77,6 +85,15 @@ public final class LanguageReference {
                 row("| `" + result.name() + "`", "`" + result.unit().symbol() + "`", by, result.description());
             }
         }
+    }
+
+    private void entry(EReference containment) {
+        EClass inner = containment.getEReferenceType();
+        String name = Kinds.subject(inner)
+                .map(subject -> subject.getEReferenceType().getName())
+                .orElse(inner == BasinPackage.Literals.WAIVER ? "CODE" : "Name");
+        page.append("\n`" + containment.getName() + " " + name + " { ... }`: " + Kinds.description(inner) + "\n");
+        ownProperties(inner);
     }
 
     private void ownProperties(EClass kind) {

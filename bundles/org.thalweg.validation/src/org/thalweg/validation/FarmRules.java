@@ -1,8 +1,10 @@
 package org.thalweg.validation;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -24,6 +26,9 @@ import org.thalweg.model.derived.Weather;
 
 /** A culture has a calendar, and a zone has land, weather, yields and somewhere to sell. */
 final class FarmRules implements Rule {
+    /** Lets shares pass that were rounded to two digits. */
+    private static final double ROUNDING = 0.02;
+
     @Override
     public void checkModel(Model model, Findings findings) {
         Parts.ofKind(model, Culture.class).forEach(culture -> checkCulture(culture, findings));
@@ -116,19 +121,61 @@ final class FarmRules implements Rule {
                         Literals.CULTIVATION__MAX_AREA);
             }
         }
-        if (findings.anyError()) {
+        study.all(Culture.class).forEach(culture -> checkShares(study, culture, findings));
+        grown.stream()
+                .filter(culture -> !findings.doubts().about(culture))
+                .forEach(culture -> checkSeason(study, culture, findings));
+    }
+
+    private static void checkShares(Case study, Culture culture, Findings findings) {
+        if (findings.doubts().about(culture)) {
+            return;
+        }
+        List<double[]> shares = culture.getPhase().stream()
+                .flatMap(phase -> Findings.sample(study, phase.getShare()).stream())
+                .toList();
+        for (int t = 0; shares.size() > 1 && t < study.horizon().steps(); t++) {
+            double sum = 0;
+            for (double[] share : shares) {
+                sum += share[t];
+            }
+            if (sum > 1 + ROUNDING) {
+                findings.report(
+                        Code.SHARES,
+                        culture,
+                        "the phases of " + culture.getName() + " fill " + Numbers.readable(100 * sum) + " % of "
+                                + study.horizon().period(t),
+                        "make their shares add up to at most 1 in each step");
+                return;
+            }
+        }
+    }
+
+    private static void checkSeason(Case study, Culture culture, Findings findings) {
+        if (culture.getPhase().stream().anyMatch(phase -> isUnreadable(study, phase))
+                || culture.getKc() != null
+                        && Findings.sample(study, culture.getKc()).isEmpty()) {
             return;
         }
         Horizon horizon = study.horizon();
-        for (Culture culture : grown) {
-            GrowingSeason season = new GrowingSeason(culture, horizon, study.sampler());
-            IntStream.range(0, horizon.years())
-                    .filter(year -> !season.isWhole(year))
-                    .forEach(year -> findings.add(Code.PARTIAL_SEASON.at(
-                            Origin.of(culture).place(),
-                            culture.getName() + " is not sown in " + horizon.yearLabel(year)
-                                    + ", because the horizon cuts its season",
-                            "run whole planning years, or set the basin's yearStart")));
+        GrowingSeason season = new GrowingSeason(culture, horizon, study.sampler());
+        String years = IntStream.range(0, horizon.years())
+                .filter(year -> !season.isWhole(year))
+                .mapToObj(year -> Integer.toString(horizon.yearLabel(year)))
+                .collect(Collectors.joining(" and "));
+        if (!years.isEmpty()) {
+            findings.report(
+                    Code.PARTIAL_SEASON,
+                    culture,
+                    culture.getName() + " is not sown in " + years + ", because the horizon cuts its season",
+                    "run whole planning years, or set the basin's yearStart");
         }
+    }
+
+    /** A fault in a data file has its place there, and so casts no doubt on the culture. */
+    private static boolean isUnreadable(Case study, Phase phase) {
+        return Stream.of(phase.getShare(), phase.getKc())
+                .anyMatch(series ->
+                        series != null && Findings.sample(study, series).isEmpty());
     }
 }

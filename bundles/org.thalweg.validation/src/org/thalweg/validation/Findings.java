@@ -1,8 +1,12 @@
 package org.thalweg.validation;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,35 +15,95 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.data.time.Series;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 
 /** Collects problems, and keeps one fault from giving several messages. */
 final class Findings {
-    private final Set<Problem> problems;
+    /** The warnings that put a block's values in doubt, as an error does. */
+    private static final Set<Code> UNSETTLING = Set.of(Code.ODD_MAGNITUDE, Code.DUPLICATE_LINK, Code.NO_SUPPLY);
 
-    Findings(List<Problem> known) {
-        problems = new LinkedHashSet<>(known);
+    private final Map<Problem, Object> faults = new LinkedHashMap<>();
+    private final Set<Place> errors = new HashSet<>();
+    private final Set<Object> inFiles = new HashSet<>();
+    private final Doubts doubts;
+    private List<Part> parts = List.of();
+
+    Findings(Doubts doubts) {
+        this.doubts = doubts;
+    }
+
+    /** Takes note of the model once it has its final parts, so that the rules need not each walk it. */
+    void examine(Model model) {
+        parts = Parts.all(model);
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    Doubts doubts() {
+        return doubts;
     }
 
     void add(Problem problem) {
-        problems.add(problem);
+        add(problem, problem.place());
+    }
+
+    /** A data file's fault is reported for the first of the series that run into it. */
+    void addOnce(Problem problem, Path file, BadInput fault) {
+        Object key = List.of(file, String.valueOf(fault.getMessage()), fault.hasPlace() ? problem.place() : "");
+        if (inFiles.add(key)) {
+            note(problem, key);
+        }
+    }
+
+    private void add(Problem problem, Place root) {
+        // The remedy tells two faults at one place apart, but that of an odd size changes with its factor.
+        note(problem, List.of(root, problem.code(), problem.is(Code.ODD_MAGNITUDE) ? "" : problem.remedy()));
+    }
+
+    private void note(Problem problem, Object fault) {
+        faults.putIfAbsent(problem, fault);
+        if (problem.isError()) {
+            errors.add(problem.place());
+        }
+        if (problem.isError() || UNSETTLING.stream().anyMatch(problem::is)) {
+            doubts.raise(problem);
+        }
+    }
+
+    void report(Code code, Part part, String cause, String remedy) {
+        add(code.at(Origin.of(part).place(), cause, remedy));
     }
 
     void report(Code code, Part part, EStructuralFeature property, String cause, String remedy) {
-        add(code.at(Origin.of(part).place(property), cause, remedy));
+        Origin origin = Origin.of(part);
+        add(code.at(origin.place(property), cause, remedy), origin.valuePlace(property));
     }
 
     boolean anyError() {
-        return Problem.anyError(problems);
+        return !errors.isEmpty();
     }
 
-    List<Problem> sorted() {
-        return problems.stream().sorted(Problem.READING_ORDER).toList();
+    boolean hasError(Part part, EStructuralFeature property) {
+        Origin origin = Origin.of(part);
+        return errors.contains(origin.place(property)) || errors.contains(origin.valuePlace(property));
+    }
+
+    List<Problem> all() {
+        return List.copyOf(faults.keySet());
+    }
+
+    /** A key that is equal for one fault in all scenarios, even in those that scale the faulty value. */
+    Object fault(Problem problem) {
+        return Objects.requireNonNull(faults.get(problem));
     }
 
     /** Whether the user gave the property, with a good value or not. */
@@ -86,6 +150,9 @@ final class Findings {
 
     /** Reports the first step in which one property exceeds another that is its limit. */
     void requireOrder(Case study, Part part, EStructuralFeature lesser, EStructuralFeature greater) {
+        if (part.eGet(lesser) == null || part.eGet(greater) == null) {
+            return;
+        }
         Optional<double[]> low = sample(study, part.eGet(lesser));
         Optional<double[]> high = sample(study, part.eGet(greater));
         if (low.isPresent() && high.isPresent()) {

@@ -1,16 +1,21 @@
 package org.thalweg.validation;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
+import org.thalweg.data.Problem;
 import org.thalweg.data.Spelling;
 import org.thalweg.data.units.Measure;
 import org.thalweg.model.Origin;
@@ -28,14 +33,26 @@ import org.thalweg.model.basin.Scenario;
 final class Scenarios {
     private Scenarios() {}
 
-    static Optional<Model> apply(Model written, String name, Findings findings) {
+    /**
+     * The changed copy.
+     *
+     * @param lineage the scenario after its ancestors
+     * @param idle the changes that left their property as it was
+     */
+    record Applied(Model model, List<Scenario> lineage, Map<EObject, EObject> copies, Set<Change> idle) {
+        Part copyOf(Part written) {
+            return (Part) Objects.requireNonNull(copies.get(written));
+        }
+    }
+
+    static Optional<Applied> apply(Model written, String name, Consumer<Problem> faults) {
         Optional<Scenario> scenario = written.getScenarios().stream()
                 .filter(candidate -> candidate.getName().equals(name))
                 .findFirst();
         if (!name.isEmpty() && scenario.isEmpty()) {
             List<String> names =
                     written.getScenarios().stream().map(Scenario::getName).toList();
-            findings.add(Code.UNKNOWN_SCENARIO.at(
+            faults.accept(Code.UNKNOWN_SCENARIO.at(
                     Origin.of(written).place(),
                     "there is no scenario " + name,
                     Spelling.remedy(name, names, names.isEmpty() ? "this model has none" : "validate lists them")));
@@ -49,46 +66,67 @@ final class Scenarios {
         copier.forEach((original, copied) -> Origin.of(original).copyTo(copied));
         Origin.of(written).copyTo(copy);
 
-        Set<Scenario> lineage = new LinkedHashSet<>();
-        scenario.ifPresent(last -> addAfterParents(last, lineage));
-        for (Scenario step : lineage) {
-            step.getChanges().forEach(change -> apply(change, copier, findings));
+        Applied applied =
+                new Applied(copy, scenario.map(Scenarios::lineage).orElse(List.of()), copier, new HashSet<>());
+        for (Scenario step : applied.lineage) {
+            step.getChanges().forEach(change -> apply(change, applied, faults));
         }
-        return Optional.of(copy);
+        return Optional.of(applied);
     }
 
     /** An ancestor that two parents share is applied once, or its factors would count twice. */
-    private static void addAfterParents(Scenario scenario, Set<Scenario> lineage) {
-        if (!lineage.contains(scenario)) {
-            scenario.getParents().forEach(parent -> addAfterParents(parent, lineage));
-            lineage.add(scenario);
+    private static List<Scenario> lineage(Scenario last) {
+        Set<Scenario> lineage = new LinkedHashSet<>();
+        Deque<Scenario> open = new ArrayDeque<>(List.of(last));
+        while (!open.isEmpty()) {
+            open.element().getParents().stream()
+                    .filter(parent -> !lineage.contains(parent))
+                    .findFirst()
+                    .ifPresentOrElse(open::push, () -> lineage.add(open.pop()));
+        }
+        return List.copyOf(lineage);
+    }
+
+    private static void apply(Change change, Applied applied, Consumer<Problem> faults) {
+        Part target = applied.copyOf(change.getTarget());
+        EStructuralFeature property = target.eClass().getEStructuralFeature(change.getProperty());
+        Place place = Origin.of(change).place();
+        List<Object> before = state(target, property);
+        if (change instanceof Assignment assignment) {
+            assign(assignment, target, property, applied);
+        } else if (target.eGet(property) instanceof Measure measure) {
+            target.eSet(property, measure.times(((Scaling) change).getFactor()));
+            Origin.of(target).scaled(property, place);
+        } else if (!Findings.isFaulty(target, property)
+                && !Origin.of(target).hasMisspelling()
+                && !property.isRequired()) {
+            faults.accept(Code.MISSING_PROPERTY.at(
+                    place, Parts.path(target, property) + " has no value to scale", "give it one, or use set"));
+        }
+        if (before.equals(state(target, property))) {
+            applied.idle.add(change);
         }
     }
 
-    private static void apply(Change change, Map<EObject, EObject> copies, Findings findings) {
-        Part target = (Part) Objects.requireNonNull(copies.get(change.getTarget()));
-        EStructuralFeature property = target.eClass().getEStructuralFeature(change.getProperty());
-        Place place = Origin.of(change).place();
-        if (change instanceof Scaling scaling) {
-            if (target.eGet(property) instanceof Measure measure) {
-                target.eSet(property, measure.times(scaling.getFactor()));
-                Origin.of(target).scaled(property, place);
-            } else if (!Findings.isFaulty(target, property)) {
-                findings.add(Code.MISSING_PROPERTY.at(
-                        place, Parts.path(target, property) + " has no value to scale", "give it one, or use set"));
-            }
-            return;
+    /** A property without a default of its own, such as a store's {@code cyclic}, differs by being set at all. */
+    private static List<Object> state(Part part, EStructuralFeature property) {
+        Object value = part.eGet(property);
+        if (value == null || !part.eIsSet(property) && property.getDefaultValueLiteral() == null) {
+            return List.of();
         }
-        Assignment assignment = (Assignment) change;
-        List<EObject> references =
-                assignment.getReferences().stream().<EObject>map(copies::get).toList();
+        return value instanceof List<?> several ? List.copyOf(several) : List.of(value);
+    }
+
+    private static void assign(Assignment assignment, Part target, EStructuralFeature property, Applied applied) {
+        List<Part> references =
+                assignment.getReferences().stream().map(applied::copyOf).toList();
         if (assignment.getValue() == null && references.isEmpty()) {
             target.eUnset(property);
             Origin.of(target).erased(property);
         } else {
             Object referred = property.isMany() || references.isEmpty() ? references : references.get(0);
             target.eSet(property, Objects.requireNonNullElse(assignment.getValue(), referred));
-            Origin.of(target).written(property, place);
+            Origin.of(target).written(property, Origin.of(assignment).place());
         }
     }
 }

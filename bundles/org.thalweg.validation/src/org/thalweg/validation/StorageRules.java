@@ -1,14 +1,17 @@
 package org.thalweg.validation;
 
+import java.util.Arrays;
 import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Asset;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.derived.Weather;
+import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.Reservoir;
 import org.thalweg.model.water.Store;
@@ -29,6 +32,9 @@ final class StorageRules implements Rule {
             }
             if (store instanceof OpenWater water) {
                 checkSurface(water, findings);
+            }
+            if (store instanceof Lake lake && !findings.hasError(lake, Literals.LAKE__DRAINAGE)) {
+                checkDrainage(study, lake, findings);
             }
             if (store instanceof Reservoir reservoir) {
                 findings.requireOrder(study, reservoir, Literals.RESERVOIR__MIN_STORAGE, Literals.RESERVOIR__CAPACITY);
@@ -63,6 +69,25 @@ final class StorageRules implements Rule {
                                                     / volume.unit().inSi()),
                                             volume.unit()),
                             "lower it, or raise the capacity"));
+        }
+    }
+
+    /** The outflow is α times the mean of a step's first and last storage, which exceeds the first if α is over 2. */
+    private static void checkDrainage(Case study, Lake lake, Findings findings) {
+        if (lake.getDrainage() == null) {
+            return;
+        }
+        double alpha = Arrays.stream(study.sampler().totals(Series.of(lake.getDrainage())))
+                .max()
+                .orElse(0);
+        if (Findings.exceeds(alpha, 2)) {
+            findings.report(
+                    Code.FAST_DRAINAGE,
+                    lake,
+                    Literals.LAKE__DRAINAGE,
+                    lake.getName() + " drains " + Numbers.readable(100 * alpha) + " % of its mean storage in one step,"
+                            + " and above 200 % that is more than it holds at the start",
+                    "take shorter steps, lower the drainage, or make it a node");
         }
     }
 

@@ -1,53 +1,39 @@
 package org.thalweg.validation;
 
 import java.nio.file.Path;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
 import org.thalweg.data.Problem;
-import org.thalweg.data.time.Horizon;
-import org.thalweg.data.time.Period;
-import org.thalweg.data.time.Sampler;
 import org.thalweg.data.time.SeriesFiles;
 import org.thalweg.dsl.ModelReader;
-import org.thalweg.model.Origin;
-import org.thalweg.model.basin.Basin;
-import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Scenario;
+import org.thalweg.model.basin.Waiver;
 
 /** A model with its scenarios and data files: the one way in for the command line and the workbench. */
 public final class Study {
-    private static final List<Rule> RULES = List.of(
-            new RequiredProperties(),
-            new ValueRanges(),
-            new Links(),
-            new StorageRules(),
-            new SupplyRules(),
-            new PowerRules(),
-            new FarmRules(),
-            new ProcessRules());
-
     private final ModelReader.Reading reading;
-    private final SeriesFiles files;
-    private final Map<Timing, Timeline> timelines = new HashMap<>();
+    private final Timelines timelines;
+    private final Optional<Written> written;
 
-    private record Timing(Horizon.Rules rules, Period start, Period end, Window window) {}
+    /** The model as written, with what is the same in all its scenarios. */
+    private record Written(Model model, Owners owners, Waivers waivers, Orphans orphans) {
+        static Written of(Model model) {
+            Owners owners = new Owners(model);
+            return new Written(model, owners, new Waivers(model, owners), new Orphans(model));
+        }
+    }
 
-    private record Timeline(Horizon horizon, Sampler sampler) {}
+    /** One scenario, before any warning is waived. */
+    private record Pass(Findings findings, Optional<Model> model, Optional<Case> sampled) {}
 
     /**
      * What checking found.
      *
+     * @param problems without the warnings that the model waives
      * @param model the scenario's model, faulty or not, if the text could be parsed
      * @param ready the case, if there is no error
      */
@@ -59,12 +45,22 @@ public final class Study {
 
     /** With data files that were read before. */
     public Study(ModelReader.Reading reading, SeriesFiles files) {
+        this(reading, new Timelines(files));
+    }
+
+    private Study(ModelReader.Reading reading, Timelines timelines) {
         this.reading = reading;
-        this.files = files;
+        this.timelines = timelines;
+        written = reading.model().map(Written::of);
     }
 
     public static Study open(Path file) {
         return new Study(ModelReader.read(file));
+    }
+
+    /** The study after an edit of its text. It takes the data files as unchanged, and samples no series twice. */
+    public Study edited(ModelReader.Reading newer) {
+        return new Study(newer, timelines);
     }
 
     public ModelReader.Reading reading() {
@@ -82,93 +78,98 @@ public final class Study {
 
     /** The problems of the model and of every scenario. A fault that several share is reported once. */
     public List<Problem> checkAll(Window window) {
-        List<Problem> problems = new ArrayList<>(check("", window).problems());
-        Set<String> known = problems.stream().map(Study::identity).collect(Collectors.toCollection(HashSet::new));
+        return reviewAll(window).problems();
+    }
+
+    /** The same, with the warnings that the model waives. */
+    public synchronized Review reviewAll(Window window) {
+        if (written.isEmpty()) {
+            return review(reading.problems());
+        }
+        Written whole = written.get();
+        Findings base = pass(whole, "", window).findings();
+        List<Problem> problems = new ArrayList<>(base.all());
+        Set<Object> inherited = new HashSet<>();
+        problems.forEach(problem -> inherited.add(base.fault(problem)));
+        Set<Object> known = new HashSet<>();
         for (String scenario : scenarios()) {
-            for (Problem found : check(scenario, window).problems()) {
-                if (known.add(identity(found))) {
-                    problems.add(new Problem(
+            Findings findings = pass(whole, scenario, window).findings();
+            findings.all().stream()
+                    .filter(found -> !inherited.contains(findings.fault(found)))
+                    .filter(found -> known.add(List.of(found.place(), findings.fault(found))))
+                    .forEach(found -> problems.add(new Problem(
                             found.severity(),
                             found.code(),
                             found.place(),
                             "in scenario " + scenario + ", " + found.cause(),
-                            found.remedy()));
-                }
-            }
+                            found.remedy())));
         }
-        problems.sort(Problem.READING_ORDER);
-        return problems;
-    }
-
-    private static String identity(Problem problem) {
-        return problem.place() + problem.code() + problem.remedy();
+        // An error may hide the warning that a waiver is for.
+        if (!Problem.anyError(problems) && window.equals(Window.WHOLE)) {
+            Set<Waiver> used = new HashSet<>();
+            problems.forEach(problem -> whole.waivers().of(problem).ifPresent(used::add));
+            problems.addAll(whole.waivers().unused(used));
+        }
+        return review(problems);
     }
 
     /** The model as a scenario has it, with the elements that it switches off; as written for an empty name. */
     public synchronized Optional<Model> applied(String scenario) {
         return scenario.isEmpty()
                 ? reading.model()
-                : reading.model().flatMap(written -> Scenarios.apply(written, scenario, new Findings(List.of())));
+                : reading.model()
+                        .flatMap(model -> Scenarios.apply(model, scenario, fault -> {}))
+                        .map(Scenarios.Applied::model);
     }
 
     /** Checks one scenario or, for an empty name, the model as written. */
     public synchronized Checked check(String scenario, Window window) {
-        Findings findings = new Findings(reading.problems());
-        Optional<Model> model = reading.model().flatMap(written -> Scenarios.apply(written, scenario, findings));
-        Optional<Case> ready = model.flatMap(applied -> {
-            SwitchedOff.remove(applied, findings);
-            String currency = Currencies.of(applied, findings);
-            Optional<Case> sampled = timeline(applied.getBasin(), window, findings)
-                    .map(time -> new Case(applied, scenario, time.horizon(), time.sampler(), currency));
-            RULES.forEach(rule -> rule.checkModel(applied, findings));
-            sampled.ifPresent(study -> RULES.forEach(rule -> rule.checkSeries(study, findings)));
-            return sampled;
-        });
-        List<Problem> problems = findings.sorted();
-        return new Checked(problems, model, Problem.anyError(problems) ? Optional.empty() : ready);
+        Optional<Pass> pass = written.map(whole -> pass(whole, scenario, window));
+        List<Problem> problems = review(pass).problems();
+        return new Checked(
+                problems,
+                pass.flatMap(Pass::model),
+                pass.flatMap(Pass::sampled).filter(study -> !Problem.anyError(problems)));
     }
 
-    private Optional<Timeline> timeline(@Nullable Basin basin, Window window, Findings findings) {
-        if (basin == null
-                || basin.getStart() == null
-                || basin.getEnd() == null
-                || Findings.isFaulty(basin, BasinPackage.Literals.BASIN__STEP)) {
-            return Optional.empty();
-        }
-        try {
-            Timing timing = new Timing(rules(basin), basin.getStart(), basin.getEnd(), window);
-            return Optional.of(timelines.computeIfAbsent(timing, this::timeline));
-        } catch (BadInput fault) {
-            findings.add(fault.at(Origin.of(basin).place(BasinPackage.Literals.BASIN__START)));
-            return Optional.empty();
-        }
+    /** The problems of one scenario, with the warnings that the model waives. */
+    public synchronized Review review(String scenario, Window window) {
+        return review(written.map(whole -> pass(whole, scenario, window)));
     }
 
-    private Timeline timeline(Timing timing) {
-        Horizon declared = Horizon.of(timing.rules(), timing.start(), timing.end());
-        Horizon run = declared.window(
-                timing.window().start().orElse(timing.start()),
-                timing.window().end().orElse(timing.end()));
-        return new Timeline(run, new Sampler(declared, run, files));
+    private Review review(Optional<Pass> pass) {
+        return review(pass.map(done -> done.findings().all()).orElse(reading.problems()));
     }
 
-    private static Horizon.Rules rules(Basin basin) {
-        ChronoUnit step =
-                switch (basin.getStep()) {
-                    case MONTH -> ChronoUnit.MONTHS;
-                    case WEEK -> ChronoUnit.WEEKS;
-                    case DAY -> ChronoUnit.DAYS;
-                    case HOUR -> ChronoUnit.HOURS;
-                };
-        if (basin.getMonthLength() != null && step != ChronoUnit.MONTHS) {
-            throw new BadInput(
-                    Code.HORIZON,
-                    Origin.of(basin).place(BasinPackage.Literals.BASIN__MONTH_LENGTH),
-                    "monthLength needs monthly steps",
-                    "remove it, or write step: month");
+    private Review review(List<Problem> found) {
+        List<Problem> standing = new ArrayList<>();
+        List<Review.Waived> waived = new ArrayList<>();
+        found.stream().sorted(Problem.READING_ORDER).forEachOrdered(problem -> written.flatMap(
+                        whole -> whole.waivers().of(problem))
+                .ifPresentOrElse(
+                        waiver -> waived.add(new Review.Waived(problem, waiver.getReason())),
+                        () -> standing.add(problem)));
+        return new Review(List.copyOf(standing), List.copyOf(waived));
+    }
+
+    private Pass pass(Written whole, String scenario, Window window) {
+        Findings findings = new Findings(new Doubts(whole.model(), whole.owners()));
+        reading.problems().forEach(findings::add);
+        Optional<Scenarios.Applied> applied = Scenarios.apply(whole.model(), scenario, findings::add);
+        if (applied.isEmpty()) {
+            return new Pass(findings, Optional.empty(), Optional.empty());
         }
-        double month =
-                basin.getMonthLength() == null ? 0 : basin.getMonthLength().inSi();
-        return new Horizon.Rules(step, basin.getYearStart().getValue(), month);
+        Model model = applied.get().model();
+        SwitchedOff.remove(model, findings);
+        findings.examine(model);
+        String currency = Currencies.of(model, findings);
+        Optional<Case> sampled = timelines
+                .of(model.getBasin(), window, findings)
+                .map(time -> new Case(model, scenario, time.horizon(), time.sampler(), currency));
+        whole.waivers().check(findings);
+        Checker.check(model, sampled, findings);
+        DeadOverrides.check(applied.get(), whole.model(), findings);
+        whole.orphans().check(findings);
+        return new Pass(findings, Optional.of(model), sampled);
     }
 }

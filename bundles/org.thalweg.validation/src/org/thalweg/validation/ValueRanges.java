@@ -7,8 +7,10 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Place;
+import org.thalweg.data.Problem;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
+import org.thalweg.data.units.Dimension;
 import org.thalweg.data.units.Measure;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.data.units.Unit;
@@ -23,16 +25,21 @@ import org.thalweg.model.basin.Part;
 final class ValueRanges implements Rule {
     @Override
     public void checkModel(Model model, Findings findings) {
-        forEachValue(model, (part, property) -> {
+        forEachValue(findings, (part, property) -> {
             Object value = part.eGet(property.feature());
             if (value instanceof Integer whole) {
                 check(part, property, whole, Unit.ONE, "", findings);
             } else if (value instanceof Measure measure) {
-                for (double number : numbers(measure)) {
+                for (double number : Values.written(measure)) {
                     if (!check(part, property, number, measure.unit(), "", findings)) {
                         break;
                     }
                 }
+            }
+            if (value instanceof Curve curve
+                    && curve.argumentUnit().dimension().equals(Dimension.VOLUME)
+                    && !findings.hasError(part, property.feature())) {
+                checkRises(part, property, curve, findings);
             }
             if (value instanceof Series.Listed list && list.form() == Series.Form.ONE_OF) {
                 findings.report(
@@ -47,8 +54,8 @@ final class ValueRanges implements Rule {
 
     @Override
     public void checkSeries(Case study, Findings findings) {
-        forEachValue(study.model(), (part, property) -> {
-            if (part.eGet(property.feature()) instanceof Series series) {
+        forEachValue(findings, (part, property) -> {
+            if (part.eGet(property.feature()) instanceof Series series && !Values.isConstant(series)) {
                 try {
                     double[] means = study.sampler().means(series);
                     if (series instanceof Series.Filed) {
@@ -56,7 +63,12 @@ final class ValueRanges implements Rule {
                     }
                 } catch (BadInput fault) {
                     Place place = Origin.of(part).valuePlace(property.feature());
-                    findings.add(fault.at(place, Parts.path(part, property.feature())));
+                    Problem problem = fault.at(place, Parts.path(part, property.feature()));
+                    if (series instanceof Series.Filed filed) {
+                        findings.addOnce(problem, filed.file(), fault);
+                    } else {
+                        findings.add(problem);
+                    }
                 }
             }
         });
@@ -77,8 +89,8 @@ final class ValueRanges implements Rule {
                         findings));
     }
 
-    private static void forEachValue(Model model, BiConsumer<Part, PropertyInfo> action) {
-        for (Part part : Parts.all(model)) {
+    private static void forEachValue(Findings findings, BiConsumer<Part, PropertyInfo> action) {
+        for (Part part : findings.parts()) {
             for (PropertyInfo property : Kinds.properties(part.eClass()).values()) {
                 if (part.eIsSet(property.feature())) {
                     action.accept(part, property);
@@ -87,14 +99,20 @@ final class ValueRanges implements Rule {
         }
     }
 
-    private static List<Double> numbers(Measure measure) {
-        if (measure instanceof Series.Listed list) {
-            return list.values();
-        }
-        if (measure instanceof Curve curve) {
-            return curve.values();
-        }
-        return measure instanceof Quantity quantity ? List.of(quantity.value()) : List.of();
+    /** A surface or a level cannot shrink as a store fills. */
+    private static void checkRises(Part part, PropertyInfo property, Curve curve, Findings findings) {
+        List<Double> values = curve.values();
+        IntStream.range(1, values.size())
+                .filter(i -> values.get(i) < values.get(i - 1))
+                .findFirst()
+                .ifPresent(i -> findings.report(
+                        Code.FALLING_CURVE,
+                        part,
+                        property.feature(),
+                        Parts.path(part, property.feature()) + " falls from " + Numbers.result(values.get(i - 1))
+                                + " to " + new Quantity(Numbers.clean(values.get(i)), curve.unit())
+                                + " as the storage rises",
+                        "list its values in the order of their storages"));
     }
 
     private static boolean check(

@@ -24,6 +24,7 @@ public final class Formatter {
 
     private final String text;
     private final List<Token> tokens;
+    private final Set<Token> starts;
     private final StringBuilder out = new StringBuilder();
     private int depth;
     private boolean inRows;
@@ -31,7 +32,9 @@ public final class Formatter {
 
     private Formatter(String text) {
         this.text = text;
-        tokens = Token.of(text);
+        Outline outline = new Outline(text);
+        tokens = outline.tokens();
+        starts = outline.starts();
     }
 
     /** Text that does not parse comes back unchanged. */
@@ -103,8 +106,8 @@ public final class Formatter {
         if (before.is("{")) {
             return token.is("}") ? 0 : 1;
         }
-        if (token.role() == Role.KEY) {
-            return Math.max(before.is(",") ? 1 : 2, given);
+        if (starts.contains(token)) {
+            return Math.max(2, given);
         }
         if (token.is("{") || token.is("}")) {
             return Math.max(1, given);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.data.Code;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Unit;
@@ -52,9 +52,7 @@ final class Offers {
         } else if (slot instanceof Slot.Start || newLine) {
             start(block);
         } else if (slot instanceof Slot.Name name) {
-            Frame.kind(block, name.keyword().text())
-                    .flatMap(Kinds::subject)
-                    .ifPresent(subject -> names(subject.getEReferenceType(), "", entry -> true));
+            Frame.kind(block, name.keyword().text()).ifPresent(this::subjects);
         } else if (slot instanceof Slot.Head head && head.block().isScenario()) {
             word("extends", " ");
         } else if (slot instanceof Slot.Parent parent) {
@@ -79,6 +77,13 @@ final class Offers {
             Outline.VERBS.forEach(verb -> word(verb, " "));
         } else {
             block.kind().ifPresent(kind -> members(block, kind));
+        }
+    }
+
+    private void subjects(EClass kind) {
+        Kinds.subject(kind).ifPresent(subject -> names(subject.getEReferenceType(), "", entry -> true));
+        if (kind == BasinPackage.Literals.WAIVER) {
+            Code.warnings().forEach(code -> offers.add(new Offer(code.name(), code.name(), code.meaning())));
         }
     }
 
@@ -136,12 +141,8 @@ final class Offers {
     }
 
     private void literals(PropertyInfo info) {
-        if (info.feature().getEType() instanceof EEnum choices) {
-            choices.getELiterals()
-                    .forEach(choice -> offers.add(new Offer(choice.getName(), choice.getName(), info.description())));
-        } else if (info.holds(boolean.class)) {
-            List.of("true", "false").forEach(word -> offers.add(new Offer(word, word, info.description())));
-        } else if (info.holds(Series.class)) {
+        info.choices().forEach(word -> offers.add(new Offer(word, word, info.description())));
+        if (info.holds(Series.class)) {
             List.of("monthly", "yearly", "oneOf").forEach(form -> word(form, " ["));
             word("csv", "(\"");
             offers.add(new Offer("[", "[...]", "One value for each step."));

@@ -3,6 +3,8 @@ package org.thalweg.dsl.assist;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.dsl.assist.Slot.Stage;
@@ -52,6 +54,14 @@ final class Outline {
     /** The blocks at the top of the text. */
     List<Frame> blocks() {
         return blocks;
+    }
+
+    /** The first words of statements, properties, inner blocks and scenario lines. */
+    Set<Token> starts() {
+        return sites.stream()
+                .filter(site -> site.fills instanceof Slot.Start && site.token.role() != Role.SIGN)
+                .map(Site::token)
+                .collect(Collectors.toSet());
     }
 
     /** The word, name or unit that the offset lies in or at the end of. */

@@ -75,8 +75,9 @@ final class Layout {
         protect(patch, block, index);
     }
 
-    static void addChange(Patch patch, Spot<Block> scenario, String text) {
-        add(patch, scenario, scenario.syntax().getMembers().size(), text, text);
+    /** Adds a scenario's line, or an inner block with its braces. */
+    static void addLast(Patch patch, Spot<Block> block, String text) {
+        add(patch, block, block.syntax().getMembers().size(), text, text);
     }
 
     static void addEntry(Patch patch, Spot<Block> block, String header) {

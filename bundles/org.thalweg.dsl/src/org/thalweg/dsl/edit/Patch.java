@@ -1,5 +1,6 @@
 package org.thalweg.dsl.edit;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,6 +33,14 @@ final class Patch {
     void apply() {
         cuts.forEach(this::join);
         splices.forEach(Source::apply);
+    }
+
+    /** The texts that {@link #apply} would give. The sources stay as they are. */
+    Map<Path, String> preview() {
+        cuts.forEach(this::join);
+        Map<Path, String> texts = new HashMap<>();
+        splices.forEach((source, own) -> texts.put(source.file(), source.spliced(own)));
+        return texts;
     }
 
     private static boolean isWord(String text, int at) {

@@ -20,6 +20,7 @@ import org.thalweg.dsl.syntax.tree.Block;
 import org.thalweg.dsl.syntax.tree.Property;
 import org.thalweg.dsl.syntax.tree.Word;
 import org.thalweg.model.Kinds;
+import org.thalweg.model.basin.BasinPackage;
 
 /**
  * Changes a model by the smallest edits of its texts. It reads and writes no file.
@@ -99,6 +100,15 @@ public final class Rewriter {
         return edit(patch -> Layout.addEntry(patch, block, keyword + " " + written));
     }
 
+    /** Adds a waiver of the warnings with this code to an element or the basin. */
+    public Rewriter waive(List<String> holder, String code, String reason) {
+        Spot<Block> block = index().part(holder);
+        String name = Checks.entryName(index(), block, BasinPackage.Literals.WAIVER, code);
+        String text = BasinPackage.Literals.ELEMENT__WAIVE.getName() + " " + name + " { "
+                + BasinPackage.Literals.WAIVER__REASON.getName() + ": " + Names.quote(reason) + " }";
+        return edit(patch -> Layout.addLast(patch, block, text));
+    }
+
     public Rewriter set(List<String> path, String property, String value) {
         Spot<Block> block = index().part(path);
         String text = Checks.value(Checks.kind(block.syntax()), property, value);
@@ -124,7 +134,7 @@ public final class Rewriter {
         String line = ScenarioLine.setting(index(), path, property, text);
         List<ScenarioLine> own = ScenarioLine.about(index(), block, path, property);
         if (own.isEmpty()) {
-            return edit(patch -> Layout.addChange(patch, block, line));
+            return edit(patch -> Layout.addLast(patch, block, line));
         }
         ScenarioLine last = own.get(own.size() - 1);
         return edit(patch -> {

@@ -75,18 +75,25 @@ final class Source {
     }
 
     /** The splices refer to the present text, and do not overlap. */
-    void apply(List<Splice> unsorted) {
-        List<Splice> splices = unsorted.stream()
+    void apply(List<Splice> splices) {
+        keepUntouched(inOrder(splices));
+        text = spliced(splices);
+    }
+
+    private static List<Splice> inOrder(List<Splice> splices) {
+        return splices.stream()
                 .sorted(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::end))
                 .toList();
-        keepUntouched(splices);
+    }
+
+    String spliced(List<Splice> splices) {
         StringBuilder spliced = new StringBuilder(text.length() + 256);
         int done = 0;
-        for (Splice splice : splices) {
+        for (Splice splice : inOrder(splices)) {
             spliced.append(text, done, splice.start()).append(splice.text());
             done = splice.end();
         }
-        text = spliced.append(text, done, text.length()).toString();
+        return spliced.append(text, done, text.length()).toString();
     }
 
     private void keepUntouched(List<Splice> splices) {

@@ -81,6 +81,7 @@ class AssistTest {
             scenario S { set Town.Maize.v^ }           | value
             scenario S { set Dam.to = S^ }             | Salt Sea
             scenario S { set Dam.~set Dam.final = 1 T^ | TAF
+            node A { waive OR^                         | ORPHAN
             node A { // res^                           | ''
             """)
     void offersWhatFits(String marked, String expected) {

@@ -34,7 +34,7 @@ class FormatterTest {
              rainfall: csv ( "a , b.csv",2 )mm/month// gauged
 
             }
-            scenario S extends T,U{set A . initial=5Mm3}""";
+            scenario S extends T,U{set A . initial=5Mm3 disable A}""";
     private static final String TIDY = """
             format 1
             lake A { // deep
@@ -43,7 +43,7 @@ class FormatterTest {
               area: curve [0, 1] Mm3 -> [1, 2] km2
               rainfall: csv("a , b.csv", 2) mm/month // gauged
             }
-            scenario S extends T, U { set A.initial = 5 Mm3 }
+            scenario S extends T, U { set A.initial = 5 Mm3  disable A }
             """;
 
     @Test

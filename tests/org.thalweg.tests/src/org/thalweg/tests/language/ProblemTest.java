@@ -14,6 +14,10 @@ import org.thalweg.tests.Models;
 /** One fault gives one message, with its code, its place and words that lead to the cure. */
 class ProblemTest {
     private static final String YEAR = "start: 2023-01  end: 2023-12";
+    private static final String SOUND = """
+            outlet Sea  node Spring { inflow: 1 m3/s  to: Sea }
+            powerMarket Grid { price: 1 $/MWh  demand: 1 MW }
+            """;
 
     private static void assertOnly(String text, String code, int line, String words) {
         List<Problem> problems = Models.problems(text);
@@ -51,7 +55,7 @@ class ProblemTest {
             node A { to: Sea  inflow: [1, 2] m3/s }       | SERIES_LENGTH    | 2 values for 12 steps
             node A { to: Sea  inflow: monthly [1] m3/s }  | SERIES_LENGTH    | January to December
             node A { to: Sea  inflow: oneOf [1, 2] m3/s } | MEAN_OF_OUTCOMES | mean
-            node A                                        | MISSING_PROPERTY | add 'to:'
+            node A                                        | DEAD_END         | add 'to:'
             node A { to: A }                              | RIVER_CYCLE      | A -> A
             line A { from: Grid  to: Grid }               | SELF_LINK        | change one end
             powerMarket A { price: 1 €/MWh }              | MIXED_CURRENCY   | convert it to $
@@ -62,7 +66,7 @@ class ProblemTest {
             catchment A { to: Sea  runoff: 1 mm/day }                        | MISSING_PROPERTY | area
             reservoir A { to: Sea  capacity: 5 Mm3 }                         | MISSING_PROPERTY | initial
             reservoir A { to: Sea  capacity: 5 Mm3  initial: 6 Mm3 }         | CONTRADICTION    | above its capacity
-            plant A { market: Grid  capitalCost: 1 $/kW }                    | MISSING_PROPERTY | lifetime
+            plant A { market: Grid  capitalCost: 900 $/kW }                  | MISSING_PROPERTY | lifetime
             plant A { market: Grid  capacity: 1 MW  minOutput: 2 MW }        | CONTRADICTION    | 2023-01
             plant A { market: Grid  capacity: 1 MW  commissioned: 2024  retired: 2023 } | CONTRADICTION | retired
             hydropower A { at: Sea  market: Grid  capacity: 1 MW }           | MISSING_PROPERTY | 'yield' or 'head'
@@ -77,7 +81,7 @@ class ProblemTest {
             basin Second                                                     | BASIN_COUNT      | keep one
             """)
     void inAnElement(String element, String code, String words) {
-        assertOnly(Models.text(YEAR, "outlet Sea\npowerMarket Grid { price: 1 $/MWh }\n" + element), code, 5, words);
+        assertOnly(Models.text(YEAR, SOUND + element), code, 5, words);
     }
 
     @ParameterizedTest

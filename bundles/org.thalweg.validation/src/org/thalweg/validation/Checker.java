@@ -1,0 +1,39 @@
+package org.thalweg.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.model.basin.Model;
+
+/** The rules, in their order. Errors come first, so that a warning can hold back where one explains it. */
+final class Checker {
+    private static final List<Rule> SOUNDNESS = List.of(
+            new RequiredProperties(),
+            new ValueRanges(),
+            new Links(),
+            new StorageRules(),
+            new SupplyRules(),
+            new PowerRules(),
+            new FarmRules(),
+            new ProcessRules());
+    private static final List<Rule> SENSE = List.of(
+            new Magnitudes(),
+            new Twins(),
+            new DryRivers(),
+            new GridIslands(),
+            new CropTrade(),
+            new Turbines(),
+            new FreeLoops(),
+            new Arbitrage());
+
+    private Checker() {}
+
+    /** The case is missing if the horizon is faulty. */
+    static void check(Model model, Optional<Case> sampled, Findings findings) {
+        SOUNDNESS.forEach(rule -> rule.checkModel(model, findings));
+        sampled.ifPresent(study -> SOUNDNESS.forEach(rule -> rule.checkSeries(study, findings)));
+        for (Rule rule : SENSE) {
+            rule.checkModel(model, findings);
+            sampled.ifPresent(study -> rule.checkSeries(study, findings));
+        }
+    }
+}
