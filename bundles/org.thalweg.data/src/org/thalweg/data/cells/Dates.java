@@ -22,7 +22,8 @@ public final class Dates {
             Pattern.compile("(?i)(.*?\\d)(?:T|[ ,_]+)(\\d\\d?)[:h](\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?"
                     + " ?(?:([ap])\\.?m\\.?)? ?[a-z]{0,4} ?(?:([-+]\\d\\d):?(\\d\\d)?)?");
     private static final Pattern COMPACT_TIME =
-            Pattern.compile("(\\d{8}[T _]?|\\d{4}-\\d\\d-\\d\\dT)(\\d\\d)(\\d\\d)?(?:\\d\\d)?Z?");
+            Pattern.compile("(\\d{8}[T _/]?|\\d{4}-\\d\\d-\\d\\dT)(\\d\\d)(\\d\\d)?(?:\\d\\d)?Z?");
+    private static final Pattern TIME_FIRST = Pattern.compile("([\\d:]++) (.*)");
     private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}(?:[.,]\\d+)?");
     private static final Pattern COMPACT = Pattern.compile("([12]\\d{3})(?:(\\d\\d)(\\d\\d)?)?");
     private static final Pattern NUMERIC =
@@ -50,7 +51,8 @@ public final class Dates {
             if (compact.matches()) {
                 return at(compact.group(1).replaceAll("\\D", ""), number(compact, 2), number(compact, 3), 0);
             }
-            Matcher timed = TIMED.matcher(cell);
+            Matcher timed = TIMED.matcher(
+                    cell.charAt(2) == ':' ? TIME_FIRST.matcher(cell).replaceFirst("$2 $1") : cell);
             return timed.matches() ? timed(timed) : date(cell);
         } catch (DateTimeException noSuchDay) {
             return Optional.empty();

@@ -56,6 +56,9 @@ public final class Missing {
 
     /** Positive nines are not among them: 999 may well be a flow. */
     public static boolean isMark(String cell) {
+        if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
+            return false;
+        }
         return SIGNS.matcher(cell).matches()
                 || NINES.matcher(cell).matches()
                 || WORDS.contains(cell.toLowerCase(Locale.ROOT));

@@ -1,8 +1,7 @@
 package org.thalweg.data.cells;
 
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -15,6 +14,7 @@ public enum Notation {
 
     private static final int LONGEST = 400;
     private static final String SPACERS = " '\u2019\u00a0\u2009\u202f";
+    private static final Pattern OPEN = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private final char decimalMark;
     private final Pattern plain;
@@ -39,7 +39,7 @@ public enum Notation {
         if (text.length() > LONGEST) {
             return Double.NaN;
         }
-        if (!plain.matcher(text).matches()) {
+        if (!isDigitsAroundMark(text) && !plain.matcher(text).matches()) {
             if (!grouped.matcher(text).matches()) {
                 return Double.NaN;
             }
@@ -49,32 +49,56 @@ public enum Notation {
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
+    /** Nearly every cell is like this, and a pattern takes several times as long to say so. */
+    private boolean isDigitsAroundMark(String text) {
+        int mark = text.indexOf(decimalMark);
+        for (int i = 0; i < text.length(); i++) {
+            if ((text.charAt(i) < '0' || text.charAt(i) > '9') && (i != mark || i == 0)) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    public boolean hasDecimalMark(String cell) {
+        return cell.indexOf(decimalMark) >= 0;
+    }
+
     public static boolean isNumber(String cell) {
         return !Double.isNaN(POINT.read(cell)) || !Double.isNaN(COMMA.read(cell));
     }
 
     /** The value of a cell that can be read in only one way; NaN for {@code 1,234} and for what is no number. */
     public static double readIfPlain(String cell) {
-        double point = POINT.read(cell);
-        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
-            return point;
+        return isOpen(cell) ? Double.NaN : neededBy(cell).orElse(POINT).read(cell);
+    }
+
+    /** Whether the cell is like {@code 1,234}: a number in both notations, a thousand times larger in one. */
+    public static boolean isOpen(String cell) {
+        int mark = cell.length() - 4;
+        return mark > 0
+                && (cell.charAt(mark) == '.' || cell.charAt(mark) == ',')
+                && OPEN.matcher(cell).matches();
+    }
+
+    /** The one notation in which the cell is a number. */
+    public static Optional<Notation> neededBy(String cell) {
+        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0 || isOpen(cell)) {
+            return Optional.empty();
         }
-        double comma = COMMA.read(cell);
-        if (Double.isNaN(point)) {
-            return comma;
+        Notation likely = cell.lastIndexOf('.') > cell.lastIndexOf(',') ? POINT : COMMA;
+        if (!Double.isNaN(likely.read(cell))) {
+            return Optional.of(likely);
         }
-        return Double.isNaN(comma) || comma == point ? point : Double.NaN;
+        return Optional.of(likely == POINT ? COMMA : POINT).filter(other -> !Double.isNaN(other.read(cell)));
     }
 
     /** The notation that some of the cells need, unless others need the other. */
     public static Optional<Notation> provenBy(Stream<String> cells) {
-        Set<Notation> needed = EnumSet.noneOf(Notation.class);
-        cells.forEach(cell -> {
-            boolean point = !Double.isNaN(POINT.read(cell));
-            if (point == Double.isNaN(COMMA.read(cell))) {
-                needed.add(point ? POINT : COMMA);
-            }
-        });
-        return needed.size() == 1 ? needed.stream().findFirst() : Optional.empty();
+        List<Notation> needed = cells.map(Notation::neededBy)
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+        return needed.size() == 1 ? Optional.of(needed.get(0)) : Optional.empty();
     }
 }

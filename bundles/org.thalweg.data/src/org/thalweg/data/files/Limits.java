@@ -13,6 +13,7 @@ public final class Limits {
     public static final int DATA_FILE_BYTES = 256 * MEGABYTE;
     public static final int MODEL_FILE_BYTES = 16 * MEGABYTE;
     public static final int CELLS = 10_000_000;
+    public static final int WORD_LETTERS = 10_000;
     public static final int NESTING = 50;
 
     private Limits() {}

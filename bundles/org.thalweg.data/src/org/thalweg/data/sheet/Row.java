@@ -19,8 +19,16 @@ public record Row(int line, List<String> cells, BitSet storedNumbers) {
     }
 
     static String trim(String cell) {
-        boolean ascii = cell.chars().allMatch(c -> c >= ' ' && c <= '~');
-        return (ascii ? cell : INVISIBLE.matcher(cell).replaceAll("").replace('\u00a0', ' ')).strip();
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ' || cell.charAt(i) > '~') {
+                return INVISIBLE
+                        .matcher(cell)
+                        .replaceAll("")
+                        .replace('\u00a0', ' ')
+                        .strip();
+            }
+        }
+        return cell.strip();
     }
 
     /** Empty beyond the row's ends. */

@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.data.cells.Notation;
 import org.thalweg.data.cells.WrittenDate;
 import org.thalweg.data.sheet.Row;
 import org.thalweg.data.sheet.Sheet;
@@ -23,6 +26,7 @@ final class DatedTable {
     private final Headings headings;
     private final List<Entry> entries;
     private final String titles;
+    private @Nullable Optional<Notation> notation;
 
     DatedTable(Sheet sheet, Optional<WrittenDate.Order> order) {
         this.sheet = sheet;
@@ -87,6 +91,25 @@ final class DatedTable {
 
     List<Integer> valueColumns() {
         return headings.valueColumns();
+    }
+
+    /** The column's cells that are text, and so depend on a notation. */
+    Stream<String> typed(int column) {
+        return entries.stream()
+                .filter(entry -> !entry.isStored(column))
+                .map(entry -> withoutPercent(entry.cell(column)));
+    }
+
+    static String withoutPercent(String cell) {
+        return cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+    }
+
+    /** The notation that the table's numbers prove, taken together. */
+    synchronized Optional<Notation> notation() {
+        if (notation == null) {
+            notation = Notation.provenBy(valueColumns().stream().flatMap(this::typed));
+        }
+        return notation;
     }
 
     /** What to add to an entry's shift to reach the column's cell. */

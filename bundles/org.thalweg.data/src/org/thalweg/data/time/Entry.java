@@ -7,4 +7,12 @@ import org.thalweg.data.sheet.Row;
  *
  * @param shift 0 where each series has its column; in a matrix, the column of this date's one value
  */
-record Entry(Period date, Row row, int shift) {}
+record Entry(Period date, Row row, int shift) {
+    String cell(int column) {
+        return row.cell(shift + column);
+    }
+
+    boolean isStored(int column) {
+        return row.storedNumbers().get(shift + column);
+    }
+}

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Spelling;
@@ -35,22 +34,25 @@ final class SheetReader {
                                 file.getFileName() + " has no sheet " + name,
                                 Spelling.remedy(name, book.sheetNames(), "check its name")));
             }
-            List<Sheet> filled = book.sheetNames().stream()
+            List<Sheet> dated = book.sheetNames().stream()
                     .flatMap(each -> book.sheet(each).stream())
-                    .filter(sheet -> !sheet.rows().isEmpty())
+                    .filter(sheet -> datedRows(sheet.rows()) > 0)
                     .toList();
-            if (filled.isEmpty()) {
-                throw new BadInput(Code.SERIES_FILE, file.getFileName() + " is empty", "enter dates and values");
+            if (dated.isEmpty()) {
+                throw new BadInput(
+                        Code.SERIES_FILE,
+                        file.getFileName() + " has no sheet with dates and values",
+                        "start each row with a date such as 2023-01-31");
             }
-            if (filled.size() > 1) {
+            if (dated.size() > 1) {
                 throw new BadInput(
                         Code.SERIES_FILE,
                         file.getFileName() + " has the sheets "
                                 + String.join(
-                                        ", ", filled.stream().map(Sheet::name).toList()),
+                                        ", ", dated.stream().map(Sheet::name).toList()),
                         "name one, as in xlsx(\"file.xlsx\", \"Sheet\", \"Heading\")");
             }
-            return filled.get(0);
+            return dated.get(0);
         }
     }
 
@@ -82,14 +84,15 @@ final class SheetReader {
     }
 
     private static int datedRows(DelimitedText sample) {
-        List<Row> rows;
         try {
-            rows = sample.split().rows();
+            return datedRows(sample.split().rows());
         } catch (BadInput quotesDoNotPairThisWay) {
             return 0;
         }
-        Optional<Matrix> matrix = Matrix.in(rows);
-        return matrix.isPresent()
+    }
+
+    private static int datedRows(List<Row> rows) {
+        return Matrix.in(rows).isPresent()
                 ? rows.size()
                 : DateSearch.in(rows).map(found -> found.rows().size()).orElse(0);
     }

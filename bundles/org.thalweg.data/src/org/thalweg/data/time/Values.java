@@ -19,7 +19,7 @@ import org.thalweg.data.units.Unit;
 
 /** The cells of one series as numbers. A cell is read only when it is needed, so a fault elsewhere does no harm. */
 final class Values {
-    private static final Pattern THREE_DECIMALS = Pattern.compile("[-+]?\\d++\\.\\d{3}");
+    private static final Pattern THREE_DECIMALS = Pattern.compile("[-+]?\\d++[.,]\\d{3}");
     private static final Pattern UNGROUPED = Pattern.compile("[-+]?\\d{4,}+([.,]\\d*+)?");
     private static final double BEYOND_ANY_MEASUREMENT = 1e20;
 
@@ -57,7 +57,7 @@ final class Values {
     }
 
     String cell(Entry entry) {
-        return entry.row().cell(entry.shift() + column);
+        return entry.cell(column);
     }
 
     boolean isMissing(Entry entry) {
@@ -65,12 +65,16 @@ final class Values {
         if (isMark(cell)) {
             return true;
         }
+        if (missingNumbers.isEmpty() && cell.length() < 20 && cell.indexOf('e') < 0 && cell.indexOf('E') < 0) {
+            return false;
+        }
         double value = Notation.POINT.read(cell.replace(',', '.'));
         return missingNumbers.contains(value) || Math.abs(value) >= BEYOND_ANY_MEASUREMENT;
     }
 
     private boolean isMark(String cell) {
-        return Missing.isMark(cell) || options.missing().stream().anyMatch(cell::equalsIgnoreCase);
+        return Missing.isMark(cell)
+                || !options.missing().isEmpty() && options.missing().stream().anyMatch(cell::equalsIgnoreCase);
     }
 
     /** NaN if the value is missing. */
@@ -89,7 +93,7 @@ final class Values {
         }
         String cell = cell(entry);
         boolean percent = cell.endsWith("%") && unit.dimension().equals(Dimension.NONE);
-        double value = number(entry, percent ? withoutPercent(cell) : cell);
+        double value = number(entry, percent ? DatedTable.withoutPercent(cell) : cell);
         if (missingNumbers.contains(value) || Missing.isMark(value)) {
             throw fault(
                     Code.SERIES_FILE,
@@ -100,17 +104,13 @@ final class Values {
         return percent ? value / (100 * unit.factor()) : value;
     }
 
-    private static String withoutPercent(String cell) {
-        return cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
-    }
-
     private double number(Entry entry, String text) {
-        Optional<Notation> stated = isStored(entry, column) ? Optional.of(Notation.POINT) : options.notation();
+        Optional<Notation> stated = entry.isStored(column) ? Optional.of(Notation.POINT) : options.notation();
         double value = stated.isPresent() ? stated.get().read(text) : Notation.readIfPlain(text);
         if (!Double.isNaN(value)) {
             return value;
         }
-        if (stated.isPresent() || !Notation.isNumber(text)) {
+        if (stated.isPresent() || !Notation.isOpen(text)) {
             throw fault(
                     Code.SERIES_FILE,
                     entry,
@@ -135,49 +135,39 @@ final class Values {
         return settled;
     }
 
-    private boolean isStored(Entry entry, int index) {
-        return entry.row().storedNumbers().get(entry.shift() + index);
-    }
-
-    private Stream<String> typed(int index) {
-        return table.entries().stream()
-                .filter(entry -> !isStored(entry, index))
-                .map(entry -> withoutPercent(entry.row().cell(entry.shift() + index)));
-    }
-
     /** How to read a cell such as 1,234: as this column's other numbers show, else as the rest of the file does. */
     private Optional<Notation> notation() {
-        List<String> own = typed(column).toList();
-        List<String> open = own.stream()
-                .filter(cell -> Notation.isNumber(cell) && Double.isNaN(Notation.readIfPlain(cell)))
-                .toList();
+        List<String> own = table.typed(column).toList();
+        List<String> open = own.stream().filter(Notation::isOpen).toList();
         Optional<Notation> found = Notation.provenBy(own.stream());
-        if (own.stream().allMatch(cell -> Notation.provenBy(Stream.of(cell)).isEmpty())) {
+        if (own.stream().allMatch(cell -> Notation.neededBy(cell).isEmpty())) {
             found = fromElsewhere(own, open);
         }
         // Who writes 2345 in one row does not mean a thousands mark in the next.
-        boolean ungrouped =
-                own.stream().anyMatch(cell -> UNGROUPED.matcher(cell).matches() && !isMark(cell));
-        return found.filter(
-                notation -> !ungrouped || open.stream().allMatch(cell -> Math.abs(notation.read(cell)) < 1000));
+        return found.filter(notation -> open.stream().allMatch(notation::hasDecimalMark)
+                || own.stream().noneMatch(cell -> UNGROUPED.matcher(cell).matches() && !isMark(cell)));
     }
 
     private Optional<Notation> fromElsewhere(List<String> own, List<String> open) {
-        Optional<Notation> others =
-                Notation.provenBy(table.valueColumns().stream().flatMap(this::typed));
-        if (others.isPresent() || open.stream().anyMatch(cell -> cell.contains(","))) {
+        Optional<Notation> others = table.notation();
+        if (others.isPresent()) {
             return others;
         }
         // Where commas or spaces part the cells, nobody marks thousands with a point.
         boolean programmed =
                 table.sheet().isSplitAt(Separator.COMMA) || table.sheet().isSplitAt(Separator.SPACES);
-        boolean fixedDecimals = own.stream()
-                .allMatch(cell -> isMark(cell) || THREE_DECIMALS.matcher(cell).matches());
-        boolean shown = own.stream()
-                        .anyMatch(cell -> Missing.isMark(cell)
-                                && THREE_DECIMALS.matcher(cell).matches())
-                || Notation.provenBy(Stream.of(table.titles().split("\\s+"))).equals(Optional.of(Notation.POINT));
-        return programmed || fixedDecimals && shown ? Optional.of(Notation.POINT) : Optional.empty();
+        if (programmed && open.stream().allMatch(Notation.POINT::hasDecimalMark)) {
+            return Optional.of(Notation.POINT);
+        }
+        // Titles and marks may vouch for a decimal mark, but only where every value has its three decimals.
+        Stream<String> marks = own.stream()
+                .filter(Missing::isMark)
+                .filter(THREE_DECIMALS.asMatchPredicate())
+                .map(mark -> mark + "0");
+        return Notation.provenBy(Stream.concat(marks, Stream.of(table.titles().split("\\s+"))))
+                .filter(notation -> own.stream()
+                        .allMatch(cell -> isMark(cell)
+                                || THREE_DECIMALS.matcher(cell).matches() && notation.hasDecimalMark(cell)));
     }
 
     BadInput fault(Code code, Entry entry, String cause, String remedy) {

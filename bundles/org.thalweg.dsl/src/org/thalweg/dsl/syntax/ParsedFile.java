@@ -15,6 +15,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.data.files.Limits;
@@ -40,7 +41,7 @@ public final class ParsedFile {
                 .filter(i ->
                         i == 0 || text.charAt(i - 1) == '\n' || text.charAt(i - 1) == '\r' && !text.startsWith("\n", i))
                 .toArray();
-        IParseResult result = PARSER.parse(new StringReader(isShort() && isShallow() ? text : ""));
+        IParseResult result = PARSER.parse(new StringReader(isShort() && hasShortWords() && isShallow() ? text : ""));
         document = result.getRootASTElement() instanceof Document root ? root : TreeFactory.eINSTANCE.createDocument();
         // After the first fault the parser is guessing, and what it then finds is mostly that fault's echo.
         Iterator<INode> faults = result.getSyntaxErrors().iterator();
@@ -55,6 +56,20 @@ public final class ParsedFile {
                     place(0),
                     "the file is larger than " + Limits.MODEL_FILE_BYTES / Limits.MEGABYTE + " MB",
                     "move long lists into data files"));
+        }
+        return problems.isEmpty();
+    }
+
+    /** Looking for the nearest name takes time in the square of its length. */
+    private boolean hasShortWords() {
+        if (text.lines().anyMatch(line -> line.length() > Limits.WORD_LETTERS)) {
+            Lexeme.of(text).stream()
+                    .filter(lexeme -> lexeme.length() > Limits.WORD_LETTERS && lexeme.role() != Lexeme.Role.COMMENT)
+                    .findFirst()
+                    .ifPresent(lexeme -> problems.add(Code.TOO_LARGE.at(
+                            place(lexeme.offset()),
+                            "this name or text has over " + Numbers.count(Limits.WORD_LETTERS, "letter"),
+                            "shorten it")));
         }
         return problems.isEmpty();
     }

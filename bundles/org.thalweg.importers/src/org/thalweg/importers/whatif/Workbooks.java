@@ -103,7 +103,8 @@ final class Workbooks {
     private static Grid grid(Path file, Workbook book, Cell sheet) {
         if (!isCsv(sheet)) {
             return new Grid(book.sheet(sheet.text())
-                    .orElseThrow(() -> sheet.fault("there is no sheet " + sheet.text(), "add it, or remove this row")));
+                    .orElseThrow(() -> sheet.fault(
+                            "there is no sheet " + sheet.text().replaceAll("\\R", " "), "add it, or remove this row")));
         }
         try {
             return Grid.ofCsv(file.resolveSibling(sheet.text().replace('\\', '/')));
@@ -114,7 +115,7 @@ final class Workbooks {
 
     private static Cell field(Grid info, int row, String heading) {
         return info.filled(INFO_HEADINGS).stream()
-                .filter(cell -> cell.text().equals(heading))
+                .filter(cell -> cell.text().equalsIgnoreCase(heading))
                 .findFirst()
                 .map(cell -> info.cell(row, cell.column()))
                 .orElseThrow(
@@ -124,7 +125,8 @@ final class Workbooks {
     private Table.Listing listing(Grid info, int row, boolean isCsv) {
         String selector = field(info, row, "Scenario").text();
         boolean countsVariant = !newLayout && !selector.isEmpty();
-        boolean hasRange = info.filled(INFO_HEADINGS).stream().anyMatch(cell -> "OnlyCols".equals(cell.text()));
+        boolean hasRange =
+                info.filled(INFO_HEADINGS).stream().anyMatch(cell -> "OnlyCols".equalsIgnoreCase(cell.text()));
         String last = hasRange ? field(info, row, "OnlyCols").text().replaceAll(".*:", "") : "";
         Cell index = field(info, row, "Index");
         if (index.number() < 1 || index.number() > 10) {

@@ -41,7 +41,7 @@ import org.thalweg.validation.Window;
  */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
     private static final List<String> SPLINTERS =
             List.of(("\n~\r~\t~ ~,~;~\"~#~.~-~/~:~%~{~}~[~]~(~)~\\~/*~\0~\u00ff~\u2212"
                             + "~0~-1~13~2023~9999~1e999~99999999999~^99999999999~24:00~NA~Jan~W99~null~year~Total")

@@ -127,6 +127,11 @@ class LimitTest {
     }
 
     @Test
+    void aNameOfAMillionLettersIsRefused() {
+        new Inflow(folder, TWO_MONTHS).refuses("x".repeat(1_000_000), "model.basin:3:22", "over 10,000 letters");
+    }
+
+    @Test
     void aPipeIsNotWaitedFor() throws IOException, InterruptedException {
         new ProcessBuilder("mkfifo", folder.resolve("flow.csv").toString())
                 .start()

@@ -52,10 +52,10 @@ class SheetTest {
     }
 
     @Test
-    void theOnlyFilledSheetNeedsNoName() throws IOException {
-        Xlsx book = Xlsx.empty().sheet("Gauge", CLEAN).sheet("Sheet2", "");
+    void theOnlySheetWithDatesNeedsNoName() throws IOException {
+        Xlsx book = Xlsx.empty().sheet("Gauge", CLEAN).sheet("Sheet2", "").sheet("Notes", "Synthetic;data");
         assertNear(with(book).read("xlsx(\"flow.xlsx\", 2) m3/s"), "m3/s", 1.234, 20);
-        with(book.sheet("Notes", "x")).refuses("xlsx(\"flow.xlsx\", 2) m3/s", "has the sheets Notes, Gauge");
+        with(book.sheet("Copy", CLEAN)).refuses("xlsx(\"flow.xlsx\", 2) m3/s", "has the sheets Copy, Gauge");
         with(book).refuses(SERIES.replace("Gauge", "Guage"), "no sheet Guage", "did you mean Gauge?");
     }
 
