@@ -2,6 +2,7 @@ package org.thalweg.dsl;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,13 +24,23 @@ import org.thalweg.dsl.syntax.tree.Value;
 import org.thalweg.dsl.syntax.tree.Word;
 
 /** What stands in the brackets of {@code csv(...)} or {@code xlsx(...)}. */
-record FileCall(String path, Series.ColumnName column, FileOptions options) {
+public record FileCall(String path, Series.ColumnName column, FileOptions options) {
     private static final List<String> KEYS = List.of("gaps", "missing", "dates", "decimal");
     private static final Map<String, Fill> FILLS =
             Map.of("linear", Rule.LINEAR, "previous", Rule.PREVIOUS, "monthlyMean", Rule.MONTHLY_MEAN);
     private static final Map<String, Order> ORDERS =
             Map.of("dayFirst", Order.DAY_FIRST, "monthFirst", Order.MONTH_FIRST);
     private static final Map<String, Notation> NOTATIONS = Map.of("point", Notation.POINT, "comma", Notation.COMMA);
+
+    /** Each option with the words that it takes. */
+    public static Map<String, List<String>> optionWords() {
+        Map<String, Map<String, ?>> choices = Map.of("gaps", FILLS, "dates", ORDERS, "decimal", NOTATIONS);
+        Map<String, List<String>> words = new LinkedHashMap<>();
+        KEYS.forEach(key -> words.put(
+                key,
+                List.copyOf(new TreeSet<>(choices.getOrDefault(key, Map.of()).keySet()))));
+        return words;
+    }
 
     static FileCall of(Call call) {
         List<Value> arguments = call.getArguments();

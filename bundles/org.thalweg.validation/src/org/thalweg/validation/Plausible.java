@@ -2,6 +2,7 @@ package org.thalweg.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
@@ -59,6 +60,10 @@ public record Plausible(
     }
 
     static Optional<Plausible> of(EClass kind, PropertyInfo property) {
+        // A penalty is no price that anyone pays, and is often huge on purpose.
+        if (property.name().toLowerCase(Locale.ROOT).endsWith("penalty")) {
+            return Optional.empty();
+        }
         return property.unit().flatMap(usual -> BANDS.stream()
                 .filter(band -> band.unit.dimension().equals(usual.dimension())
                         && (band.kind.isEmpty() || band.kind.equals(Kinds.keyword(kind)))

@@ -52,7 +52,9 @@ public final class Hovers {
             return known.find(step.path()).map(Help::name).or(() -> property(site, known, step.path()));
         }
         if (token.role() == Role.KEY) {
-            return property(site, known, List.of(token.text()));
+            return site.fills() instanceof Slot.Value
+                    ? Help.word(token.text())
+                    : property(site, known, List.of(token.text()));
         }
         if (token.role() == Role.UNIT) {
             return unit(token.text());

@@ -11,6 +11,7 @@ import org.thalweg.data.Code;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Unit;
+import org.thalweg.dsl.FileCall;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.Names;
 import org.thalweg.dsl.assist.Slot.Stage;
@@ -117,7 +118,9 @@ final class Offers {
             if (!"->".equals(value.form())) {
                 info.ifPresent(property -> beginning(property, stage, block));
             }
-        } else if (stage != Stage.ARGUMENT) {
+        } else if (stage == Stage.ARGUMENT) {
+            FileCall.optionWords().forEach((key, words) -> option(key, words, value.form()));
+        } else {
             List<String> units = info.filter(property -> stage == Stage.UNIT && !newLine)
                     .flatMap(property -> "curve".equals(value.form()) ? property.argumentUnit() : property.unit())
                     .map(usual -> UnitChoices.like(usual, currency))
@@ -127,6 +130,15 @@ final class Offers {
             if (units.isEmpty()) {
                 start(block);
             }
+        }
+    }
+
+    private void option(String key, List<String> words, String before) {
+        if (",".equals(before)) {
+            word(key, ": ");
+        } else if (before.equals(key + ":")) {
+            words.forEach(
+                    word -> offers.add(new Offer(word, word, Help.word(key).orElse(""))));
         }
     }
 
@@ -144,7 +156,7 @@ final class Offers {
         info.choices().forEach(word -> offers.add(new Offer(word, word, info.description())));
         if (info.holds(Series.class)) {
             List.of("monthly", "yearly", "oneOf").forEach(form -> word(form, " ["));
-            word("csv", "(\"");
+            List.of("csv", "xlsx").forEach(function -> word(function, "(\""));
             offers.add(new Offer("[", "[...]", "One value for each step."));
         } else if (info.holds(Curve.class)) {
             word("curve", " [");
@@ -178,6 +190,6 @@ final class Offers {
     }
 
     private void word(String word, String sequel) {
-        offers.add(new Offer(word + sequel, word, Help.word(word).orElseThrow()));
+        offers.add(new Offer(word + sequel, word, Help.word(word).orElse("")));
     }
 }

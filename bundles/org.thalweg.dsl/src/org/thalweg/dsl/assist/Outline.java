@@ -142,8 +142,7 @@ final class Outline {
             case FIRST -> first(value, token);
             case AFTER_WORD -> opening(value, token);
             case ITEM -> token.is("]") ? value.at(Stage.UNIT) : key || isOpener(token) ? null : value;
-            case ARGUMENT ->
-                token.is(")") ? value.at(Stage.UNIT) : key && token.startsLine() || isOpener(token) ? null : value;
+            case ARGUMENT -> argument(value, token);
             case UNIT, AFTER_UNIT -> {
                 if (token.is("->")) {
                     yield new Slot.Value(value.path(), Stage.FIRST, "->");
@@ -155,6 +154,14 @@ final class Outline {
                 yield token.role() == Role.UNIT || divisor ? value.at(Stage.AFTER_UNIT) : null;
             }
         };
+    }
+
+    private static @Nullable Slot argument(Slot.Value value, Token token) {
+        if (token.role() == Role.KEY && !",".equals(value.form()) || isOpener(token)) {
+            return null;
+        }
+        String form = token.is(":") ? value.form() + ":" : token.text();
+        return new Slot.Value(value.path(), token.is(")") ? Stage.UNIT : Stage.ARGUMENT, form);
     }
 
     private static @Nullable Slot first(Slot.Value value, Token token) {

@@ -26,7 +26,8 @@ sealed interface Slot {
      * A part of a value.
      *
      * @param path the property's name or, in a scenario, the whole path to it
-     * @param form the word before the bracket, {@code ->} after a curve's arrow, or {@code by} for a factor
+     * @param form the word before the bracket, {@code ->} after a curve's arrow, {@code by} for a factor, or
+     *     in round brackets the last token, which for an option's name includes its colon
      */
     record Value(List<String> path, Stage stage, String form) implements Slot {
         Value at(Stage next) {

@@ -62,11 +62,14 @@ class AssistTest {
             node A { to: ^ }~node B                    | Dam Salt Sea B
             basin B { step: ^ }                        | month week day hour
             line L { oneWay: ^                         | true false
-            node A { inflow: ^ }                       | monthly yearly oneOf csv [...]
+            node A { inflow: ^ }                       | monthly yearly oneOf csv xlsx [...]
             lake A { area: ^ }                         | curve
             lake A { area: curve [0, 1] Mm^            | Mm3
             lake A { area: curve [0, 1] Mm3 -> [1] k^  | km2 kha
             node A { inflow: csv("a", 2) Mm3/m^ }      | Mm3/month
+            node A { inflow: csv("a", 2, d^            | dates decimal
+            node A { inflow: csv("a", 2,~dates: ^) }   | dayFirst monthFirst
+            node A { inflow: csv("a",2,gaps: 0) cf^ }  | cfs
             node A { loss: 5 ^ }                       | %
             culture C { kc: 0.5 so^ }                  | sowingMonth sowingDay
             cropMarket M { tr^ }                       | trades
@@ -125,6 +128,7 @@ class AssistTest {
             reservoir A { capa^city: 5          | such as 5 Mm3
             node A { to: D^am                   | reservoir Dam
             node A { to: D^am                   | Built in 1959
+            node A { inflow: csv("a", 2, ga^ps: | How to fill
             reg^ion A                           | A country or district
             scenario S { set Dam.capa^city = 1  | The usable storage.
             scenario S { sc^ale                 | Multiplies

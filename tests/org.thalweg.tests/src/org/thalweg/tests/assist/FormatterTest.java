@@ -31,7 +31,7 @@ class FormatterTest {
 
 
                   area: curve [0,1]Mm3->[1,2]km2
-             rainfall: csv ( "a , b.csv",2 )mm/month// gauged
+             rainfall: csv ( "a , b.csv",2,gaps :0 )mm/month// gauged
 
             }
             scenario S extends T,U{set A . initial=5Mm3 disable A}""";
@@ -41,7 +41,7 @@ class FormatterTest {
               to: B  inflow: monthly [1, 2, 3] m3/s
 
               area: curve [0, 1] Mm3 -> [1, 2] km2
-              rainfall: csv("a , b.csv", 2) mm/month // gauged
+              rainfall: csv("a , b.csv", 2, gaps: 0) mm/month // gauged
             }
             scenario S extends T, U { set A.initial = 5 Mm3  disable A }
             """;

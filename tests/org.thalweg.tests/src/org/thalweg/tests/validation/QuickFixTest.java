@@ -85,6 +85,12 @@ class QuickFixTest {
     }
 
     @Test
+    void aMisspeltOptionOfADataFileIsRespelt() {
+        String line = "node A { inflow: csv(\"a.csv\", 2, «gap¦gaps»: 0) m3/s  to: Sea }";
+        assertEquals(Valley.sound(line), text(fixes(Valley.faulty(line)).get(0)));
+    }
+
+    @Test
     void aMissingFormatLineIsAdded() {
         String bare = Valley.TEXT.replace("format 1\n", "");
         assertEquals("format 1\n\n" + bare, text(fixes(bare).get(0)));
