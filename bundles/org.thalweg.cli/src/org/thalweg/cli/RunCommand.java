@@ -9,12 +9,17 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.time.Period;
 import org.thalweg.lp.Control;
+import org.thalweg.lp.SolverFailure;
+import org.thalweg.report.Reasons;
 import org.thalweg.report.Summary;
 import org.thalweg.report.Tables;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
+import org.thalweg.solver.audit.Waste;
+import org.thalweg.solver.explain.Explanation;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 import picocli.CommandLine.Command;
@@ -33,6 +38,18 @@ final class RunCommand extends ModelTask {
             description = "Print a result over time, such as Dam.waterValue. May be repeated.")
     private List<String> shown = new ArrayList<>();
 
+    @Option(
+            names = "--explain",
+            paramLabel = "ELEMENT.PRICE",
+            description = "Say why a price, such as Dam.waterValue, is what it is. May be repeated.")
+    private List<String> explained = new ArrayList<>();
+
+    @Option(
+            names = "--at",
+            paramLabel = "DATE",
+            description = "The step to explain; without it, that of the highest price.")
+    private @Nullable Period at;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Write all results there, as CSV tables.")
     private @Nullable Path out;
 
@@ -47,6 +64,10 @@ final class RunCommand extends ModelTask {
         if (!(timeLimit >= 0)) {
             throw new ParameterException(spec().commandLine(), "--time-limit must not be negative");
         }
+        if (at != null && explained.isEmpty()) {
+            throw new ParameterException(
+                    spec().commandLine(), "--at needs --explain, such as --explain Dam.waterValue");
+        }
         lapStart = System.nanoTime();
         Optional<Case> study = read();
         lap("read");
@@ -55,6 +76,11 @@ final class RunCommand extends ModelTask {
         }
         Optimisation optimisation = new Optimisation(study.get());
         Shown series = new Shown(shown, optimisation.resultNames());
+        Explained prices = new Explained(
+                explained,
+                Optional.ofNullable(at),
+                optimisation.priceNames(),
+                study.get().horizon());
         describe(optimisation.size());
         json().addProperty("scenario", scenario().isEmpty() ? null : scenario());
         json().addProperty("currency", study.get().currency());
@@ -76,26 +102,53 @@ final class RunCommand extends ModelTask {
                 Numbers.count(optimisation.size().rows(), "row"),
                 outcome.seconds(),
                 outcome.solver()));
-        outcome.results().ifPresentOrElse(results -> present(results, series), () -> {
-            json().addProperty("message", outcome.message());
-            notice(subject() + ": " + outcome.status() + ": " + outcome.message());
-        });
+        Findings findings = new Findings(study.get().horizon());
+        outcome.results()
+                .ifPresentOrElse(results -> present(results, series, findings), () -> diagnose(outcome, findings));
+        boolean complete = explain(outcome, prices, findings);
         lap("write");
         json().add("seconds", seconds);
         return switch (outcome.status()) {
-            case OPTIMAL -> Exit.DONE;
+            case OPTIMAL -> complete ? Exit.DONE : Exit.LIMIT;
             case INFEASIBLE, UNBOUNDED -> Exit.NO_OPTIMUM;
             case LIMIT, CANCELLED -> Exit.LIMIT;
         };
     }
 
-    private void present(Results results, Shown series) {
+    private void diagnose(Outcome outcome, Findings findings) {
+        json().addProperty("message", outcome.message());
+        json().add("causes", findings.causes(outcome.diagnosis()));
+        notice(
+                outcome.diagnosis().causes().isEmpty()
+                        ? subject() + ": " + outcome.status() + ": " + outcome.message()
+                        : Reasons.of(outcome).stripTrailing());
+    }
+
+    /** False if numerical trouble left a price unexplained; the optimum still stands. */
+    private boolean explain(Outcome outcome, Explained prices, Findings findings) {
+        if (explained.isEmpty() || outcome.results().isEmpty()) {
+            return true;
+        }
+        try {
+            List<Explanation> explanations = prices.of(outcome);
+            json().add("explanations", findings.explanations(explanations));
+            explanations.forEach(one -> say("\n" + Reasons.of(one).stripTrailing()));
+            return true;
+        } catch (SolverFailure failure) {
+            notice(subject() + ": the price cannot be explained: " + failure.getMessage() + "; try the other solver");
+            return false;
+        }
+    }
+
+    private void present(Results results, Shown series, Findings findings) {
         json().addProperty("objective", Numbers.clean(results.objective()));
         JsonObject sectors = new JsonObject();
         Summary.bySector(results)
                 .forEach((sector, benefit) -> sectors.addProperty(sector.toString(), Numbers.clean(benefit)));
         json().add("sectors", sectors);
         json().add("series", series.json(results));
+        json().add("breaches", findings.all(results.breaches()));
+        json().add("warnings", findings.all(Waste.of(results)));
         say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());
         if (out != null) {
             List<Path> files = Tables.write(results, out);

@@ -22,23 +22,26 @@ final class Shown {
 
     /** Names are checked before the solve, which may be long. An element's name may stand in quotes. */
     Shown(List<String> requests, List<String> available) {
-        for (String request : requests) {
-            String name = available.contains(request) ? request : request.replace("\"", "");
-            if (!available.contains(name)) {
-                List<String> siblings = available.stream()
-                        .filter(other -> other.startsWith(name.substring(0, Math.max(0, name.indexOf('.'))) + ".")
-                                || other.startsWith(name + "."))
-                        .toList();
-                throw new BadInput(
-                        siblings.isEmpty() ? Code.UNKNOWN_ELEMENT : Code.UNKNOWN_PROPERTY,
-                        "--show " + request + " names no result",
-                        Spelling.remedy(
-                                name,
-                                siblings.isEmpty() ? available : siblings,
-                                "write Element.quantity, as the language reference lists them"));
-            }
-            byRequest.put(request, name);
+        requests.forEach(request -> byRequest.put(request, resolve("--show", request, available, "result")));
+    }
+
+    /** The name that an option asks for, among those of the available {@code kind} of result. */
+    static String resolve(String option, String request, List<String> available, String kind) {
+        String name = available.contains(request) ? request : request.replace("\"", "");
+        if (!available.contains(name)) {
+            List<String> siblings = available.stream()
+                    .filter(other -> other.startsWith(name.substring(0, Math.max(0, name.indexOf('.'))) + ".")
+                            || other.startsWith(name + "."))
+                    .toList();
+            throw new BadInput(
+                    siblings.isEmpty() ? Code.UNKNOWN_ELEMENT : Code.UNKNOWN_PROPERTY,
+                    option + " " + request + " names no " + kind,
+                    Spelling.remedy(
+                            name,
+                            siblings.isEmpty() ? available : siblings,
+                            "write Element.quantity, as the language reference lists them"));
         }
+        return name;
     }
 
     private static List<String> dates(Results results, ResultSeries series) {

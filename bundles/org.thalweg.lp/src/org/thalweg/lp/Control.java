@@ -13,6 +13,11 @@ import java.util.function.Consumer;
 public record Control(double timeLimit, BooleanSupplier cancelled, Consumer<Progress> listener) {
     public static final Control NONE = new Control(Double.POSITIVE_INFINITY, () -> false, progress -> {});
 
+    /** For a further solve, once so many seconds are spent. */
+    public Control after(double seconds) {
+        return new Control(Math.max(0, timeLimit - seconds), cancelled, listener);
+    }
+
     /** How far a solve has come. Not every solver counts its iterations. */
     public record Progress(String solver, double seconds, OptionalInt iterations) {
         @Override

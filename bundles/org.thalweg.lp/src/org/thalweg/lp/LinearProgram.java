@@ -56,6 +56,29 @@ public record LinearProgram(
         return reduced;
     }
 
+    /** The size of the terms that make up the reduced gain, against which its rounding is measured. */
+    public double turnover(int column, double[] duals) {
+        double size = Math.abs(gain[column]);
+        for (int k = starts[column]; k < starts[column + 1]; k++) {
+            size += Math.abs(entries[k] * duals[entryRows[k]]);
+        }
+        return size;
+    }
+
+    /** The rows in which the column has an entry. */
+    public IntStream rowsOf(int column) {
+        return Arrays.stream(entryRows, starts[column], starts[column + 1]);
+    }
+
+    public LinearProgram withGain(double[] other) {
+        return new LinearProgram(other, lower, upper, rowLower, rowUpper, starts, entryRows, entries);
+    }
+
+    /** The same programme with other bounds on its columns. */
+    public LinearProgram within(double[] least, double[] most) {
+        return new LinearProgram(gain, least, most, rowLower, rowUpper, starts, entryRows, entries);
+    }
+
     /** The same programme with both bounds of each row moved. */
     public LinearProgram shifted(double[] byRow) {
         double[] low = new double[rows()];

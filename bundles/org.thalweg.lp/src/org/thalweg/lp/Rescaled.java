@@ -83,19 +83,35 @@ public final class Rescaled {
         return columnUnits[kept[column]];
     }
 
+    public double rowUnit(int row) {
+        return rowUnits[row];
+    }
+
+    /** Another programme with the same rows and columns, in the same units. */
+    public Rescaled alike(LinearProgram other) {
+        return new Rescaled(other, rowUnits, columnUnits);
+    }
+
     /** The same solution, for the original programme. */
     public Solution.Optimal restore(Solution.Optimal scaled) {
         double[] values = new double[original.columns()];
         for (int i = 0; i < kept.length; i++) {
-            values[kept[i]] = withoutDust(scaled.values()[i]) * columnUnits[kept[i]];
+            double reach = 1;
+            for (int k = program.starts()[i]; k < program.starts()[i + 1]; k++) {
+                reach = Math.max(reach, Math.abs(program.entries()[k]));
+            }
+            values[kept[i]] = withoutDust(scaled.values()[i], reach) * columnUnits[kept[i]];
         }
         double[] duals = new double[original.rows()];
-        Arrays.setAll(duals, i -> withoutDust(scaled.duals()[i]) * gainUnit / rowUnits[i]);
+        Arrays.setAll(duals, i -> withoutDust(scaled.duals()[i], 1) * gainUnit / rowUnits[i]);
         return new Solution.Optimal(values, duals);
     }
 
-    /** Far below the solvers' tolerances a number is noise, and would be shown as a tiny flow or price. */
-    private static double withoutDust(double scaled) {
-        return Math.abs(scaled) < 1e-11 ? 0 : scaled;
+    /**
+     * Far below the solvers' tolerances a number is noise, and would be shown as a tiny flow or price; unless a large
+     * entry, its {@code reach}, makes it count in a row.
+     */
+    private static double withoutDust(double scaled, double reach) {
+        return Math.abs(scaled) * reach < 1e-11 ? 0 : scaled;
     }
 }

@@ -5,6 +5,9 @@ import java.util.stream.IntStream;
 
 /** A back end. */
 public abstract class Solver {
+    /** After numerical trouble: first units that suit the entries alone, then units that suit the bounds too. */
+    private static final double[] PULLS = {0, 1};
+
     /** The name on the command line. */
     public abstract String name();
 
@@ -23,13 +26,43 @@ public abstract class Solver {
             Solution.Optimal nothing = new Solution.Optimal(new double[0], new double[program.rows()]);
             return Certificate.fault(program, nothing).isEmpty() ? nothing : Solution.None.INFEASIBLE;
         }
-        Solution solution = optimise(uncrossed(program), nudge, control);
+        long start = System.nanoTime();
+        LinearProgram given = uncrossed(program);
+        try {
+            return certified(given, optimise(given, nudge, control));
+        } catch (SolverFailure failure) {
+            for (double pull : PULLS) {
+                try {
+                    return certified(
+                            given, equilibrated(given, pull, nudge, control.after((System.nanoTime() - start) / 1e9)));
+                } catch (SolverFailure again) {
+                    failure.addSuppressed(again);
+                }
+            }
+            throw failure;
+        }
+    }
+
+    private Solution equilibrated(LinearProgram program, double pull, double[] nudge, Control control) {
+        Rescaled rescaled = Equilibration.of(program, pull);
+        double[] scaledNudge = new double[nudge.length];
+        Arrays.setAll(scaledNudge, i -> nudge[i] / rescaled.rowUnit(i));
+        Solution solution = optimise(rescaled.program(), scaledNudge, control);
+        return solution instanceof Solution.Optimal optimum ? rescaled.restore(optimum) : solution;
+    }
+
+    private Solution certified(LinearProgram program, Solution solution) {
         if (solution instanceof Solution.Optimal optimum) {
             Certificate.fault(program, optimum).ifPresent(fault -> {
                 throw new SolverFailure(name() + " gave an answer that fails the check: " + fault);
             });
         }
         return solution;
+    }
+
+    /** The same, where any of the right duals will do. */
+    public final Solution solve(LinearProgram program, Control control) {
+        return solve(program, new double[program.rows()], control);
     }
 
     protected abstract Solution optimise(LinearProgram program, double[] nudge, Control control);
@@ -42,7 +75,6 @@ public abstract class Solver {
     private static LinearProgram uncrossed(LinearProgram p) {
         double[] lower = new double[p.columns()];
         Arrays.setAll(lower, j -> Math.min(p.lower()[j], p.upper()[j]));
-        return new LinearProgram(
-                p.gain(), lower, p.upper(), p.rowLower(), p.rowUpper(), p.starts(), p.entryRows(), p.entries());
+        return p.within(lower, p.upper());
     }
 }

@@ -22,7 +22,7 @@ public final class Watch {
         return Math.max(0, control.timeLimit() - seconds());
     }
 
-    private double seconds() {
+    public double seconds() {
         return (System.nanoTime() - start) / 1e9;
     }
 

@@ -19,7 +19,9 @@ import org.thalweg.model.basin.Element;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.User;
+import org.thalweg.solver.audit.Waste;
 import org.thalweg.solver.results.Bottleneck;
+import org.thalweg.solver.results.Finding;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
 import org.thalweg.solver.results.Sector;
@@ -118,11 +120,19 @@ public final class Summary {
                         .map(sum -> new Entry(sum.getKey().toString(), Numbers.money(sum.getValue(), currency), 0))
                         .toList());
         section("Shortages", shortages());
+        findings("Soft requirements that are missed", results.breaches());
         if (!results.study().all(RiverNode.class).isEmpty()) {
             section("Dearest water", dearestWater());
         }
         section("Tightest bottlenecks, and the gain over the horizon from easing each", bottlenecks());
+        findings("Warnings", Waste.of(results));
         return text.toString();
+    }
+
+    private void findings(String title, List<Finding> findings) {
+        if (!findings.isEmpty()) {
+            text.append('\n').append(title).append('\n').append(Reasons.list(findings, MOST_LINES));
+        }
     }
 
     private void section(String title, List<Entry> entries) {

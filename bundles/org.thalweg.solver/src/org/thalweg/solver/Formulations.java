@@ -64,8 +64,8 @@ final class Formulations {
         return build -> build.study().all(kind).forEach(element -> formulation.accept(element, build));
     }
 
-    static Build of(Case study) {
-        Build build = new Build(study);
+    static Build of(Case study, boolean relaxed) {
+        Build build = new Build(study, relaxed);
         STAGES.forEach(stage -> stage.accept(build));
         return build;
     }

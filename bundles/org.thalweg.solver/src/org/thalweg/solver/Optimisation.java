@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.thalweg.data.Numbers;
-import org.thalweg.data.time.Horizon;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.Lookout;
 import org.thalweg.lp.MpsWriter;
 import org.thalweg.lp.Rescaled;
 import org.thalweg.lp.Solution;
@@ -20,14 +20,21 @@ import org.thalweg.lp.SolverFailure;
 import org.thalweg.lp.ojalgo.OjAlgoSolver;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Clock;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Solved;
+import org.thalweg.solver.diagnosis.Diagnosis;
+import org.thalweg.solver.diagnosis.Earners;
+import org.thalweg.solver.diagnosis.Relaxation;
+import org.thalweg.solver.explain.Explainer;
 import org.thalweg.solver.results.Results;
-import org.thalweg.solver.results.Segments;
 import org.thalweg.validation.Case;
 
 /** A case as a linear programme, ready to be solved or exported. */
 public final class Optimisation {
+    /** Below this, even a slow verdict of infeasibility comes within seconds. */
+    private static final int LARGE_COLUMNS = 20_000;
+
     private final Build build;
     private final Programme.Finished finished;
 
@@ -35,7 +42,7 @@ public final class Optimisation {
     public record Size(int rows, int columns, int nonzeros) {}
 
     public Optimisation(Case study) {
-        build = Formulations.of(study);
+        build = Formulations.of(study, false);
         finished = build.programme().finish();
     }
 
@@ -49,7 +56,12 @@ public final class Optimisation {
         return build.reports().names();
     }
 
-    /** Solves, and checks the answer. Numerical trouble never ends in a result. */
+    /** The names of the results that {@link Explainer} will explain. */
+    public List<String> priceNames() {
+        return List.copyOf(build.reports().prices().keySet());
+    }
+
+    /** Solves, and checks the answer or finds out why there is none. Numerical trouble never ends in a result. */
     public Outcome solve(SolverChoice choice, Control control, Consumer<String> notices) {
         return solve(choice, control, notices, System.nanoTime());
     }
@@ -58,11 +70,24 @@ public final class Optimisation {
     private Outcome solve(SolverChoice choice, Control control, Consumer<String> notices, long start) {
         Solver solver = choice.pick(size().columns(), notices);
         try {
-            Solution solution = solver.solve(finished.rescaled().program(), finished.nudge(), control);
-            double seconds = (System.nanoTime() - start) / 1e9;
-            return solution instanceof Solution.Optimal optimum
-                    ? new Outcome(Outcome.Status.OPTIMAL, solver.name(), seconds, Optional.of(audited(optimum)), "")
-                    : Outcome.without((Solution.None) solution, solver.name(), seconds);
+            LinearProgram program = finished.rescaled().program();
+            Solution solution = program.columns() < LARGE_COLUMNS
+                    ? solver.solve(program, finished.nudge(), control)
+                    : Lookout.solve(solver, program, finished.nudge(), control);
+            double seconds = since(start);
+            if (solution instanceof Solution.Optimal optimum) {
+                return new Outcome(
+                        Outcome.Status.OPTIMAL,
+                        solver.name(),
+                        seconds,
+                        Optional.of(audited(optimum)),
+                        "",
+                        Diagnosis.NONE,
+                        Optional.of(new Explainer(build, finished, optimum, solver)));
+            }
+            Solution.None reason = (Solution.None) solution;
+            Diagnosis diagnosis = diagnose(reason, solver, control.after(seconds));
+            return Outcome.without(reason, diagnosis, solver.name(), since(start));
         } catch (SolverFailure failure) {
             if (choice == SolverChoice.AUTO && solver instanceof OjAlgoSolver) {
                 notices.accept(failure.getMessage() + "; trying HiGHS");
@@ -70,9 +95,22 @@ public final class Optimisation {
             }
             String message =
                     failure.getMessage() + "; try the other solver, and look for values of very different sizes";
-            return new Outcome(
-                    Outcome.Status.LIMIT, solver.name(), (System.nanoTime() - start) / 1e9, Optional.empty(), message);
+            return new Outcome(Outcome.Status.LIMIT, solver.name(), since(start), Optional.empty(), message);
         }
+    }
+
+    private static double since(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private Diagnosis diagnose(Solution.None reason, Solver solver, Control control) {
+        return switch (reason) {
+            case INFEASIBLE ->
+                Relaxation.of(Formulations.of(build.study(), true).programme(), solver, control);
+            case UNBOUNDED ->
+                Earners.of(build.programme(), finished, build.study().currency(), solver, control);
+            case TIME_LIMIT, CANCELLED -> Diagnosis.NONE;
+        };
     }
 
     private Results audited(Solution.Optimal optimum) {
@@ -103,18 +141,10 @@ public final class Optimisation {
                 .write(build.study().basin().getName(), legend, rescaled.gainUnit());
     }
 
-    private String name(Programme.Meaning meaning) {
-        Horizon horizon = build.horizon();
-        Segments segments = build.segments();
-        int index = meaning.index();
-        String time =
-                switch (meaning.family().resolution()) {
-                    case STEP -> horizon.period(index).toString();
-                    case SEGMENT ->
-                        horizon.period(segments.stepOf(index))
-                                + (segments.count() > 1 ? "." + segments.name(index) : "");
-                    case YEAR -> Integer.toString(horizon.yearLabel(index));
-                };
+    private static String name(Programme.Meaning meaning) {
+        Clock clock = meaning.family().clock();
+        String segment = clock.segment(meaning.index());
+        String time = clock.date(meaning.index()) + (segment.isEmpty() ? "" : "." + segment);
         return meaning.family().owner().getName() + "." + meaning.family().role() + "." + time;
     }
 }

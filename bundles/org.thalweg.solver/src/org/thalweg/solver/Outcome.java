@@ -4,16 +4,31 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.thalweg.lp.Solution;
+import org.thalweg.solver.diagnosis.Diagnosis;
+import org.thalweg.solver.explain.Explainer;
 import org.thalweg.solver.results.Results;
 
 /**
  * How a run ended.
  *
- * @param seconds the time spent in loading and running the solver
+ * @param seconds the time spent in loading and running the solver, and in finding out why there is no optimum
  * @param results present if the status is {@code OPTIMAL}
  * @param message otherwise, what went wrong and what to do
+ * @param diagnosis the causes, if the status is {@code INFEASIBLE} or {@code UNBOUNDED}
+ * @param explainer present with the results; it holds on to the whole programme
  */
-public record Outcome(Status status, String solver, double seconds, Optional<Results> results, String message) {
+public record Outcome(
+        Status status,
+        String solver,
+        double seconds,
+        Optional<Results> results,
+        String message,
+        Diagnosis diagnosis,
+        Optional<Explainer> explainer) {
+    public Outcome(Status status, String solver, double seconds, Optional<Results> results, String message) {
+        this(status, solver, seconds, results, message, Diagnosis.NONE, Optional.empty());
+    }
+
     /** The verdicts. Numerical trouble counts as a limit. */
     public enum Status {
         OPTIMAL,
@@ -28,9 +43,15 @@ public record Outcome(Status status, String solver, double seconds, Optional<Res
         }
     }
 
-    static Outcome without(Solution.None reason, String solver, double seconds) {
-        BiFunction<Status, String, Outcome> ended =
-                (status, message) -> new Outcome(status, solver, seconds, Optional.empty(), message);
+    static Outcome without(Solution.None reason, Diagnosis diagnosis, String solver, double seconds) {
+        BiFunction<Status, String, Outcome> ended = (status, general) -> new Outcome(
+                status,
+                solver,
+                seconds,
+                Optional.empty(),
+                diagnosis.message().orElse(general),
+                diagnosis,
+                Optional.empty());
         return switch (reason) {
             case INFEASIBLE ->
                 ended.apply(

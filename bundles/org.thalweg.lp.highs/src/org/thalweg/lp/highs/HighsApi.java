@@ -14,6 +14,7 @@ public interface HighsApi extends Library {
 
     int OPTIMAL = 7;
     int INFEASIBLE = 8;
+    int UNBOUNDED_OR_INFEASIBLE = 9;
     int UNBOUNDED = 10;
     int TIME_LIMIT = 13;
     int INTERRUPTED = 17;

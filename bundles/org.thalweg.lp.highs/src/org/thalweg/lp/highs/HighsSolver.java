@@ -49,6 +49,8 @@ public final class HighsSolver extends Solver {
             api.setBoolOptionValue(highs, "output_flag", 0);
             // Presolve makes no callbacks, so HiGHS must know the limit too.
             api.setDoubleOptionValue(highs, "time_limit", watch.secondsLeft());
+            // Left to tell the two apart, HiGHS runs its primal simplex without presolve, for many times as long.
+            api.setBoolOptionValue(highs, "allow_unbounded_or_infeasible", hasGain(program) ? 1 : 0);
             pass(highs, program);
             api.setCallback(highs, listener, null);
             api.startCallback(highs, HighsApi.SIMPLEX_INTERRUPT);
@@ -58,6 +60,11 @@ public final class HighsSolver extends Solver {
                 case HighsApi.OPTIMAL -> nudged(highs, program, nudge, solution(highs, program));
                 case HighsApi.INFEASIBLE -> Solution.None.INFEASIBLE;
                 case HighsApi.UNBOUNDED -> Solution.None.UNBOUNDED;
+                case HighsApi.UNBOUNDED_OR_INFEASIBLE -> {
+                    Solution any =
+                            solve(program.withGain(new double[program.columns()]), control.after(watch.seconds()));
+                    yield any instanceof Solution.Optimal ? Solution.None.UNBOUNDED : any;
+                }
                 case HighsApi.TIME_LIMIT, HighsApi.INTERRUPTED ->
                     watch.poll(OptionalInt::empty).orElse(Solution.None.TIME_LIMIT);
                 default -> throw new SolverFailure("HiGHS stopped without an optimum (model status " + status + ")");
@@ -66,6 +73,10 @@ public final class HighsSolver extends Solver {
             api.destroy(highs);
             Reference.reachabilityFence(listener);
         }
+    }
+
+    private static boolean hasGain(LinearProgram program) {
+        return Arrays.stream(program.gain()).anyMatch(gain -> gain != 0);
     }
 
     private void pass(Pointer highs, LinearProgram program) {

@@ -21,6 +21,7 @@ import org.thalweg.lp.Watch;
 /** Solves with ojAlgo. Its presolve loses duals, so they are found by solving the dual programme. */
 public final class OjAlgoSolver extends Solver {
     private static final long POLL_MILLIS = 20;
+    private static final int SCALING_SWEEPS = 10;
 
     static {
         // Otherwise ojAlgo greets unknown hardware on standard output, which may hold JSON.
@@ -78,7 +79,7 @@ public final class OjAlgoSolver extends Solver {
         if (!primal.getState().isOptimal()) {
             throw new SolverFailure("ojAlgo stopped without an optimum (" + primal.getState() + ")");
         }
-        double[] values = primal.toRawCopy1D();
+        double[] values = Refinement.of(program, primal.toRawCopy1D(), OjAlgoSolver::optimum);
         return withDuals(program.shifted(nudge), values)
                 .filter(optimum -> Certificate.fault(program, optimum).isEmpty())
                 .or(() -> withDuals(program, values))
@@ -87,28 +88,25 @@ public final class OjAlgoSolver extends Solver {
 
     /** Presolve may call a programme unbounded before it has looked whether any point is feasible. */
     private static boolean isFeasible(LinearProgram p) {
-        LinearProgram aimless = new LinearProgram(
-                new double[p.columns()],
-                p.lower(),
-                p.upper(),
-                p.rowLower(),
-                p.rowUpper(),
-                p.starts(),
-                p.entryRows(),
-                p.entries());
-        return maximise(aimless).getState().isFeasible();
+        return maximise(p.withGain(new double[p.columns()])).getState().isFeasible();
     }
 
     private static Optional<Solution.Optimal> withDuals(LinearProgram program, double[] values) {
         DualProgram dual = new DualProgram(program);
-        Optimisation.Result result = maximise(dual.program());
-        return result.getState().isOptimal()
-                ? Optional.of(new Solution.Optimal(values, dual.rowDuals(result.toRawCopy1D())))
-                : Optional.empty();
+        LinearProgram prices = dual.program();
+        return optimum(prices)
+                .map(rough -> Refinement.of(prices, rough, OjAlgoSolver::optimum))
+                .map(refined -> new Solution.Optimal(values, dual.rowDuals(refined)));
+    }
+
+    private static Optional<double[]> optimum(LinearProgram program) {
+        Optimisation.Result result = maximise(program);
+        return result.getState().isOptimal() ? Optional.of(result.toRawCopy1D()) : Optional.empty();
     }
 
     private static Optimisation.Result maximise(LinearProgram program) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
+        model.options.linear().equilibration(SCALING_SWEEPS);
         Expression[] rows = new Expression[program.rows()];
         for (int i = 0; i < rows.length; i++) {
             rows[i] = model.addExpression("r" + i)

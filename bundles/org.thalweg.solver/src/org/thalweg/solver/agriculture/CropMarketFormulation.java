@@ -5,11 +5,13 @@ import org.thalweg.model.agriculture.AgriculturePackage;
 import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.CropDemand;
 import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 
@@ -28,7 +30,7 @@ public final class CropMarketFormulation {
         }
         for (Crop crop : build.study().all(Crop.class)) {
             if (build.isTraded(market, crop)) {
-                build.reports().add(market, crop.getName(), "price", build.crop(market, crop)::price);
+                build.reports().addPrice(market, crop.getName(), "price", build.crop(market, crop));
             }
         }
     }
@@ -39,23 +41,30 @@ public final class CropMarketFormulation {
         double[] wanted = demand.getDemand() == null ? least : build.inputs().yearlyTotals(demand.getDemand(), 0);
         double[] value = build.inputs().yearlyMeans(demand.getValue(), 0);
         List<DemandStep> steps = DemandStep.of(market, demand);
-        Family family = build.byYear(market, crop + ".demand", Commodity.CROP);
-        Family security = build.byYear(market, crop + ".minimum", Commodity.CROP);
+        Family family = build.byYear(market, crop + ".demand", Commodity.CROP).does(Action.CONSUME, crop);
+        Family limit = family.limits(demand, AgriculturePackage.Literals.CROP_DEMAND__DEMAND, crop + " demand");
+        Requirement firm = Requirement.of(limit, AgriculturePackage.Literals.CROP_DEMAND__VALUE, build);
+        Requirement security = Requirement.of(
+                build.byYear(market, crop + ".minimum", Commodity.CROP)
+                        .limits(demand, AgriculturePackage.Literals.CROP_DEMAND__MINIMUM, crop + " minimum"),
+                AgriculturePackage.Literals.CROP_DEMAND__MINIMUM_PENALTY,
+                "minimumShortfall",
+                build);
+        // The steps of an elastic demand are no limits that the model states.
+        Family most = steps.size() == 1 && demand.getDemand() != null ? limit : family;
         Sum[] consumed = Sum.array(build.years());
         Limit[] secured = Limit.array(build.years());
         for (int y = 0; y < build.years(); y++) {
             for (DemandStep step : steps) {
                 Sum part = family.column(y);
-                family.atMost(y, part, step.size() * wanted[y]);
+                most.atMost(y, part, step.size() * wanted[y]);
                 build.ledger().earnInYear(market, Account.CROP_BENEFIT, y, part, step.worth() * value[y]);
                 consumed[y].add(part, 1);
             }
-            if (demand.getValue() == null) {
-                family.atLeast(y, consumed[y], wanted[y]);
+            if (demand.getValue() == null && demand.getDemand() != null) {
+                firm.atLeast(y, consumed[y], wanted[y]);
             }
-            if (least[y] > 0) {
-                secured[y] = security.atLeast(y, consumed[y], least[y]);
-            }
+            secured[y] = security.atLeast(y, consumed[y], least[y]);
             build.crop(market, demand.getCrop()).take(y, consumed[y], 1);
         }
         Reports reports = build.reports();
@@ -84,12 +93,12 @@ public final class CropMarketFormulation {
         Sum[] bought = Sum.array(build.years());
         for (int y = 0; y < build.years(); y++) {
             if (demand.getSupplyCost() != null) {
-                Sum supplied = family.column(y);
+                Sum supplied = family.does(Action.BUY_CROP, demand.getName()).column(y);
                 build.ledger().payInYear(market, Account.EXTERNAL_CROP_COST, y, supplied, cost[y]);
                 bought[y].add(supplied, 1);
             }
             if (demand.getPrice() != null) {
-                Sum traded = family.freeColumn(y);
+                Sum traded = family.does(Action.TRADE_CROP, demand.getName()).freeColumn(y);
                 build.ledger().payInYear(market, Account.CROP_SALES, y, traded, price[y]);
                 bought[y].add(traded, 1);
             }

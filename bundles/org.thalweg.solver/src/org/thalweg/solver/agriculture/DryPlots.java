@@ -3,6 +3,7 @@ package org.thalweg.solver.agriculture;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.model.derived.GrowingSeason;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
 
@@ -44,7 +45,7 @@ final class DryPlots implements YieldResponse {
         for (int p = 0; p < dry.length; p++) {
             int phase = p;
             if (Arrays.stream(steps).anyMatch(t -> thirst.need(phase, t) > 0)) {
-                Family family = irrigation.areas("dry" + (p + 1));
+                Family family = irrigation.areas("dry" + (p + 1)).does(Action.LEAVE_DRY, irrigation.culture());
                 dry[p] = family.column(year);
                 family.atMost(year, dry[p].times(1).add(area, -1), 0);
                 productive.add(dry[p], -season.ky(p));

@@ -11,6 +11,7 @@ import org.thalweg.model.agriculture.Culture;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Rationing;
 import org.thalweg.model.derived.Planting;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -89,7 +90,8 @@ public final class FarmZoneFormulation {
     }
 
     private void deliver(Crop crop, Sum[] harvest) {
-        Family family = build.byYear(zone, crop.getName() + ".harvest", Commodity.CROP);
+        Family family =
+                build.byYear(zone, crop.getName() + ".harvest", Commodity.CROP).does(Action.HARVEST, crop.getName());
         for (int y = 0; y < build.years(); y++) {
             // A linear response can run below zero on a plot, but a zone cannot harvest less than nothing.
             if (harvest[y].canBeNegative()) {

@@ -3,16 +3,20 @@ package org.thalweg.solver.agriculture;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.model.agriculture.AgriculturePackage;
+import org.thalweg.model.agriculture.Cultivation;
 import org.thalweg.model.agriculture.Culture;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Field;
 import org.thalweg.model.derived.Service;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Balance;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 
 /** WHAT-IF Eq. 14: each field type has one area, which every culture in it gets and which takes land once. */
@@ -24,7 +28,7 @@ final class LandUse {
         Service service = build.service(zone);
         Sum[] used = Sum.array(build.years());
         rotations(plots, build).forEach((name, rotation) -> {
-            Family family = build.byYear(zone, name, Commodity.LAND);
+            Family family = build.byYear(zone, name, Commodity.LAND).does(Action.SOW, name);
             Sum area = null;
             for (int y = 0; y < build.years(); y++) {
                 int year = y;
@@ -42,18 +46,15 @@ final class LandUse {
         if (zone.getLand() != null) {
             double[] land = build.inputs().yearlyMeans(zone.getLand(), 0);
             Balance balance = build.land(zone);
+            Family extent = balance.family().limits(AgriculturePackage.Literals.FARM_ZONE__LAND, "land");
             for (int y = 0; y < build.years(); y++) {
                 balance.take(y, used[y], 1);
-                balance.give(y, Sum.constant(service.throughout(y, build.horizon()) ? land[y] : 0), 1);
+                double available = service.throughout(y, build.horizon()) ? land[y] : 0;
+                balance.give(y, Sum.constant(available), 1);
+                balance.cite(y, extent, available);
             }
-            build.reports()
-                    .addLimit(
-                            zone,
-                            "",
-                            "landRent",
-                            balance::price,
-                            AgriculturePackage.Literals.FARM_ZONE__LAND,
-                            y -> land[y]);
+            build.reports().addPrice(zone, "", "landRent", balance);
+            build.reports().rateLast(AgriculturePackage.Literals.FARM_ZONE__LAND, y -> land[y]);
         }
         plots.values().forEach(plot -> bound(zone, plot, service, build));
     }
@@ -75,7 +76,14 @@ final class LandUse {
     }
 
     private static void bound(FarmZone zone, Plot plot, Service service, Build build) {
-        Family family = build.byYear(zone, plot.name() + ".area", Commodity.LAND);
+        Family family =
+                build.byYear(zone, plot.name() + ".area", Commodity.LAND).does(Action.SOW, plot.name());
+        Family most = limit(family, plot, AgriculturePackage.Literals.CULTIVATION__MAX_AREA, "greatest");
+        Requirement least = Requirement.of(
+                        limit(family, plot, AgriculturePackage.Literals.CULTIVATION__MIN_AREA, "least"),
+                        AgriculturePackage.Literals.CULTIVATION__MIN_AREA_PENALTY,
+                        build)
+                .penalised(plot.planting().get(Cultivation::getMinAreaPenalty).orElse(null), "minAreaShortfall");
         for (int y = 0; y < build.years(); y++) {
             if (!service.throughout(y, build.horizon()) || !plot.canGrow(y)) {
                 continue;
@@ -86,10 +94,18 @@ final class LandUse {
                 family.equal(y, plot.area()[y].add(total, -1), 0);
                 plot.area()[y] = total;
             }
-            plot.capped()[y] = family.atMost(y, plot.area()[y], plot.maxArea()[y]);
-            if (plot.minArea()[y] > 0) {
-                family.atLeast(y, plot.area()[y], plot.minArea()[y]);
-            }
+            plot.capped()[y] = most.atMost(y, plot.area()[y], plot.maxArea()[y]);
+            least.atLeast(y, plot.area()[y], plot.minArea()[y]);
         }
+    }
+
+    /** The property may stand in the zone or in its type. */
+    private static Family limit(Family family, Plot plot, EAttribute property, String adjective) {
+        List<Cultivation> sources = plot.planting().sources();
+        Cultivation source = sources.stream()
+                .filter(block -> block.eIsSet(property))
+                .findFirst()
+                .orElse(sources.get(0));
+        return family.limits(source, property, adjective + " " + plot.name() + " area");
     }
 }

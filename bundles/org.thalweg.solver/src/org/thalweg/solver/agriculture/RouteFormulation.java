@@ -6,6 +6,7 @@ import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.derived.Freight;
 import org.thalweg.model.derived.Service;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -26,7 +27,8 @@ public final class RouteFormulation {
         if (route.getCapacity() != null) {
             double[] capacity = build.inputs().yearlyTotals(route.getCapacity(), 0);
             double[] rate = build.inputs().yearlyMeans(route.getCapacity(), 0);
-            Family family = build.byYear(route, "capacity", Commodity.CROP);
+            Family family = build.byYear(route, "capacity", Commodity.CROP)
+                    .limits(AgriculturePackage.Literals.ROUTE__CAPACITY, "capacity");
             Limit[] full = new Limit[build.years()];
             Arrays.setAll(full, y -> family.atMost(y, load[y], capacity[y]));
             build.reports()
@@ -44,8 +46,10 @@ public final class RouteFormulation {
         double[] cost = build.inputs().yearlyMeans(Freight.cost(route, crop), 0);
         double[] loss = build.inputs().yearlyMeans(Freight.loss(route, crop), 0);
         Service service = build.service(route);
-        Family onward = build.byYear(route, crop.getName(), Commodity.CROP);
-        Family backward = build.byYear(route, crop.getName() + "Back", Commodity.CROP);
+        Family onward = build.byYear(route, crop.getName(), Commodity.CROP)
+                .does(Action.SHIP, crop.getName(), route.getTo().getName());
+        Family backward = build.byYear(route, crop.getName() + "Back", Commodity.CROP)
+                .does(Action.SHIP, crop.getName(), route.getFrom().getName());
         Sum[] net = Sum.array(build.years());
         Sum[] lost = Sum.array(build.years());
         for (int y = 0; y < build.years(); y++) {

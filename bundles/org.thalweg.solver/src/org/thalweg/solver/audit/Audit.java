@@ -102,8 +102,9 @@ public final class Audit {
         ResultSeries storage = results.get(store, "storage");
         boolean serves =
                 store instanceof Asset asset ? Service.of(asset, horizon).in(0) : store.isEnabled();
+        int last = horizon.steps() - 1;
         double start = study.isCyclic(store)
-                ? storage.inSi(horizon.steps() - 1)
+                ? storage.inSi(last) + result(store, "", "finalShortfall").applyAsDouble(last)
                 : serves ? store.getInitial().inSi() : 0;
         water.enter(store.getName(), t -> t == 0 ? start : storage.inSi(t - 1));
         water.leave(store.getName(), storage::inSi);

@@ -25,6 +25,19 @@ public final class Balance {
         take(index, amount, -factor);
     }
 
+    /** Says where so much of what is given comes from, for an explanation to name. */
+    public void cite(int index, Family source, double amount) {
+        source.cite(index, rows[index], amount, 0);
+    }
+
+    public Family family() {
+        return family;
+    }
+
+    public int row(int index) {
+        return rows[index];
+    }
+
     public double price(Solved solved, int index) {
         return solved.dual(rows[index]);
     }

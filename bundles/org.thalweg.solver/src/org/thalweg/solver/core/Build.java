@@ -1,5 +1,6 @@
 package org.thalweg.solver.core;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ import org.thalweg.validation.Case;
 /** One case on its way into a linear programme: everything that an element's formulation may touch. */
 public final class Build {
     private final Case study;
+    private final boolean relaxed;
+    private final Map<Resolution, Clock> clocks = new EnumMap<>(Resolution.class);
     private final Programme programme = new Programme();
     private final Segments segments;
     private final Inputs inputs;
@@ -29,13 +32,25 @@ public final class Build {
     private final Map<List<Object>, Balance> balances = new HashMap<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
 
-    public Build(Case study) {
+    /** In a {@code relaxed} build every requirement may be missed. */
+    public Build(Case study, boolean relaxed) {
         this.study = study;
+        this.relaxed = relaxed;
         segments = new Segments(study);
         inputs = new Inputs(study);
-        Discount discount = new Discount(study);
-        ledger = new Ledger(programme, study.horizon(), discount);
-        reports = new Reports(study.horizon(), segments, discount);
+        ledger = new Ledger(programme, study.horizon(), new Discount(study));
+        for (Resolution resolution : Resolution.values()) {
+            clocks.put(resolution, Clock.of(resolution, study));
+        }
+        reports = new Reports(this::clock);
+    }
+
+    public Clock clock(Resolution resolution) {
+        return Objects.requireNonNull(clocks.get(resolution));
+    }
+
+    public boolean isRelaxed() {
+        return relaxed;
     }
 
     public Case study() {
@@ -79,15 +94,15 @@ public final class Build {
     }
 
     public Family byStep(Element owner, String role, Commodity commodity) {
-        return new Family(programme, owner, role, commodity, Resolution.STEP);
+        return new Family(programme, owner, role, commodity, Resolution.STEP, clock(Resolution.STEP));
     }
 
     public Family bySlot(Element owner, String role, Commodity commodity) {
-        return new Family(programme, owner, role, commodity, Resolution.SEGMENT);
+        return new Family(programme, owner, role, commodity, Resolution.SEGMENT, clock(Resolution.SEGMENT));
     }
 
     public Family byYear(Element owner, String role, Commodity commodity) {
-        return new Family(programme, owner, role, commodity, Resolution.YEAR);
+        return new Family(programme, owner, role, commodity, Resolution.YEAR, clock(Resolution.YEAR));
     }
 
     /** Water at a point of a river, or in an aquifer, by step. */
@@ -141,6 +156,9 @@ public final class Build {
                 solved.program().objective(solved.optimum().values()),
                 reports.series(solved),
                 ledger.benefits(solved),
-                reports.bottlenecks(solved));
+                reports.bottlenecks(solved),
+                Slack.used(programme.slacks(), solved).stream()
+                        .map(alike -> Slack.describe(alike, solved))
+                        .toList());
     }
 }

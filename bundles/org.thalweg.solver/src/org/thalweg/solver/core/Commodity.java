@@ -4,17 +4,24 @@ import org.thalweg.data.units.Unit;
 
 /** What a column or a row measures. Each has one unit in the solver, chosen to suit the model's size. */
 public enum Commodity {
-    WATER("Mm3"),
-    ENERGY("GWh"),
-    POWER("MW"),
-    LAND("kha"),
-    CROP("kt"),
-    ACTIVITY("units");
+    WATER("Mm3", "m3"),
+    ENERGY("GWh", "MWh"),
+    POWER("MW", "MW"),
+    LAND("kha", "ha"),
+    CROP("kt", "t"),
+    ACTIVITY("units", "unit");
 
     private final Unit customary;
+    private final Unit priced;
 
-    Commodity(String unit) {
-        customary = Unit.of(unit);
+    Commodity(String customary, String priced) {
+        this.customary = Unit.of(customary);
+        this.priced = Unit.of(priced);
+    }
+
+    /** What a price is given for. */
+    public Unit priced() {
+        return priced;
     }
 
     public Unit customary() {

@@ -1,7 +1,14 @@
 package org.thalweg.solver.core;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Part;
 
 /** Columns and rows that play one role for one element. Each is indexed by its step, slot or year. */
 public final class Family {
@@ -12,13 +19,64 @@ public final class Family {
     private final String role;
     private final Commodity commodity;
     private final ResultInfo.Resolution resolution;
+    private final Clock clock;
+    private Action action = Action.NONE;
+    private List<String> names = List.of();
+    private @Nullable Stated stated;
 
-    Family(Programme programme, Element owner, String role, Commodity commodity, ResultInfo.Resolution resolution) {
+    Family(
+            Programme programme,
+            Element owner,
+            String role,
+            Commodity commodity,
+            ResultInfo.Resolution resolution,
+            Clock clock) {
         this.programme = programme;
         this.owner = owner;
         this.role = role;
         this.commodity = commodity;
         this.resolution = resolution;
+        this.clock = clock;
+    }
+
+    /** A family like this, whose columns an explanation words by the action and the names that it takes. */
+    public Family does(Action what, String... with) {
+        Family family = new Family(programme, owner, role, commodity, resolution, clock);
+        family.action = what;
+        family.names = List.of(with);
+        return family;
+    }
+
+    /** A family like this, whose limits an explanation calls the owner's {@code noun}. */
+    public Family limits(@Nullable EAttribute property, String noun) {
+        return limits(owner, property, noun);
+    }
+
+    /** The same, for a property of another block. */
+    public Family limits(Part part, @Nullable EAttribute property, String noun) {
+        Family family = new Family(programme, owner, role, commodity, resolution, clock);
+        family.stated = new Stated(owner, part, property, noun);
+        return family;
+    }
+
+    public Action action() {
+        return action;
+    }
+
+    /** What more, or less, of its columns means. */
+    public String phrase(boolean rising) {
+        return String.format(
+                Locale.ROOT,
+                action.template(rising),
+                Stream.concat(Stream.of(owner.getName()), names.stream()).toArray());
+    }
+
+    public Stated stated() {
+        return Objects.requireNonNull(stated, role);
+    }
+
+    public Clock clock() {
+        return clock;
     }
 
     public Element owner() {
@@ -56,21 +114,42 @@ public final class Family {
     }
 
     public void equal(int index, Sum sum, double value) {
-        limit(index, sum, value, value, 1);
+        limit(index, sum, value, value, 0);
     }
 
+    /** The side is 1 for an upper limit, −1 for a lower one and 0 for both. */
     private Limit limit(int index, Sum sum, double least, double most, int side) {
         double low = least - sum.constant();
         double high = most - sum.constant();
         if (low == -NO_LIMIT && high == NO_LIMIT || sum.size() == 0 && low <= 0 && high >= 0) {
             return Limit.NONE;
         }
+        double amount = Math.abs(side > 0 ? most : least);
         if (sum.size() == 1 && sum.coefficient(0) > 0) {
-            return bound(sum.column(0), sum.coefficient(0), low / sum.coefficient(0), high / sum.coefficient(0), side);
+            double coefficient = sum.coefficient(0);
+            Limit limit = bound(sum.column(0), coefficient, low / coefficient, high / coefficient, side);
+            return noted(new Bound(this, index, true, sum.column(0), amount, limit));
         }
         int row = addRow(index, least, most);
         programme.addTerms(row, sum, 1);
-        return solved -> Math.max(0, side * solved.dual(row));
+        return cite(index, row, amount, side);
+    }
+
+    /** Notes that a row holds so much of this family's limit. */
+    Limit cite(int index, int row, double amount, int side) {
+        return noted(new Bound(this, index, false, row, amount, solved -> worth(solved.dual(row), side)));
+    }
+
+    private static double worth(double price, int side) {
+        return side == 0 ? Math.abs(price) : Math.max(0, side * price);
+    }
+
+    /** A zero that stands for a property that nobody gave would only puzzle a reader. */
+    private Limit noted(Bound bound) {
+        if (stated != null && (bound.amount() != 0 || stated.property() == null || stated.isWritten())) {
+            programme.add(bound);
+        }
+        return bound.limit();
     }
 
     /** Of several bounds on one column, only the tightest is worth anything. */
@@ -80,7 +159,7 @@ public final class Family {
             boolean tightest = side > 0
                     ? high <= solved.program().upper()[column]
                     : low >= solved.program().lower()[column];
-            return tightest ? Math.max(0, side * solved.reducedGain(column)) / coefficient : 0;
+            return tightest ? worth(solved.reducedGain(column), side) / coefficient : 0;
         };
     }
 

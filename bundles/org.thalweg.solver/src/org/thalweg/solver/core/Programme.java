@@ -3,6 +3,7 @@ package org.thalweg.solver.core;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ public final class Programme {
     private final Origins columns = new Origins();
     private final Origins rows = new Origins();
     private final BitSet nudged = new BitSet();
+    private final List<Bound> bounds = new ArrayList<>();
+    private final List<Slack> slacks = new ArrayList<>();
 
     private static final class Origins {
         private final List<Family> families = new ArrayList<>();
@@ -82,6 +85,23 @@ public final class Programme {
 
     void nudge(int row) {
         nudged.set(row);
+    }
+
+    void add(Bound bound) {
+        bounds.add(bound);
+    }
+
+    void add(Slack slack) {
+        slacks.add(slack);
+    }
+
+    /** The limits that can be named. */
+    public List<Bound> bounds() {
+        return Collections.unmodifiableList(bounds);
+    }
+
+    public List<Slack> slacks() {
+        return Collections.unmodifiableList(slacks);
     }
 
     public Meaning row(int row) {

@@ -1,12 +1,14 @@
 package org.thalweg.solver.core;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
-import org.thalweg.data.time.Horizon;
 import org.thalweg.data.units.Dimension;
 import org.thalweg.data.units.Unit;
 import org.thalweg.model.PropertyInfo;
@@ -14,7 +16,6 @@ import org.thalweg.model.ResultInfo;
 import org.thalweg.model.basin.Element;
 import org.thalweg.solver.results.Bottleneck;
 import org.thalweg.solver.results.ResultSeries;
-import org.thalweg.solver.results.Segments;
 
 /**
  * How each result is read off the optimum. Readings are in SI amounts per period and discounted money; here, and only
@@ -31,16 +32,13 @@ public final class Reports {
 
     private record Rated(Report report, EAttribute property, IntToDoubleFunction size) {}
 
-    private final Horizon horizon;
-    private final Segments segments;
-    private final Discount discount;
+    private final Function<ResultInfo.Resolution, Clock> clocks;
+    private final Map<String, Balance> prices = new LinkedHashMap<>();
     private final List<Report> reports = new ArrayList<>();
     private final List<Rated> limits = new ArrayList<>();
 
-    Reports(Horizon horizon, Segments segments, Discount discount) {
-        this.horizon = horizon;
-        this.segments = segments;
-        this.discount = discount;
+    Reports(Function<ResultInfo.Resolution, Clock> clocks) {
+        this.clocks = clocks;
     }
 
     public static Reading of(Sum[] amounts) {
@@ -60,6 +58,17 @@ public final class Reports {
         reports.add(new Report(element, item, Objects.requireNonNull(info, quantity), reading));
     }
 
+    /** Reports the price at a balance, which can then be explained. */
+    public void addPrice(Element element, String item, String quantity, Balance balance) {
+        add(element, item, quantity, balance::price);
+        prices.put(ResultSeries.name(element, item, quantity), balance);
+    }
+
+    /** The balance of each price, by the name of its result. */
+    public Map<String, Balance> prices() {
+        return Collections.unmodifiableMap(prices);
+    }
+
     /** Reports the worth of a limit, and lists it among the bottlenecks if it binds; {@code size} is the property's. */
     public void addLimit(
             Element element,
@@ -69,13 +78,19 @@ public final class Reports {
             EAttribute property,
             IntToDoubleFunction size) {
         add(element, item, quantity, worth);
+        rateLast(property, size);
+    }
+
+    /** Lists the result that was added last among the bottlenecks, as the worth of that property. */
+    public void rateLast(EAttribute property, IntToDoubleFunction size) {
         limits.add(new Rated(reports.get(reports.size() - 1), property, size));
     }
 
     /** The names of all results, which are known before the solve. */
     public List<String> names() {
         return reports.stream()
-                .map(report -> new ResultSeries(report.element(), report.item(), report.info(), new double[0]).name())
+                .map(report -> ResultSeries.name(
+                        report.element(), report.item(), report.info().name()))
                 .toList();
     }
 
@@ -86,12 +101,13 @@ public final class Reports {
             Dimension dimension = info.unit().dimension();
             boolean isRate = info.resolution() != ResultInfo.Resolution.YEAR
                     && (dimension.equals(Dimension.FLOW) || dimension.equals(Dimension.POWER));
-            double[] values = new double[periods(info)];
+            Clock clock = clocks.apply(info.resolution());
+            double[] values = new double[clock.periods()];
             for (int i = 0; i < values.length; i++) {
                 values[i] = report.reading().at(solved, i)
                         / info.unit().inSi()
-                        / (isRate ? seconds(info, i) : 1)
-                        / (dimension.money() == 0 ? 1 : discount(info, i));
+                        / (isRate ? clock.seconds(i) : 1)
+                        / (dimension.money() == 0 ? 1 : clock.discount(i));
             }
             series.add(new ResultSeries(report.element(), report.item(), info, values));
         }
@@ -111,17 +127,14 @@ public final class Reports {
         // A limit on a rate, such as m3/s, is eased for as long as each period lasts.
         boolean onRate =
                 report.info().unit().dimension().times(unit.dimension()).time() != 0;
+        Clock clock = clocks.apply(report.info().resolution());
         double worth = 0;
         double rent = 0;
         int binding = 0;
-        for (int i = 0; i < periods(report.info()); i++) {
-            double gain = report.reading().at(solved, i) * (onRate ? seconds(report.info(), i) : 1);
+        for (int i = 0; i < clock.periods(); i++) {
+            double gain = report.reading().at(solved, i) * (onRate ? clock.seconds(i) : 1);
             if (gain > 0) {
-                LocalDateTime when = horizon.startOf(firstStep(report.info(), i));
-                worth += gain
-                        * unit.inSi(
-                                horizon.rules().secondsInMonthOf(when),
-                                horizon.rules().secondsInYearOf(when));
+                worth += gain * clock.size(unit, i);
                 rent += gain * limit.size().applyAsDouble(i);
                 binding++;
             }
@@ -134,37 +147,7 @@ public final class Reports {
                 worth,
                 rent,
                 binding,
-                periods(report.info()),
+                clock.periods(),
                 report.info().resolution() == ResultInfo.Resolution.YEAR);
-    }
-
-    private int periods(ResultInfo info) {
-        return switch (info.resolution()) {
-            case STEP -> horizon.steps();
-            case SEGMENT -> segments.slots();
-            case YEAR -> horizon.years();
-        };
-    }
-
-    private int firstStep(ResultInfo info, int index) {
-        return switch (info.resolution()) {
-            case STEP -> index;
-            case SEGMENT -> segments.stepOf(index);
-            case YEAR -> horizon.firstStepOf(index);
-        };
-    }
-
-    private double seconds(ResultInfo info, int index) {
-        return switch (info.resolution()) {
-            case STEP -> horizon.seconds(index);
-            case SEGMENT -> segments.seconds(index);
-            case YEAR -> horizon.sumOver(index, horizon::seconds);
-        };
-    }
-
-    private double discount(ResultInfo info, int index) {
-        return info.resolution() == ResultInfo.Resolution.YEAR
-                ? discount.ofYear(index)
-                : discount.ofStep(firstStep(info, index));
     }
 }

@@ -16,16 +16,12 @@ public record Solved(LinearProgram program, Solution.Optimal optimum) {
         return withoutDust(value, size);
     }
 
-    double dual(int row) {
+    public double dual(int row) {
         return optimum.duals()[row];
     }
 
-    double reducedGain(int column) {
-        double size = Math.abs(program.gain()[column]);
-        for (int k = program.starts()[column]; k < program.starts()[column + 1]; k++) {
-            size += Math.abs(program.entries()[k] * dual(program.entryRows()[k]));
-        }
-        return withoutDust(program.reducedGain(column, optimum.duals()), size);
+    public double reducedGain(int column) {
+        return withoutDust(program.reducedGain(column, optimum.duals()), program.turnover(column, optimum.duals()));
     }
 
     /** What is left when terms cancel is rounding, not a small shortage or a small rent. */

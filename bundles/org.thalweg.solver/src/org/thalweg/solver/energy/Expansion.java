@@ -5,6 +5,7 @@ import org.thalweg.data.units.Unit;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.energy.Plant;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -31,7 +32,8 @@ final class Expansion {
         double annuity = annuity(
                 build.study().basin().getDiscountRate().inSi(),
                 plant.getLifetime().inSi() / Unit.MEAN_YEAR_SECONDS);
-        Family family = build.byYear(plant, "newCapacity", Commodity.POWER);
+        Family family = build.byYear(plant, "newCapacity", Commodity.POWER).does(Action.EXPAND);
+        Family ceiling = family.limits(EnergyPackage.Literals.PLANT__MAX_NEW_CAPACITY, "greatest new capacity");
         Sum[] standing = Sum.array(build.years());
         Limit[] limits = Limit.array(build.years());
         for (int y = 0; y < build.years(); y++) {
@@ -39,7 +41,7 @@ final class Expansion {
                 continue;
             }
             standing[y] = family.column(y);
-            limits[y] = family.atMost(y, standing[y], most[y]);
+            limits[y] = ceiling.atMost(y, standing[y], most[y]);
             if (y > 0) {
                 family.atLeast(y, standing[y].times(1).add(standing[y - 1], -1), 0);
             }

@@ -6,6 +6,8 @@ import org.thalweg.model.derived.LoadShape;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.energy.Generator;
+import org.thalweg.model.energy.Hydropower;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -25,7 +27,9 @@ final class Generation {
         double[] capacity = build.inputs().means(generator.getCapacity(), 0);
         double[] cost = build.inputs().means(generator.getCost());
         double[] seconds = runningSeconds(generator, build);
-        Family family = build.bySlot(generator, "output", Commodity.ENERGY);
+        Family family = build.bySlot(generator, "output", Commodity.ENERGY)
+                .does(generator instanceof Hydropower ? Action.TURBINE : Action.GENERATE);
+        Family size = family.limits(EnergyPackage.Literals.GENERATOR__CAPACITY, "available capacity");
         Sum[] output = Sum.array(segments.slots());
         Limit[] full = Limit.array(segments.slots());
         for (int slot = 0; slot < output.length; slot++) {
@@ -34,7 +38,7 @@ final class Generation {
                 output[slot] = family.column(slot);
                 Sum beyondAdded =
                         output[slot].times(1).add(added.apply(build.horizon().yearOf(t)), -seconds[slot]);
-                full[slot] = family.atMost(slot, beyondAdded, capacity[t] * seconds[slot]);
+                full[slot] = size.atMost(slot, beyondAdded, capacity[t] * seconds[slot]);
                 build.power(generator.getMarket()).give(slot, output[slot], 1);
                 build.ledger().pay(generator, Account.RUNNING_COST, t, output[slot], cost[t]);
             }

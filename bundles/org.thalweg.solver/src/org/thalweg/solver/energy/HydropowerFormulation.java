@@ -44,7 +44,9 @@ public final class HydropowerFormulation {
         for (int slot = 0; slot < output.length; slot++) {
             int t = build.segments().stepOf(slot);
             if (gross[t] == 0) {
-                build.bySlot(plant, "head", Commodity.ENERGY).atMost(slot, output[slot], 0);
+                build.bySlot(plant, "head", Commodity.ENERGY)
+                        .limits(null, "lack of head")
+                        .atMost(slot, output[slot], 0);
             } else {
                 discharge[t].add(output[slot], 1 / (gross[t] * factor));
                 sharedBySlot[slot].add(output[slot], 1 / (gross[t] * factor));

@@ -4,6 +4,7 @@ import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -24,8 +25,12 @@ public final class LineFormulation {
         double[] capacity = build.inputs().means(line.getCapacity(), Inputs.NO_LIMIT);
         double[] loss = build.inputs().means(line.getLoss());
         double[] cost = build.inputs().means(line.getCost());
-        Family onward = build.bySlot(line, "flow", Commodity.ENERGY);
-        Family backward = build.bySlot(line, "flowBack", Commodity.ENERGY);
+        String from = line.getFrom().getName();
+        String to = line.getTo().getName();
+        Family onward = build.bySlot(line, "flow", Commodity.ENERGY).does(Action.TRANSMIT, to);
+        Family backward = build.bySlot(line, "flowBack", Commodity.ENERGY).does(Action.TRANSMIT, from);
+        Family either = onward.does(Action.SHIFT, to, from);
+        Family size = onward.limits(EnergyPackage.Literals.LINE__CAPACITY, "capacity");
         Sum[] flow = Sum.array(segments.slots());
         Sum[] lost = Sum.array(segments.slots());
         Limit[] fullOnward = Limit.array(segments.slots());
@@ -38,10 +43,10 @@ public final class LineFormulation {
             double most = capacity[t] * segments.seconds(slot);
             // With neither loss nor cost, one column of either sign does for both ways.
             boolean signed = !line.isOneWay() && loss[t] == 0 && cost[t] == 0;
-            Sum out = signed ? onward.freeColumn(slot) : onward.column(slot);
+            Sum out = signed ? either.freeColumn(slot) : onward.column(slot);
             Sum back = signed || line.isOneWay() ? new Sum() : backward.column(slot);
-            fullOnward[slot] = onward.atMost(slot, out, most);
-            fullBack[slot] = signed ? backward.atLeast(slot, out, -most) : backward.atMost(slot, back, most);
+            fullOnward[slot] = size.atMost(slot, out, most);
+            fullBack[slot] = signed ? size.atLeast(slot, out, -most) : size.atMost(slot, back, most);
             send(line.getFrom(), line.getTo(), slot, out, loss[t], build);
             send(line.getTo(), line.getFrom(), slot, back, loss[t], build);
             Sum sent = out.times(1).add(back, 1);

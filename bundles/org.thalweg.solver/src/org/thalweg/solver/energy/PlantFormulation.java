@@ -1,13 +1,14 @@
 package org.thalweg.solver.energy;
 
 import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.EnergyPackage.Literals;
 import org.thalweg.model.energy.Fuel;
 import org.thalweg.model.energy.FuelPrice;
 import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 import org.thalweg.solver.results.Segments;
@@ -25,11 +26,16 @@ public final class PlantFormulation {
         if (plant.getMinOutput() != null) {
             double[] least = build.inputs().means(plant.getMinOutput());
             Service service = build.service(plant);
-            Family family = build.bySlot(plant, "minOutput", Commodity.ENERGY);
+            Requirement mustRun = Requirement.of(
+                    build.bySlot(plant, "minOutput", Commodity.ENERGY)
+                            .limits(Literals.PLANT__MIN_OUTPUT, "least output"),
+                    Literals.PLANT__MIN_OUTPUT_PENALTY,
+                    "minOutputShortfall",
+                    build);
             for (int slot = 0; slot < output.length; slot++) {
                 int t = build.segments().stepOf(slot);
                 if (service.in(t)) {
-                    family.atLeast(
+                    mustRun.atLeast(
                             slot, output[slot], least[t] * build.segments().seconds(slot));
                 }
             }

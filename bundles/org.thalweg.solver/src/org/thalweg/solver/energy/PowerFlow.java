@@ -53,7 +53,9 @@ final class PowerFlow {
     void impose(Line line, int slot, Sum flow) {
         double ratio = susceptance(line) / typicalSusceptance;
         Sum mismatch = flow.times(1).add(angles(line.getFrom())[slot], -ratio).add(angles(line.getTo())[slot], ratio);
-        build.bySlot(line, "reactance", Commodity.ENERGY).equal(slot, mismatch, 0);
+        build.bySlot(line, "reactance", Commodity.ENERGY)
+                .limits(null, "reactance")
+                .equal(slot, mismatch, 0);
     }
 
     private Sum[] angles(PowerMarket market) {

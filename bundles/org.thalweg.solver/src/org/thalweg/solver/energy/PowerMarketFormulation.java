@@ -1,11 +1,14 @@
 package org.thalweg.solver.energy;
 
 import org.thalweg.model.derived.LoadShape;
+import org.thalweg.model.energy.EnergyPackage.Literals;
 import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 import org.thalweg.solver.results.Segments;
@@ -15,7 +18,7 @@ public final class PowerMarketFormulation {
     private PowerMarketFormulation() {}
 
     public static void add(PowerMarket market, Build build) {
-        build.reports().add(market, "price", build.power(market)::price);
+        build.reports().addPrice(market, "", "price", build.power(market));
         addDemand(market, build);
         if (market.getPrice() != null) {
             addOutsideTrade(market, build);
@@ -32,7 +35,9 @@ public final class PowerMarketFormulation {
                 : segments.declared().stream()
                         .mapToDouble(segment -> LoadShape.demandShare(market, segment))
                         .toArray();
-        Family family = build.bySlot(market, "demand", Commodity.ENERGY);
+        Family family = build.bySlot(market, "demand", Commodity.ENERGY).does(Action.SUPPLY_POWER);
+        Family limit = family.limits(Literals.POWER_MARKET__DEMAND, "demand");
+        Requirement firm = Requirement.of(limit, Literals.POWER_MARKET__VALUE, build);
         Sum[] supplied = Sum.array(segments.slots());
         Sum[] unserved = Sum.array(segments.slots());
         for (int slot = 0; slot < segments.slots(); slot++) {
@@ -43,9 +48,9 @@ public final class PowerMarketFormulation {
             }
             supplied[slot] = family.column(slot);
             if (market.getValue() == null) {
-                family.equal(slot, supplied[slot], wanted);
+                firm.exactly(slot, supplied[slot], wanted);
             } else {
-                family.atMost(slot, supplied[slot], wanted);
+                limit.atMost(slot, supplied[slot], wanted);
             }
             unserved[slot] = Sum.constant(wanted).add(supplied[slot], -1);
             build.power(market).take(slot, supplied[slot], 1 / (1 - loss[t]));
@@ -57,7 +62,7 @@ public final class PowerMarketFormulation {
 
     private static void addOutsideTrade(PowerMarket market, Build build) {
         double[] price = build.inputs().means(market.getPrice());
-        Family family = build.bySlot(market, "sales", Commodity.ENERGY);
+        Family family = build.bySlot(market, "sales", Commodity.ENERGY).does(Action.SELL_POWER);
         Sum[] sales = new Sum[build.segments().slots()];
         for (int slot = 0; slot < sales.length; slot++) {
             int t = build.segments().stepOf(slot);

@@ -7,9 +7,9 @@ import org.thalweg.model.environment.EnvironmentPackage;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
-import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.water.River;
 
@@ -19,13 +19,16 @@ public final class MinimumFlowFormulation {
 
     public static void add(MinimumFlow requirement, Build build) {
         double[] required = required(requirement, build);
-        Family family = build.byStep(requirement, "flow", Commodity.WATER);
+        Requirement least = Requirement.of(
+                build.byStep(requirement, "flow", Commodity.WATER)
+                        .limits(EnvironmentPackage.Literals.MINIMUM_FLOW__FLOW, "minimum flow"),
+                EnvironmentPackage.Literals.MINIMUM_FLOW__PENALTY,
+                "shortfall",
+                build);
         Sum[] outflow = River.of(build).outflow(requirement.getAt());
         Limit[] limits = Limit.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
-            if (required[t] > 0) {
-                limits[t] = family.atLeast(t, outflow[t], required[t]);
-            }
+            limits[t] = least.atLeast(t, outflow[t], required[t]);
         }
         build.reports().add(requirement, "required", (solved, t) -> required[t]);
         build.reports()

@@ -8,6 +8,7 @@ import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.industry.IndustryPackage;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -25,13 +26,14 @@ public final class ConversionFormulation {
         Service service = build.service(process);
         double[] capacity = build.inputs().means(process.getCapacity(), Inputs.NO_LIMIT);
         double[] cost = build.inputs().means(process.getCost());
-        Family family = build.byStep(process, "activity", Commodity.ACTIVITY);
+        Family family = build.byStep(process, "activity", Commodity.ACTIVITY).does(Action.PROCESS);
+        Family size = family.limits(IndustryPackage.Literals.CONVERSION__CAPACITY, "capacity");
         Sum[] activity = Sum.array(build.steps());
         Limit[] full = Limit.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
                 activity[t] = family.column(t);
-                full[t] = family.atMost(
+                full[t] = size.atMost(
                         t, activity[t], capacity[t] * build.horizon().seconds(t));
                 build.ledger().pay(process, Account.PROCESS_COST, t, activity[t], cost[t]);
             }

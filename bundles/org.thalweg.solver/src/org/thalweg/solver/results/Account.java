@@ -21,7 +21,8 @@ public enum Account {
     CAPITAL_COST(Sector.ENERGY),
     FIXED_COST(Sector.ENERGY),
     TRANSMISSION_COST(Sector.ENERGY),
-    PROCESS_COST(Sector.INDUSTRY);
+    PROCESS_COST(Sector.INDUSTRY),
+    PENALTY(Sector.PENALTIES);
 
     private final Sector sector;
 

@@ -14,7 +14,7 @@ public record ResultSeries(Element element, String item, ResultInfo info, double
         return name(element, item, info.name());
     }
 
-    static String name(Element element, String item, String quantity) {
+    public static String name(Element element, String item, String quantity) {
         return element.getName() + (item.isEmpty() ? "" : "." + item) + "." + quantity;
     }
 

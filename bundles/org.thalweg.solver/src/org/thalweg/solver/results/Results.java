@@ -21,6 +21,7 @@ public final class Results {
     private final double objective;
     private final List<Benefit> benefits;
     private final List<Bottleneck> bottlenecks;
+    private final List<Finding> breaches;
     private final Map<Element, List<ResultSeries>> series = new LinkedHashMap<>();
 
     public Results(
@@ -28,8 +29,10 @@ public final class Results {
             double objective,
             List<ResultSeries> all,
             List<Benefit> benefits,
-            List<Bottleneck> bottlenecks) {
+            List<Bottleneck> bottlenecks,
+            List<Finding> breaches) {
         this.study = study;
+        this.breaches = List.copyOf(breaches);
         this.objective = objective;
         this.benefits = List.copyOf(benefits);
         this.bottlenecks = bottlenecks.stream()
@@ -61,6 +64,11 @@ public final class Results {
     /** The greatest rent first. */
     public List<Bottleneck> bottlenecks() {
         return bottlenecks;
+    }
+
+    /** One for each soft requirement that is missed. */
+    public List<Finding> breaches() {
+        return breaches;
     }
 
     public Stream<ResultSeries> all() {

@@ -7,7 +7,9 @@ public enum Sector {
     WATER,
     AGRICULTURE,
     ENERGY,
-    INDUSTRY;
+    INDUSTRY,
+    /** What soft requirements charge, which nobody pays, and so stands apart from the sectors' real costs. */
+    PENALTIES;
 
     @Override
     public String toString() {

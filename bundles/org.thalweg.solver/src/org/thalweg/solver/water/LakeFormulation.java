@@ -14,11 +14,11 @@ public final class LakeFormulation {
     public static void add(Lake lake, Build build) {
         Service always = new Service(0, lake.isEnabled() ? build.steps() : 0);
         double full = lake.getArea() == null ? 0 : lake.getArea().lastArgumentInSi();
-        Storage storage = OpenWaterFormulation.add(lake, always, full, build);
+        double[] alpha = build.inputs().totals(lake.isEnabled() ? Series.of(lake.getDrainage()) : null, 0);
+        Storage storage = OpenWaterFormulation.add(lake, always, full, alpha, build);
         if (!lake.isEnabled()) {
             return;
         }
-        double[] alpha = build.inputs().totals(Series.of(lake.getDrainage()), 0);
         Family drainage = build.byStep(lake, "drainage", Commodity.WATER);
         for (int t = 0; t < build.steps(); t++) {
             drainage.equal(t, River.of(build).release(lake, t).add(storage.mean(t), -alpha[t]), 0);

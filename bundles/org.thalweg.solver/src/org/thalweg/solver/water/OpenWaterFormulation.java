@@ -6,15 +6,17 @@ import org.thalweg.model.derived.Weather;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.solver.core.Balance;
 import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 
 /** WHAT-IF Eq. 4: {@code evaporation = (ET − rain) · (a0 + a1 · mean storage)}. It and storing draw on the balance. */
 final class OpenWaterFormulation {
     private OpenWaterFormulation() {}
 
-    /** The area is a straight line from empty to {@code full}. */
-    static Storage add(OpenWater water, Service service, double full, Build build) {
+    /** The area is a straight line from empty to {@code full}; {@code drainage} is the share that flows out, by step. */
+    static Storage add(OpenWater water, Service service, double full, double[] drainage, Build build) {
         Storage storage = new Storage(water, service, build);
         Curve area = water.getArea();
         double emptyArea = area == null ? 0 : Math.max(0, area.at(0));
@@ -22,11 +24,17 @@ final class OpenWaterFormulation {
         double[] evaporation = build.inputs().totals(Weather.evaporation(water).orElse(null), 0);
         double[] rain = build.inputs().totals(Weather.rainfall(water).orElse(null), 0);
         Balance balance = build.water(water);
+        Requirement evaporating = new Requirement(
+                build.byStep(water, "evaporation", Commodity.WATER).limits(null, "evaporation"),
+                "give " + water.getName() + " more water, or an area that shrinks to nothing as it empties",
+                build);
         Sum[] lost = Sum.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
             double depth = evaporation[t] - rain[t];
+            storage.drains(t, drainage[t] + Math.max(0, depth * slope));
             if (service.in(t) && (depth > 0 || water.isRainAddsWater())) {
                 lost[t] = Sum.constant(depth * emptyArea).add(storage.mean(t), depth * slope);
+                evaporating.forgive(balance, t, depth * emptyArea);
             }
             balance.take(t, storage.after(t), 1);
             balance.give(t, storage.before(t), 1);

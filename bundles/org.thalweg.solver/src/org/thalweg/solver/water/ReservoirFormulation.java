@@ -1,6 +1,7 @@
 package org.thalweg.solver.water;
 
 import java.util.Arrays;
+import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.water.Reservoir;
 import org.thalweg.model.water.WaterPackage.Literals;
@@ -10,6 +11,7 @@ import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 
 /** WHAT-IF Eq. 9, with rule curves and limits on the release. */
@@ -25,13 +27,29 @@ public final class ReservoirFormulation {
         double[] maxRelease = inputs.totals(reservoir.getMaxRelease(), Inputs.NO_LIMIT);
         double[] minRelease = inputs.totals(reservoir.getMinRelease(), 0);
         Storage storage = OpenWaterFormulation.add(
-                reservoir, service, Arrays.stream(capacity).max().orElse(0), build);
+                reservoir, service, Arrays.stream(capacity).max().orElse(0), new double[build.steps()], build);
 
-        Family room = build.byStep(reservoir, "capacity", Commodity.WATER);
-        Family floodRule = build.byStep(reservoir, "maxStorage", Commodity.WATER);
-        Family lowRule = build.byStep(reservoir, "minStorage", Commodity.WATER);
-        Family most = build.byStep(reservoir, "maxRelease", Commodity.WATER);
-        Family least = build.byStep(reservoir, "minRelease", Commodity.WATER);
+        Family room = limit(reservoir, Literals.RESERVOIR__CAPACITY, "capacity", build);
+        Requirement floodRule = Requirement.of(
+                limit(reservoir, Literals.RESERVOIR__MAX_STORAGE, "greatest storage", build),
+                Literals.RESERVOIR__MAX_STORAGE_PENALTY,
+                "maxStorageExcess",
+                build);
+        Requirement lowRule = Requirement.of(
+                limit(reservoir, Literals.RESERVOIR__MIN_STORAGE, "least storage", build),
+                Literals.RESERVOIR__MIN_STORAGE_PENALTY,
+                "minStorageShortfall",
+                build);
+        Requirement most = Requirement.of(
+                limit(reservoir, Literals.RESERVOIR__MAX_RELEASE, "greatest release", build),
+                Literals.RESERVOIR__MAX_RELEASE_PENALTY,
+                "maxReleaseExcess",
+                build);
+        Requirement least = Requirement.of(
+                limit(reservoir, Literals.RESERVOIR__MIN_RELEASE, "least release", build),
+                Literals.RESERVOIR__MIN_RELEASE_PENALTY,
+                "minReleaseShortfall",
+                build);
         Limit[] full = Limit.array(build.steps());
         Limit[] choked = Limit.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
@@ -41,10 +59,14 @@ public final class ReservoirFormulation {
                 lowRule.atLeast(t, storage.after(t), minStorage[t]);
                 Sum release = River.of(build).release(reservoir, t);
                 choked[t] = most.atMost(t, release, maxRelease[t]);
-                if (minRelease[t] > 0) {
-                    least.atLeast(t, release, minRelease[t]);
-                }
+                least.atLeast(t, release, minRelease[t]);
             }
+        }
+        if (storage.choosesStart()) {
+            int last = build.steps() - 1;
+            Limit fullAtEnd = full[last];
+            Limit fullAtStart = room.atMost(last, storage.before(0), capacity[last]);
+            full[last] = solved -> fullAtEnd.worth(solved) + fullAtStart.worth(solved);
         }
         Reports reports = build.reports();
         reports.addLimit(
@@ -54,5 +76,9 @@ public final class ReservoirFormulation {
             reports.addLimit(
                     reservoir, "", "releaseValue", Reports.of(choked), Literals.RESERVOIR__MAX_RELEASE, t -> rate[t]);
         }
+    }
+
+    private static Family limit(Reservoir reservoir, EAttribute property, String noun, Build build) {
+        return build.byStep(reservoir, property.getName(), Commodity.WATER).limits(property, noun);
     }
 }

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.thalweg.model.water.Catchment;
+import org.thalweg.model.water.Outlet;
 import org.thalweg.model.water.RiverNode;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -28,7 +30,8 @@ public final class River {
     /** All that leaves the point, by step. */
     public Sum[] outflow(RiverNode node) {
         return outflows.computeIfAbsent(node, n -> {
-            Family family = build.byStep(n, "outflow", Commodity.WATER);
+            Family family =
+                    build.byStep(n, "outflow", Commodity.WATER).does(n instanceof Outlet ? Action.SPILL : Action.FLOW);
             return IntStream.range(0, build.steps()).mapToObj(family::column).toArray(Sum[]::new);
         });
     }

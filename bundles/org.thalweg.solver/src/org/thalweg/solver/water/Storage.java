@@ -1,44 +1,92 @@
 package org.thalweg.solver.water;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.Store;
+import org.thalweg.model.water.WaterPackage.Literals;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
+import org.thalweg.solver.core.Slack;
 import org.thalweg.solver.core.Sum;
 
 /** A store's volume at the start and the end of each step, with its conditions at both ends of the horizon. */
 final class Storage {
+    private final Store store;
+    private final Build build;
     private final Sum[] ends;
     private final Sum start;
-    private final Family family;
+    private final double[] startWeights;
 
     Storage(Store store, Service service, Build build) {
-        family = build.byStep(store, "storage", Commodity.WATER);
-        int last = build.steps() - 1;
-        ends = IntStream.rangeClosed(0, last)
+        this.store = store;
+        this.build = build;
+        Family family = build.byStep(store, "storage", Commodity.WATER).does(Action.STORE);
+        Family empty = family.limits(null, "empty storage");
+        ends = IntStream.range(0, build.steps())
                 .mapToObj(t -> service.in(t) ? family.column(t) : new Sum())
                 .toArray(Sum[]::new);
-        if (build.study().isCyclic(store)) {
-            start = ends[last];
-        } else {
-            double initial = service.in(0) ? store.getInitial().inSi() : 0;
-            start = Sum.constant(initial);
-            double byDefault = store instanceof Lake ? 0 : initial;
-            if (service.in(last)) {
-                build.byStep(store, "final", Commodity.WATER)
-                        .atLeast(
-                                last,
-                                ends[last],
-                                store.getFinal() == null
-                                        ? byDefault
-                                        : store.getFinal().inSi());
-            }
-        }
+        IntStream.range(0, build.steps()).forEach(t -> empty.atLeast(t, ends[t], 0));
+        startWeights = new double[build.steps()];
+        Arrays.fill(startWeights, 0.5);
         build.reports().add(store, "storage", Reports.of(ends));
+        start = build.study().isCyclic(store) ? cyclicStart(service) : givenStart(service);
+    }
+
+    private Sum givenStart(Service service) {
+        int last = build.steps() - 1;
+        double initial = service.in(0) ? store.getInitial().inSi() : 0;
+        Family family = build.byStep(store, "final", Commodity.WATER);
+        build.water(store).cite(0, family.limits(Literals.STORE__INITIAL, "initial storage"), initial);
+        boolean given = store.getFinal() != null;
+        Requirement end = end(
+                family.limits(Literals.STORE__FINAL, given ? "final storage" : "return to its initial storage"),
+                "set a lower " + store.getName() + ".final");
+        if (service.in(last)) {
+            end.atLeast(last, ends[last], given ? store.getFinal().inSi() : store instanceof Lake ? 0 : initial);
+        }
+        return Sum.constant(initial);
+    }
+
+    private Sum cyclicStart(Service service) {
+        int last = build.steps() - 1;
+        Family family = build.byStep(store, "cyclic", Commodity.WATER)
+                .limits(Literals.STORE__CYCLIC, "return to its starting storage");
+        String remedy = "give " + store.getName() + " an initial storage and cyclic: false";
+        Requirement notLower = end(family, remedy);
+        if (!service.in(last)) {
+            return new Sum();
+        }
+        Sum level = ends[last].times(1).add(notLower.slack(Slack.Kind.SHORT, last), 1);
+        if (build.isRelaxed()) {
+            Requirement notHigher = new Requirement(family, remedy + ", or give the water a way out", build);
+            level.add(notHigher.slack(Slack.Kind.OVER, last), -1);
+            family.limits(null, "empty storage").atLeast(last, level, 0);
+        }
+        return level;
+    }
+
+    private Requirement end(Family family, String remedy) {
+        return new Requirement(family, remedy + ", or make it soft with " + store.getName() + ".finalPenalty", build)
+                .penalised(store.getFinalPenalty(), "finalShortfall");
+    }
+
+    /** Whether the start is a decision apart from the end, and so needs limits of its own. */
+    boolean choosesStart() {
+        return start.size() > 1;
+    }
+
+    /**
+     * Says what share of the mean storage leaves in a step. Above 200 %, the half of it that falls on the start would be
+     * more than all there was, so the start then counts for just as much as empties it.
+     */
+    void drains(int step, double share) {
+        startWeights[step] = 1 / Math.max(2, share);
     }
 
     Sum after(int step) {
@@ -50,6 +98,6 @@ final class Storage {
     }
 
     Sum mean(int step) {
-        return before(step).times(0.5).add(after(step), 0.5);
+        return before(step).times(startWeights[step]).add(after(step), 1 - startWeights[step]);
     }
 }

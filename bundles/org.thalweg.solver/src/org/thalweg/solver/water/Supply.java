@@ -1,9 +1,14 @@
 package org.thalweg.solver.water;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.thalweg.model.water.RiverNode;
+import org.thalweg.model.water.User;
 import org.thalweg.model.water.WaterSupply;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
@@ -14,6 +19,7 @@ public final class Supply {
     private final Account costs;
     private final Build build;
     private final Pumps pumps;
+    private final Map<String, Family> sources = new HashMap<>();
     private final double[] loss;
     private final double[] supplyCost;
     private final double[] pumpingCost;
@@ -52,16 +58,16 @@ public final class Supply {
     public Sum deliver(String use, int step, double returnShare) {
         Sum arrives = new Sum();
         if (site.getAt() != null) {
-            Sum taken = surface(use + "FromRiver", step, arrives);
+            Sum taken = surface(source(use, "FromRiver", ""), step, arrives);
             withdrawal[step].add(taken, 1);
             build.water(site.getAt()).take(step, taken, 1);
         }
         if (site.isOutsideSupply()) {
-            surface(use + "FromOutside", step, arrives);
+            surface(source(use, "FromOutside", " from outside"), step, arrives);
         }
         if (site.getAquifer() != null) {
-            Sum pumped =
-                    build.byStep(site, use + "FromAquifer", Commodity.WATER).column(step);
+            Sum pumped = source(use, "FromAquifer", " from " + site.getAquifer().getName())
+                    .column(step);
             arrives.add(pumped, 1);
             pumping[step].add(pumped, 1);
             build.water(site.getAquifer()).take(step, pumped, 1);
@@ -73,9 +79,14 @@ public final class Supply {
         return arrives;
     }
 
+    private Family source(String use, String role, String words) {
+        return sources.computeIfAbsent(use + role, name -> build.byStep(site, name, Commodity.WATER)
+                .does(site instanceof User ? Action.SERVE : Action.IRRIGATE, words, use));
+    }
+
     /** The column is what arrives, so that a demand can be its bound. */
-    private Sum surface(String role, int step, Sum arrives) {
-        Sum delivered = build.byStep(site, role, Commodity.WATER).column(step);
+    private Sum surface(Family source, int step, Sum arrives) {
+        Sum delivered = source.column(step);
         Sum taken = delivered.times(1 / (1 - loss[step]));
         arrives.add(delivered, 1);
         build.ledger().pay(site, costs, step, taken, supplyCost[step]);

@@ -3,6 +3,7 @@ package org.thalweg.solver.water;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.water.Transfer;
 import org.thalweg.model.water.WaterPackage;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
@@ -22,15 +23,15 @@ public final class TransferFormulation {
         double[] loss = build.inputs().means(transfer.getLoss());
         double[] cost = build.inputs().means(transfer.getCost());
         double[] energyUse = build.inputs().means(transfer.getEnergyUse(), 0);
-        Family family = build.byStep(transfer, "flow", Commodity.WATER);
+        Family family = build.byStep(transfer, "flow", Commodity.WATER).does(Action.TRANSFER);
+        Family size = family.limits(WaterPackage.Literals.TRANSFER__CAPACITY, "capacity");
         Pumps pumps = new Pumps(transfer, build);
         Sum[] flow = Sum.array(build.steps());
         Limit[] full = Limit.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
                 flow[t] = family.column(t);
-                full[t] =
-                        family.atMost(t, flow[t], capacity[t] * build.horizon().seconds(t));
+                full[t] = size.atMost(t, flow[t], capacity[t] * build.horizon().seconds(t));
                 build.water(transfer.getFrom()).take(t, flow[t], 1);
                 build.water(transfer.getTo()).give(t, flow[t], 1 - loss[t]);
                 build.ledger().pay(transfer, Account.TRANSFER_COST, t, flow[t], cost[t]);

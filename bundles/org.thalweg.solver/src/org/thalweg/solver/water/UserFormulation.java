@@ -2,10 +2,12 @@ package org.thalweg.solver.water;
 
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.water.User;
+import org.thalweg.model.water.WaterPackage.Literals;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 
@@ -19,7 +21,8 @@ public final class UserFormulation {
         double[] demand = build.inputs().totals(user.getDemand(), 0);
         double[] value = build.inputs().means(user.getValue(), 0);
         double[] returnShare = build.inputs().means(user.getReturnFlow());
-        Family limit = build.byStep(user, "demand", Commodity.WATER);
+        Family limit = build.byStep(user, "demand", Commodity.WATER).limits(Literals.USER__DEMAND, "demand");
+        Requirement firm = Requirement.of(limit, Literals.USER__VALUE, build);
         Sum[] shortage = Sum.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
             if (!service.in(t) || demand[t] == 0) {
@@ -27,7 +30,7 @@ public final class UserFormulation {
             }
             Sum delivered = supply.deliver("delivery", t, returnShare[t]);
             if (user.getValue() == null) {
-                limit.equal(t, delivered, demand[t]);
+                firm.exactly(t, delivered, demand[t]);
             } else {
                 limit.atMost(t, delivered, demand[t]);
             }

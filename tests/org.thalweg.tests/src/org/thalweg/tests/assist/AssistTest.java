@@ -55,8 +55,8 @@ class AssistTest {
             res^                                       | reservoir
             node A { to: Dam~res^~                     | ''
             node A { to: Dam~outlet B~res^             | reservoir
-            reservoir R { m^ }                         | maxStorage minStorage maxRelease minRelease
-            reservoir R { m^~maxStorage: 1 Mm3 }       | minStorage maxRelease minRelease
+            reservoir R { m^ }                         | maxStorage maxStoragePenalty minStorage minStoragePenalty maxRelease maxReleasePenalty minRelease minReleasePenalty
+            reservoir R { m^~maxStorage: 1 Mm3 }       | maxStoragePenalty minStorage minStoragePenalty maxRelease maxReleasePenalty minRelease minReleasePenalty
             reservoir R { capacity: 5 Mm3  ini^ }      | initial
             plant P { market: ^~capacity: 5 MW }       | Grid
             node A { to: ^ }~node B                    | Dam Salt Sea B

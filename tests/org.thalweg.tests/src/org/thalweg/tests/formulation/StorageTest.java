@@ -168,4 +168,13 @@ class StorageTest {
                 .has("Town.powerUse", 2500.0 / 720)
                 .has("Sand.waterValue", 0.75);
     }
+
+    @Test
+    void aLakeThatDrainsWithinTheStepPassesOnAllThatItHeld() {
+        // At 500 % a month it settles at once at a fifth of the month's inflow.
+        Optimum.of(months(3), """
+                        lake Pond { initial: 10 Mm3  inflow: [0, 20, 0] Mm3/month  drainage: 500 %/month  to: Sea }
+                        outlet Sea
+                        """).has("Pond.storage", 0, 4, 0).moves("Pond.outflow", 10, 16, 4);
+    }
 }

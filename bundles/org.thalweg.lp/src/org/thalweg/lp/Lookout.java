@@ -1,0 +1,38 @@
+package org.thalweg.lp;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * Solves a programme while a second thread looks for any feasible point. If it is only just infeasible, the dual simplex
+ * can take several times as long to say so as to find an optimum, but without an objective it takes a fraction of that.
+ */
+public final class Lookout {
+    private Lookout() {}
+
+    /** As {@link Solver#solve}. */
+    public static Solution solve(Solver solver, LinearProgram program, double[] nudge, Control control) {
+        AtomicBoolean over = new AtomicBoolean();
+        CompletableFuture<Boolean> infeasible = CompletableFuture.supplyAsync(
+                        () -> solver.solve(
+                                        program.withGain(new double[program.columns()]),
+                                        new Control(control.timeLimit(), over::get, progress -> {}))
+                                == Solution.None.INFEASIBLE,
+                        task -> new Thread(task, "feasibility").start())
+                // The main solve reaches its own verdict, or reports its own trouble.
+                .exceptionally(trouble -> false);
+        try {
+            Solution solution = solver.solve(
+                    program,
+                    nudge,
+                    new Control(
+                            control.timeLimit(),
+                            () -> control.cancelled().getAsBoolean() || infeasible.getNow(false),
+                            control.listener()));
+            return solution instanceof Solution.None && infeasible.getNow(false) ? Solution.None.INFEASIBLE : solution;
+        } finally {
+            over.set(true);
+            infeasible.join();
+        }
+    }
+}
