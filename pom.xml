@@ -31,6 +31,7 @@
     <module>bundles/org.thalweg.lp.ojalgo</module>
     <module>bundles/org.thalweg.lp.highs</module>
     <module>bundles/org.thalweg.solver</module>
+    <module>bundles/org.thalweg.analysis</module>
     <module>bundles/org.thalweg.importers</module>
     <module>bundles/org.thalweg.report</module>
     <module>bundles/org.thalweg.cli</module>

@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
       <artifactId>org.thalweg.importers</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>org.thalweg.solver</artifactId>
+      <artifactId>org.thalweg.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

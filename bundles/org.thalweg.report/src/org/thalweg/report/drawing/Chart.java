@@ -75,7 +75,7 @@ public record Chart(List<String> labels, double[] values, double[] widths, Strin
     }
 
     /** One, two or five times a power of ten, at least as large as asked. */
-    static double roundStep(double least) {
+    public static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return DoubleStream.of(1, 2, 5, 10)
                 .map(factor -> factor * power)

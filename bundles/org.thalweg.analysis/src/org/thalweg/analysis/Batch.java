@@ -1,0 +1,84 @@
+package org.thalweg.analysis;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.thalweg.lp.Control;
+import org.thalweg.solver.Optimisation;
+import org.thalweg.solver.Outcome;
+import org.thalweg.solver.SolverChoice;
+import org.thalweg.validation.Case;
+
+/**
+ * Runs the solves of an analysis in parallel. The callbacks may be called on any thread.
+ *
+ * <p>Memory is bounded because no more than {@code workers} jobs are under way: a job should build its own case and
+ * programme, and return only the figures that the analysis needs.
+ *
+ * @param control its time limit holds for each solve
+ */
+public record Batch(
+        SolverChoice solver, int workers, Control control, Consumer<Progress> listener, Consumer<String> notices) {
+    /** Forty years of a large basin take about this much, in the heap and in the solver together. */
+    private static final long BYTES_PER_WORKER = 768L << 20;
+
+    /** How far one call of {@link #map} has come. */
+    public record Progress(int done, int total, List<String> running) {
+        @Override
+        public String toString() {
+            return done + " of " + total + " done"
+                    + (running.isEmpty() ? "" : "; solving " + String.join(", ", running));
+        }
+    }
+
+    /** With as many workers as the machine bears, and no time limit. */
+    public static Batch of(SolverChoice solver, BooleanSupplier cancelled, Consumer<Progress> listener) {
+        Control control = new Control(Double.POSITIVE_INFINITY, cancelled, progress -> {});
+        return new Batch(solver, defaultWorkers(), control, listener, notice -> {});
+    }
+
+    /** For a caller that neither watches nor cancels. */
+    public static Batch silent() {
+        return of(SolverChoice.AUTO, () -> false, progress -> {});
+    }
+
+    /** One for each processor, as far as memory allows. */
+    public static int defaultWorkers() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_PER_WORKER));
+    }
+
+    /**
+     * Builds and solves one case on this thread.
+     *
+     * @throws CancellationException if the batch is cancelled
+     */
+    public Outcome solve(Case study) {
+        stopIfCancelled();
+        Outcome outcome = new Optimisation(study).solve(solver, control, notices);
+        if (outcome.status() == Outcome.Status.CANCELLED) {
+            throw new CancellationException(outcome.message());
+        }
+        return outcome;
+    }
+
+    /** @throws CancellationException if the batch is cancelled */
+    public void stopIfCancelled() {
+        if (control.cancelled().getAsBoolean()) {
+            throw new CancellationException("the analysis was cancelled");
+        }
+    }
+
+    /**
+     * Does the work for each job, and returns the answers in the jobs' order. The work gets a batch of one worker to
+     * solve with. The first job to throw stops the others, and its exception is thrown here once they have ended.
+     *
+     * @throws CancellationException if the batch is cancelled, or this thread is interrupted
+     */
+    public <J, R> List<R> map(List<J> jobs, Function<J, String> label, BiFunction<J, Batch, R> work) {
+        return new Round<>(this, jobs, label, work).run();
+    }
+}

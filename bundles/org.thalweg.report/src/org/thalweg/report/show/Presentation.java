@@ -1,0 +1,21 @@
+package org.thalweg.report.show;
+
+import java.util.List;
+
+/**
+ * What an analysis found, ready to be shown. All its text is plain: whoever writes markup escapes it.
+ *
+ * @param sentences the findings in words, the most important first
+ */
+public record Presentation(String title, List<String> sentences, List<Table> tables, List<Figure> figures) {
+    public Presentation {
+        sentences = List.copyOf(sentences);
+        tables = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+        figures = List.copyOf(figures);
+    }
+
+    /** For a terminal: the sentences, and the tables that are no mere detail. */
+    public String text() {
+        return PlainText.of(this);
+    }
+}

@@ -1,0 +1,67 @@
+package org.thalweg.report.show;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.thalweg.data.Numbers;
+
+/**
+ * Rows under headings.
+ *
+ * @param note how to read it, or empty
+ * @param detail whether it is too long for a terminal, and so is left to reports and views
+ */
+public record Table(String title, String note, List<Column> columns, List<List<Cell>> rows, boolean detail) {
+    private static final String[] PREFIXES = {"", "k", "M"};
+
+    public Table {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+        for (List<Cell> row : rows) {
+            if (row.size() != columns.size()) {
+                throw new IllegalArgumentException(title + " has " + columns.size() + " columns, but a row " + row);
+            }
+        }
+    }
+
+    public Table(String title, List<Column> columns, List<List<Cell>> rows) {
+        this(title, "", columns, rows, false);
+    }
+
+    public Table noted(String text) {
+        return new Table(title, text, columns, rows, detail);
+    }
+
+    public Table asDetail() {
+        return new Table(title, note, columns, rows, true);
+    }
+
+    /** A column as a reader sees it: rounded, and with money in a handy multiple. */
+    public record Shown(String heading, String unit, boolean numeric, List<String> cells) {}
+
+    public List<Shown> shown() {
+        return IntStream.range(0, columns.size()).mapToObj(this::shown).toList();
+    }
+
+    private Shown shown(int index) {
+        Column column = columns.get(index);
+        OptionalDouble greatest = rows.stream()
+                .map(row -> row.get(index))
+                .filter(Cell.Amount.class::isInstance)
+                .mapToDouble(cell -> Math.abs(((Cell.Amount) cell).value()))
+                .max();
+        double most = greatest.orElse(0);
+        int power = !column.money() || most < 1e4 ? 0 : most < 1e6 ? 1 : 2;
+        List<String> cells = rows.stream()
+                .map(row -> text(row.get(index), Math.pow(1000, power), column.signed()))
+                .toList();
+        return new Shown(column.heading(), PREFIXES[power] + column.unit(), greatest.isPresent(), cells);
+    }
+
+    private static String text(Cell cell, double multiple, boolean signed) {
+        if (cell instanceof Cell.Amount amount) {
+            return (signed && amount.value() > 0 ? "+" : "") + Numbers.readable(amount.value() / multiple);
+        }
+        return cell instanceof Cell.Date date ? date.period().toString() : ((Cell.Text) cell).text();
+    }
+}
