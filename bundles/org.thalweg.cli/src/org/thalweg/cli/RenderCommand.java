@@ -11,6 +11,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
+import org.thalweg.data.files.WholeFile;
 import org.thalweg.data.time.Period;
 import org.thalweg.lp.Control;
 import org.thalweg.report.drawing.Backdrop;
@@ -64,6 +65,7 @@ final class RenderCommand extends ModelTask {
             throw usage("--out " + out + " must end in .svg or .png");
         }
         Optional<Shading> shading = shading();
+        WholeFile.checkReplaceable(out, Poster.MARK);
         System.setProperty("java.awt.headless", "true");
         Optional<Case> study = read();
         if (study.isEmpty()) {

@@ -5,7 +5,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +17,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.files.FileFaults;
+import org.thalweg.data.files.Limits;
 import org.thalweg.data.geo.MapFile;
 import org.thalweg.data.geo.Outline;
 import org.thalweg.data.geo.WorldFile;
@@ -59,7 +59,7 @@ public record Backdrop(List<Outline> outlines, byte[] picture, Rectangle2D exten
 
     private static Backdrop readPicture(Path file) {
         try {
-            byte[] content = Files.readAllBytes(file);
+            byte[] content = Limits.bytesOf(file);
             BufferedImage image = ImageIO.read(new ByteArrayInputStream(content));
             if (image == null) {
                 throw new BadInput(

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
@@ -19,21 +20,42 @@ import org.thalweg.report.network.Network;
 final class Labeller {
     private static final double CELL = 48;
     private static final double GAP = 3;
+    private static final double AMBIGUITY = 25;
+    private static final int MOST_WITH_LEADERS = 250;
     private static final int LONGEST_NAME = 28;
 
     /** Below, above, right, left, and then the corners. */
     private static final int[][] SIDES = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}};
 
+    /** From the best place to the worst. Far from its symbol, a label gets a leader and cannot be mistaken. */
+    private static final List<Attempt> FOR_HUBS = List.of(
+            new Attempt(0, 4),
+            new Attempt(7, 4),
+            new Attempt(0, 12),
+            new Attempt(7, 12),
+            new Attempt(22, AMBIGUITY + 3),
+            new Attempt(36, AMBIGUITY + 3),
+            new Attempt(50, AMBIGUITY + 3),
+            new Attempt(0, AMBIGUITY - 1),
+            new Attempt(22, Double.MAX_VALUE),
+            new Attempt(36, Double.MAX_VALUE),
+            new Attempt(50, Double.MAX_VALUE));
+
     private final Scene scene;
     private final Lettering lettering;
+    private final Optional<Rectangle2D> frame;
     private final Map<Long, List<Rectangle2D>> taken = new HashMap<>();
     private final Map<Long, List<Obstacle>> inTheWay = new HashMap<>();
+    private final Map<Long, List<Picture.Glyph>> symbols = new HashMap<>();
     private final List<Picture.Caption> placed = new ArrayList<>();
 
-    /** What a label may cover at a cost: a piece of a link or, for a hub's label, a small symbol. */
+    private record Attempt(double distance, double mostCost) {}
+
+    /** A piece of a link, which a label may cover at a cost. */
     private record Obstacle(Predicate<Rectangle2D> meets, double cost) {}
 
-    Labeller(Scene scene, Lettering lettering) {
+    Labeller(Scene scene, Lettering lettering, Optional<Rectangle2D> frame) {
+        this.frame = frame;
         this.scene = scene;
         this.lettering = lettering;
     }
@@ -42,6 +64,7 @@ final class Labeller {
         glyphs.forEach(glyph ->
                 file(taken, glyph.centre().box(glyph.radius()), glyph.centre().box(glyph.radius())));
         strands.forEach(this::avoid);
+        glyphs.forEach(glyph -> file(symbols, glyph.centre().box(glyph.radius() + CELL / 4), glyph));
         Map<String, List<Network.Edge>> links = scene.network().incidence();
         glyphs.stream()
                 .sorted(Comparator.comparing(
@@ -79,20 +102,21 @@ final class Labeller {
         String name = glyph.vertex().name();
         boolean hub = glyph.vertex().hub();
         String figure = scene.figure(name);
-        for (double distance : hub ? new double[] {0, 7, 14} : new double[] {0}) {
+        for (Attempt attempt : FOR_HUBS.subList(
+                0, !hub ? 1 : scene.network().vertices().size() > MOST_WITH_LEADERS ? 4 : FOR_HUBS.size())) {
             if (put(
                     name,
                     shortened(name),
                     figure,
                     hub,
                     glyph.centre(),
-                    glyph.radius() + distance,
-                    hub ? Double.MAX_VALUE : 4)) {
+                    glyph.radius() + attempt.distance(),
+                    attempt.mostCost())) {
                 return;
             }
         }
         if (hub && !figure.isEmpty()) {
-            put(name, shortened(name), "", true, glyph.centre(), glyph.radius(), Double.MAX_VALUE);
+            put(name, shortened(name), "", true, glyph.centre(), glyph.radius(), AMBIGUITY - 1);
         }
     }
 
@@ -133,12 +157,14 @@ final class Labeller {
                     width,
                     height);
             Rectangle2D padded = grown(box, 0.4);
-            if (near(taken, padded).stream().noneMatch(padded::intersects)) {
+            if (frame.map(edge -> edge.contains(box)).orElse(true)
+                    && near(taken, padded).stream().noneMatch(padded::intersects)) {
                 double cost = near(inTheWay, box).stream()
-                        .distinct()
-                        .filter(line -> line.meets().test(box))
-                        .mapToDouble(Obstacle::cost)
-                        .sum();
+                                .distinct()
+                                .filter(line -> line.meets().test(box))
+                                .mapToDouble(Obstacle::cost)
+                                .sum()
+                        + ambiguity(box, centre, major);
                 if (cost < leastCost && cost <= mostCost) {
                     best = box;
                     leastCost = cost;
@@ -150,6 +176,16 @@ final class Labeller {
             placed.add(new Picture.Caption(subject, name, figure, major, best));
         }
         return best != null;
+    }
+
+    /** The cost of lying nearer to another symbol of its rank, whose label it would seem to be. */
+    private double ambiguity(Rectangle2D box, Spot owner, boolean major) {
+        Spot middle = Spot.centre(box);
+        return near(symbols, box).stream()
+                        .anyMatch(other -> other.vertex().hub() == major
+                                && other.centre().distance(middle) < owner.distance(middle) - 1)
+                ? AMBIGUITY
+                : 0;
     }
 
     private static Rectangle2D grown(Rectangle2D box, double by) {

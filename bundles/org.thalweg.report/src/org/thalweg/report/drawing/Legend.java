@@ -9,7 +9,7 @@ public final class Legend {
     public static final int HEIGHT = 44;
 
     private static final double BAR = 130;
-    private static final int BANDS = 26;
+    private static final int BANDS = 65;
 
     private final Pen pen;
     private final Picture picture;
@@ -49,7 +49,7 @@ public final class Legend {
         for (int band = 0; band < BANDS; band++) {
             pen.fill(
                     new Rectangle2D.Double(x + band * BAR / BANDS, y + 2, BAR / BANDS + 0.7, 12),
-                    Theme.scale(band / (BANDS - 1.0)));
+                    Theme.scale(range.position(range.least() + (range.most() - range.least()) * band / (BANDS - 1.0))));
         }
         return Math.max(
                 titleEnd, write((range.open() ? "≥ " : "") + overlay.text(range.most()), x + BAR + 7, y, false));

@@ -50,6 +50,9 @@ public final class Painter {
                 strand(strand);
             }
         }
+        picture.captions().stream()
+                .filter(caption -> window.intersects(caption.box()))
+                .forEach(this::leader);
         for (Picture.Glyph glyph : picture.glyphs().values()) {
             if (window.intersects(glyph.centre().box(glyph.radius() + 12))) {
                 if (lit.contains(glyph.vertex().name())) {
@@ -109,6 +112,22 @@ public final class Painter {
         int mark = error ? Theme.WHITE : Theme.BLACK;
         pen.stroke(line(List.of(centre.plus(new Spot(0, -3.2)), centre.plus(new Spot(0, 0.5)))), mark, 1.7, false);
         pen.fill(disc(centre.plus(new Spot(0, 3.4)), 1), mark);
+    }
+
+    /** Ties a label to a symbol that it does not touch. */
+    private void leader(Picture.Caption caption) {
+        Picture.Glyph glyph = picture.glyphs().get(caption.subject());
+        Rectangle2D box = caption.box();
+        if (glyph != null && !box.intersects(glyph.centre().box(glyph.radius() + 16))) {
+            Spot nearest = new Spot(
+                    Math.max(
+                            box.getMinX(),
+                            Math.min(box.getMaxX(), glyph.centre().x())),
+                    Math.max(
+                            box.getMinY(),
+                            Math.min(box.getMaxY(), glyph.centre().y())));
+            pen.stroke(line(List.of(glyph.centre(), nearest.towards(Spot.centre(box), 0.3))), theme.ink(), 0.7, false);
+        }
     }
 
     private void caption(Picture.Caption caption) {

@@ -78,6 +78,11 @@ public final class Picture {
     public record Caption(String subject, String name, String figure, boolean major, Rectangle2D box) {}
 
     public Picture(Scene scene, double zoom, Lettering lettering) {
+        this(scene, zoom, lettering, Optional.empty());
+    }
+
+    /** Labels keep inside the frame, if there is one. */
+    public Picture(Scene scene, double zoom, Lettering lettering, Optional<Rectangle2D> frame) {
         this.scene = scene;
         this.zoom = zoom;
         scene.network().vertices().values().forEach(this::addGlyph);
@@ -86,7 +91,7 @@ public final class Picture {
                         edge -> Set.of(edge.from(), edge.to()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::addStrands);
-        captions = new Labeller(scene, lettering).place(glyphs.values(), strands);
+        captions = new Labeller(scene, lettering, frame).place(glyphs.values(), strands);
     }
 
     /** Symbols shrink more slowly than distances, so that a whole basin stays readable. */

@@ -16,6 +16,9 @@ import org.thalweg.report.network.View;
 
 /** A whole diagram on a page, with its title and legend, as an SVG or PNG file. */
 public final class Poster {
+    /** Stands near the start of every file, which tells it from a picture of the user's own. */
+    public static final String MARK = "Drawn by Thalweg";
+
     private static final double MARGIN = 20;
     private static final double HEADING = 26;
     private static final double LEAST_WIDTH = 720;

@@ -76,6 +76,7 @@ final class SvgPen implements Pen {
     String document(String title, Rectangle2D page) {
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
+                <!-- Drawn by Thalweg -->
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="%s %s %s %s" width="%3$s" height="%4$s"
                  font-family="Helvetica, Arial, sans-serif" font-size="%s" text-anchor="middle"
                  stroke-linecap="round" stroke-linejoin="round">

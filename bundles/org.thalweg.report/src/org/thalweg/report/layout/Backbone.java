@@ -1,5 +1,6 @@
 package org.thalweg.report.layout;
 
+import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -69,6 +70,9 @@ final class Backbone {
                 centres.put(name, new Spot(node.getX() + node.getWidth() / 2, node.getY() + node.getHeight() / 2)));
         if (mesh) {
             separate(centres, reach);
+            turnLengthwise(centres);
+        } else {
+            spreadDown(centres);
         }
         return centres;
     }
@@ -82,6 +86,23 @@ final class Backbone {
         graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, GAP / 2);
         graph.setProperty(LayeredOptions.THOROUGHNESS, 3);
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    }
+
+    /** Screens are wider than they are high, so the axis of the greatest spread is laid level. */
+    private static void turnLengthwise(Map<String, Spot> centres) {
+        Spot mean = centres.values().stream().reduce(Spot.ORIGIN, Spot::plus).times(1.0 / centres.size());
+        Spot doubled = centres.values().stream()
+                .map(spot -> Spot.polar(2 * mean.bearing(spot), Math.pow(mean.distance(spot), 2)))
+                .reduce(Spot.ORIGIN, Spot::plus);
+        double axis = Spot.ORIGIN.bearing(doubled) / 2;
+        centres.replaceAll((name, spot) -> Spot.polar(mean.bearing(spot) - axis, mean.distance(spot)));
+    }
+
+    /** A long river leaves the height of the screen unused, which its labels can use. */
+    private static void spreadDown(Map<String, Spot> centres) {
+        Rectangle2D box = Spot.bounds(centres.values());
+        double factor = Math.max(1, Math.min(1.8, box.getWidth() / 2.4 / Math.max(1, box.getHeight())));
+        centres.replaceAll((name, spot) -> new Spot(spot.x(), spot.y() * factor));
     }
 
     /** Stress treats nodes as points, so those that overlap are pushed apart. */

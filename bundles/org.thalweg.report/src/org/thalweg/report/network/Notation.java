@@ -88,7 +88,7 @@ public final class Notation {
     /** A keyword or a property's name as words, with a capital first. */
     public static String words(String camelCase) {
         String spaced = camelCase.replaceAll("(?<=[a-z0-9])([A-Z])", " $1").toLowerCase(Locale.ROOT);
-        return upper(spaced.substring(0, 1)) + spaced.substring(1);
+        return (upper(spaced.substring(0, 1)) + spaced.substring(1)).replaceAll("(?i)\\bco2\\b", "CO2");
     }
 
     private static String note(EModelElement declaration, String key) {

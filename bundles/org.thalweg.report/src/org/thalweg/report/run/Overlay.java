@@ -40,9 +40,10 @@ public final class Overlay {
      * @param open whether some values lie above it
      */
     public record Range(double least, double most, boolean open) {
-        /** From 0 to 1. */
+        /** From 0 to 1; by the square root where the scale starts at zero, since most values are then small. */
         public double position(double value) {
-            return Math.max(0, Math.min(1, (value - least) / (most - least)));
+            double share = Math.max(0, Math.min(1, (value - least) / (most - least)));
+            return least == 0 ? Math.sqrt(share) : share;
         }
     }
 

@@ -26,6 +26,7 @@ import org.thalweg.ui.open.OpenModel;
 import org.thalweg.ui.parts.Icons;
 import org.thalweg.ui.parts.Looks;
 import org.thalweg.ui.parts.ModelView;
+import org.thalweg.ui.parts.Widgets;
 
 /** The tools, and every kind of element that the metamodel declares, by sector. */
 public final class PaletteView extends ModelView {
@@ -64,7 +65,7 @@ public final class PaletteView extends ModelView {
                     group.setExpanded(true);
                 });
         items.forEach((tool, item) -> item.setData(tool));
-        tree.addListener(SWT.Selection, event -> toolOf(event.item).ifPresent(diagram::use));
+        Widgets.onSelection(tree, event -> toolOf(event.item).ifPresent(diagram::use));
         tree.addListener(
                 SWT.MouseMove,
                 event -> tree.setToolTipText(toolOf(tree.getItem(new Point(event.x, event.y)))

@@ -48,7 +48,7 @@ final class RunBar {
                             diagram.show(view);
                         }
                     });
-            tab.setText(view.title());
+            tab.setText("  " + view.title() + "  ");
             tabs.put(view, tab);
         }
         ToolBar looks = new ToolBar(bar, SWT.FLAT);

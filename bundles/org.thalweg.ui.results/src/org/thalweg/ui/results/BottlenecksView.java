@@ -49,7 +49,7 @@ public final class BottlenecksView extends ModelView {
     }
 
     private static Grid.Row row(Run.Limit limit, String currency, OpenModel model) {
-        String name = limit.element() + ": " + limit.name();
+        String name = limit.name();
         String binds = limit.binding() + " of " + Numbers.count(limit.periods(), limit.yearly() ? "year" : "step");
         return new Grid.Row(
                 List.of(

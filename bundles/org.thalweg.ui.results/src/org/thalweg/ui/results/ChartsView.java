@@ -47,7 +47,7 @@ public final class ChartsView extends ModelView {
         private List<Trace> traces = List.of();
         private Shape shape = Shape.SERIES;
         private String wanted = "";
-        private List<Object> tabled = List.of();
+        private List<Object> tabled = List.of(this);
 
         Charts(Composite parent, OpenModel model) {
             this.model = model;

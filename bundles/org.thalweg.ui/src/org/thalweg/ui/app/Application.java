@@ -13,22 +13,27 @@ import org.thalweg.dsl.ModelReader;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
+        List<Path> models = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                .filter(argument -> argument.endsWith(".basin"))
+                .map(Path::of)
+                .toList();
+        run(models);
+        return EXIT_OK;
+    }
+
+    /** Returns when the window is closed. */
+    public static void run(List<Path> models) {
         // Java2D paints exported pictures, and must never open a window beside SWT's.
         System.setProperty("java.awt.headless", "true");
         // The parser and the desktop's session manager would chatter on the terminal.
         org.apache.log4j.Logger.getRootLogger().setLevel(org.apache.log4j.Level.OFF);
         System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
-        List<Path> models = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-                .filter(argument -> argument.endsWith(".basin"))
-                .map(Path::of)
-                .toList();
         Thread warmUp = new Thread(() -> models.forEach(ModelReader::read), "Thalweg warm-up");
         warmUp.setDaemon(true);
         warmUp.start();
         Display display = PlatformUI.createDisplay();
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor(models));
-            return EXIT_OK;
         } finally {
             display.dispose();
         }

@@ -48,7 +48,7 @@ final class FormPage extends WizardPage {
             Widgets.label(form, label);
             Text field = Widgets.wide(new Text(form, SWT.BORDER));
             field.setText(first);
-            field.selectAll();
+            Widgets.selectOnEntry(field);
             field.addModifyListener(event -> {
                 values.put(label, field.getText());
                 Optional<String> found = check();

@@ -22,7 +22,6 @@ import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.parts.Commands;
-import org.thalweg.ui.parts.Dialogs;
 import org.thalweg.ui.parts.Icons;
 import org.thalweg.ui.parts.Looks;
 import org.thalweg.ui.parts.Views;
@@ -116,7 +115,7 @@ public final class Welcome extends EditorPart {
         Widgets.label(section, title).setFont(Looks.bold());
         entries.forEach((text, action) -> {
             Link link = new Link(section, SWT.NONE);
-            link.setText("<a>" + Dialogs.literal(text).replace('<', '‹') + "</a>");
+            link.setText(Widgets.link("", text));
             link.addListener(SWT.Selection, event -> action.run());
         });
         return section;

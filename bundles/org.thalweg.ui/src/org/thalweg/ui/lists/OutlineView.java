@@ -45,7 +45,7 @@ public final class OutlineView extends ModelView {
         ElementTree(Composite parent, OpenModel model) {
             this.model = model;
             tree = new Tree(parent, SWT.MULTI);
-            tree.addListener(SWT.Selection, event -> model.focus()
+            Widgets.onSelection(tree, event -> model.focus()
                     .reveal(
                             Arrays.stream(tree.getSelection())
                                     .filter(item -> item.getParentItem() != null)

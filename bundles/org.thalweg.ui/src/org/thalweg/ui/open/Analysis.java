@@ -37,7 +37,7 @@ public record Analysis(
         String fingerprint) {
     /** A scenario that the text no longer has gives way to the model as written. */
     static Analysis of(ModelReader.Reading reading, String wanted, DataFiles data) {
-        Study study = new Study(reading, data.series());
+        Study study = data.study(reading);
         String scenario = reading.model().isEmpty() || study.scenarios().contains(wanted) ? wanted : "";
         Study.Checked checked = study.check(scenario, Window.WHOLE);
         Optional<Model> model = study.applied(scenario);

@@ -4,19 +4,21 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.BadInput;
-import org.thalweg.data.files.TextFile;
+import org.thalweg.data.files.Limits;
 import org.thalweg.data.time.Series;
-import org.thalweg.data.time.SeriesFiles;
+import org.thalweg.dsl.ModelReader;
 import org.thalweg.model.basin.Model;
+import org.thalweg.validation.Study;
 
 /** The data files of an open model, read once until one of them changes. Used by one background thread. */
 final class DataFiles {
     private final Map<Path, String> digests = new HashMap<>();
     private final Map<Path, Stamp> stamps = new HashMap<>();
-    private SeriesFiles series = new SeriesFiles();
+    private Optional<Study> last = Optional.empty();
 
     static Set<Path> usedBy(Model model) {
         Set<Path> files = new LinkedHashSet<>();
@@ -30,15 +32,17 @@ final class DataFiles {
         return files;
     }
 
-    SeriesFiles series() {
-        return series;
+    Study study(ModelReader.Reading reading) {
+        Study study = last.map(before -> before.edited(reading)).orElseGet(() -> new Study(reading));
+        last = Optional.of(study);
+        return study;
     }
 
     String digest(Path file) {
         return digests.computeIfAbsent(file, path -> {
             stamps.put(path, Stamp.of(path));
             try {
-                return Home.digest(TextFile.read(path).text());
+                return Home.digest(Limits.bytesOf(path));
             } catch (BadInput reportedByValidation) {
                 return "";
             }
@@ -53,7 +57,7 @@ final class DataFiles {
         }
         digests.clear();
         stamps.clear();
-        series = new SeriesFiles();
+        last = Optional.empty();
         return true;
     }
 }

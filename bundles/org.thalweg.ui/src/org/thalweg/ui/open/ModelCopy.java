@@ -1,6 +1,5 @@
 package org.thalweg.ui.open;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,7 @@ import java.util.Set;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
-import org.thalweg.data.files.FileFaults;
+import org.thalweg.data.files.Limits;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.data.files.WholeFile;
 import org.thalweg.report.layout.Layout;
@@ -39,11 +38,9 @@ record ModelCopy(Path source, Path target, Map<Path, String> texts, Set<Path> da
                     .forEach(file -> copies.put(file, content(file)));
         }
         copies.forEach((file, content) -> {
-            if (Files.exists(file)
-                    && !Arrays.equals(stored(file), content)
-                    && !TextFile.read(file).text().equals(new String(content, StandardCharsets.UTF_8))) {
+            if (Files.exists(file) && !Arrays.equals(Limits.bytesOf(file), content) && !holdsText(file, content)) {
                 throw new BadInput(
-                        Code.FILE_UNREADABLE,
+                        Code.FILE_IN_THE_WAY,
                         Place.startOf(file),
                         "the model needs this file, and it exists with other content",
                         "choose an empty folder");
@@ -55,16 +52,14 @@ record ModelCopy(Path source, Path target, Map<Path, String> texts, Set<Path> da
         WholeFile.write(LayoutFile.beside(target), out -> out.write(LayoutFile.text(layout)));
     }
 
-    private byte[] content(Path file) {
-        String text = texts.get(file);
-        return text == null ? stored(file) : text.getBytes(StandardCharsets.UTF_8);
+    /** A model's file may hold the same text in another encoding. */
+    private static boolean holdsText(Path file, byte[] content) {
+        return file.toString().endsWith(".basin")
+                && TextFile.read(file).text().equals(new String(content, StandardCharsets.UTF_8));
     }
 
-    private static byte[] stored(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw FileFaults.reading(file, e);
-        }
+    private byte[] content(Path file) {
+        String text = texts.get(file);
+        return text == null ? Limits.bytesOf(file) : text.getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -31,7 +31,10 @@ public final class Models {
     }
 
     private static Optional<OpenModel> of(IEditorPart editor) {
-        return editor.getEditorInput() instanceof ModelInput input ? Optional.of(input.model()) : Optional.empty();
+        return editor.getEditorInput() instanceof ModelInput input
+                        && input.model().isOpen()
+                ? Optional.of(input.model())
+                : Optional.empty();
     }
 
     public static void open(Path file) {

@@ -17,7 +17,6 @@ import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.edit.Rewriter;
 import org.thalweg.report.layout.Layout;
 import org.thalweg.report.layout.LayoutFile;
-import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
 
 /** A model that is open. All parts of the window show it and change it, on the UI thread. */
@@ -37,6 +36,7 @@ public final class OpenModel {
     private Analysis latest;
     private Analysis good;
     private boolean current = true;
+    private boolean open = true;
     private String scenario = "";
     private String notice;
     private Optional<List<Problem>> allProblems = Optional.empty();
@@ -161,7 +161,7 @@ public final class OpenModel {
     public void checkAll() {
         Draft draft = history.present();
         tell("Checking all scenarios…");
-        reader.ask(() -> new Study(read(draft), data.series()).checkAll(Window.WHOLE), found -> {
+        reader.ask(() -> data.study(read(draft)).checkAll(Window.WHOLE), found -> {
             if (draft == history.present()) {
                 allProblems = Optional.of(found);
                 fire(Topic.MODEL);
@@ -269,7 +269,13 @@ public final class OpenModel {
         return new Rewriter(reading);
     }
 
+    boolean isOpen() {
+        return open;
+    }
+
     public void close() {
+        open = false;
+        fire(Topic.CLOSED);
         Display.getCurrent().timerExec(-1, analyser);
         reader.close();
         runs.close();

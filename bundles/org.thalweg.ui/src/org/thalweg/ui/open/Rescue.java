@@ -1,7 +1,6 @@
 package org.thalweg.ui.open;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +60,7 @@ public record Rescue(int format, String owner, String model, Map<String, String>
         try {
             return Optional.ofNullable(new Gson().fromJson(Files.readString(file), Rescue.class))
                     .filter(rescue -> rescue.format == FORMAT && !rescue.isOwned());
-        } catch (IOException | JsonParseException none) {
+        } catch (IOException | RuntimeException noneOrDamaged) {
             return Optional.empty();
         }
     }

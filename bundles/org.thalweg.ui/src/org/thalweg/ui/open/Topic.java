@@ -12,5 +12,6 @@ public enum Topic {
     RUN,
     TIME,
     /** Progress, a notice, or whether all is saved. */
-    STATUS
+    STATUS,
+    CLOSED
 }

@@ -34,6 +34,9 @@ public final class Grid extends Composite {
         super(parent, SWT.NONE);
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> {
+            if (event.index < 0 || event.index >= rows) {
+                return;
+            }
             Row row = content.apply(event.index);
             ((TableItem) event.item).setText(row.shown().toArray(String[]::new));
             ((TableItem) event.item).setImage(row.icon().orElse(null));
@@ -49,7 +52,7 @@ public final class Grid extends Composite {
 
     public void columns(Column... columns) {
         if (table.getColumnCount() == 0) {
-            TableColumnLayout layout = new TableColumnLayout();
+            TableColumnLayout layout = new TableColumnLayout(true);
             Arrays.stream(columns)
                     .forEach(column -> layout.setColumnData(
                             new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT),
@@ -61,10 +64,13 @@ public final class Grid extends Composite {
     }
 
     public void rows(int count, IntFunction<Row> rowAt) {
-        table.setItemCount(0);
+        // GTK asks for rows even while they are being removed.
+        rows = 0;
+        table.removeAll();
         rows = count;
         content = rowAt;
         table.setItemCount(count);
+        requestLayout();
     }
 
     public void onChoice(IntConsumer chosen) {

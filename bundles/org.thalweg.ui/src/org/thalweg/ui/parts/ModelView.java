@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -39,6 +41,7 @@ public abstract class ModelView extends ViewPart {
     @Override
     public final void createPartControl(Composite parent) {
         parent.setLayout(new FillLayout());
+        parent.getDisplay().asyncExec(() -> plainTabs(parent));
         IPartListener2 parts = new IPartListener2() {
             @Override
             public void partBroughtToTop(IWorkbenchPartReference part) {
@@ -64,17 +67,40 @@ public abstract class ModelView extends ViewPart {
         follow(parent);
     }
 
+    /** On a small screen, icons and a button that nobody needs would cut the tabs' names short. */
+    private static void plainTabs(Composite parent) {
+        Stream.iterate(parent, holder -> holder != null && !holder.isDisposed(), Composite::getParent)
+                .filter(CTabFolder.class::isInstance)
+                .map(CTabFolder.class::cast)
+                .findFirst()
+                .ifPresent(tabs -> {
+                    tabs.setSelectedImageVisible(false);
+                    tabs.setUnselectedImageVisible(false);
+                    tabs.setMinimizeVisible(false);
+                });
+    }
+
     private void follow(Composite parent) {
         Optional<OpenModel> active = parent.isDisposed() ? followed : Models.active();
         if (!active.equals(followed)) {
-            unfollow.run();
-            followed = active;
-            Arrays.stream(parent.getChildren()).forEach(Control::dispose);
-            content = active.map(model -> create(parent, model));
-            unfollow = active.map(model -> model.listen(content.orElseThrow().listener()))
-                    .orElse(() -> {});
-            parent.layout(true, true);
+            show(parent, active);
         }
+    }
+
+    private void show(Composite parent, Optional<OpenModel> active) {
+        unfollow.run();
+        followed = active;
+        Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+        content = active.map(model -> create(parent, model));
+        unfollow = active.map(model -> model.listen(topic -> {
+                    if (topic == Topic.CLOSED) {
+                        show(parent, Optional.empty());
+                    } else {
+                        content.ifPresent(shown -> shown.listener().accept(topic));
+                    }
+                }))
+                .orElse(() -> {});
+        parent.layout(true, true);
     }
 
     @Override

@@ -15,9 +15,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 
 /** Controls that several parts build alike. */
 public final class Widgets {
@@ -60,6 +63,11 @@ public final class Widgets {
         return label;
     }
 
+    /** A user's text as a link in the text of a {@link Link}. */
+    public static String link(String target, String text) {
+        return "<a href=\"" + target + "\">" + Dialogs.literal(text).replace('<', '‹') + "</a>";
+    }
+
     public static Button button(Composite parent, String text, Runnable action) {
         Button button = new Button(parent, SWT.PUSH);
         button.setText(text);
@@ -67,10 +75,23 @@ public final class Widgets {
         return button;
     }
 
+    /** So that Tab and then typing replaces what the field holds. */
+    public static void selectOnEntry(Text field) {
+        field.addListener(SWT.FocusIn, event -> field.selectAll());
+        field.addListener(SWT.FocusOut, event -> field.clearSelection());
+    }
+
     /** Calls back on Enter, and when the field loses the keyboard. */
     public static void onCommit(Text field, Runnable action) {
+        selectOnEntry(field);
         field.addListener(SWT.DefaultSelection, event -> action.run());
         field.addListener(SWT.FocusOut, event -> action.run());
+    }
+
+    /** Not while it is being disposed, when a tree selects its rows one by one. */
+    public static void onSelection(Tree tree, Listener listener) {
+        tree.addListener(SWT.Selection, listener);
+        tree.addDisposeListener(event -> tree.removeListener(SWT.Selection, listener));
     }
 
     public static Combo choice(Composite parent, String tip, IntConsumer chosen) {

@@ -1,7 +1,11 @@
 package org.thalweg.ui.properties;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.data.BadInput;
@@ -13,9 +17,13 @@ import org.thalweg.ui.parts.Widgets;
 
 /** The fields that link a series to a column of a file. */
 final class FileLink {
+    private static final Pattern OPTIONS = Pattern.compile(", *([a-z]+:.*)\\)[^)]*$");
+
     private final Composite panel;
     private final Text file;
+    private final Text sheet;
     private final Text column;
+    private final Text options;
 
     FileLink(Composite parent, Property property) {
         Path model = property.sourceFile();
@@ -28,8 +36,17 @@ final class FileLink {
         Widgets.label(panel, "Column");
         column = Widgets.wide(new Text(panel, SWT.BORDER));
         column.setMessage("its heading or its number");
+        Widgets.label(panel, "Sheet");
+        sheet = Widgets.wide(new Text(panel, SWT.BORDER));
+        sheet.setMessage("of a workbook with several");
+        ((GridData) sheet.getLayoutData()).horizontalSpan = 2;
+        Widgets.label(panel, "Options");
+        options = Widgets.wide(new Text(panel, SWT.BORDER));
+        options.setMessage("such as gaps: linear");
+        OPTIONS.matcher(property.shown()).results().forEach(found -> options.setText(found.group(1)));
         if (property.value() instanceof Series.Filed filed) {
             file.setText(Dialogs.relative(model, filed.file()));
+            sheet.setText(filed.options().sheet());
             column.setText(
                     filed.column() instanceof Series.Position position
                             ? Integer.toString(position.number())
@@ -46,7 +63,15 @@ final class FileLink {
         if (file.getText().isBlank() || heading.isEmpty()) {
             throw new BadInput(Code.MISSING_PROPERTY, "the link needs a file and a column", "give both");
         }
-        return "csv(" + Names.quote(file.getText().strip()) + ", "
-                + (heading.matches("[0-9]{1,3}") ? heading : Names.quote(heading)) + ")";
+        boolean workbook = file.getText().strip().matches("(?i).*[.]xls[xm]");
+        return Stream.of(
+                        Names.quote(file.getText().strip()),
+                        workbook && !sheet.getText().isBlank()
+                                ? Names.quote(sheet.getText().strip())
+                                : "",
+                        heading.matches("[0-9]{1,3}") ? heading : Names.quote(heading),
+                        options.getText().strip())
+                .filter(argument -> !argument.isEmpty())
+                .collect(Collectors.joining(", ", workbook ? "xlsx(" : "csv(", ")"));
     }
 }

@@ -46,13 +46,13 @@ final class Heading {
         boolean inner = shown.path().size() > 1;
         kind.setText(
                 inner
-                        ? InnerBlocks.link("", shown.path().get(0)) + " "
+                        ? Widgets.link("", shown.path().get(0)) + " "
                                 + shown.part().eContainingFeature().getName()
                         : Notation.title(type));
         if (!name.getText().equals(shown.part().getName())) {
             name.setText(shown.part().getName());
         }
-        PropertyRow.note(problems, shown.problems(Optional.empty()));
+        PropertyRow.note(problems, shown.problems());
     }
 
     private void rename(Subject shown, Consumer<List<String>> navigator) {

@@ -11,11 +11,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.Parts;
+import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Part;
 import org.thalweg.report.network.Notation;
 import org.thalweg.ui.open.Edit;
 import org.thalweg.ui.parts.Dialogs;
+import org.thalweg.ui.parts.Widgets;
 
 /** The links by which the blocks inside an element are opened, added and removed. */
 final class InnerBlocks {
@@ -25,23 +27,22 @@ final class InnerBlocks {
 
     private InnerBlocks() {}
 
-    static String link(String target, String text) {
-        return "<a href=\"" + target + "\">" + Dialogs.literal(text).replace('<', '‹') + "</a>";
-    }
-
     static String links(Subject subject) {
         if (subject.path().size() > 1) {
-            return link(REMOVE, "Remove this block");
+            return Widgets.link(REMOVE, "Remove this block");
         }
         List<Part> inside = Parts.inside(subject.part());
         return Kinds.entries(subject.part().eClass()).entrySet().stream()
+                // A waiver is added from the warning that it is about.
+                .filter(entry -> entry.getValue().getEReferenceType() != BasinPackage.Literals.WAIVER
+                        || subject.part().eIsSet(entry.getValue()))
                 .map(entry -> Notation.words(entry.getKey()) + ": "
                         + Stream.concat(
                                         IntStream.range(0, inside.size())
                                                 .filter(i -> inside.get(i).eContainingFeature() == entry.getValue())
-                                                .mapToObj(i -> link(
+                                                .mapToObj(i -> Widgets.link(
                                                         OPEN + i, inside.get(i).getName())),
-                                        Stream.of(link(ADD + entry.getKey(), "add…")))
+                                        Stream.of(Widgets.link(ADD + entry.getKey(), "add…")))
                                 .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("\n"));
     }

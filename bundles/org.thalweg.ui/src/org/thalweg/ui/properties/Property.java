@@ -19,6 +19,7 @@ import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Scenario;
 import org.thalweg.ui.open.Edit;
 import org.thalweg.ui.open.OpenModel;
+import org.thalweg.ui.open.Worker;
 
 /** One property of one block, between its source text and what a field shows. */
 record Property(Subject subject, PropertyInfo info) {
@@ -69,7 +70,7 @@ record Property(Subject subject, PropertyInfo info) {
     String hint() {
         String unit = subject.unit(info);
         String fallback = info.feature().getDefaultValueLiteral();
-        if (info.feature().isRequired()) {
+        if (info.feature().isRequired() || subject.lack(info).isPresent()) {
             return unit.isEmpty() ? "required" : "required, " + unit;
         }
         return fallback != null
@@ -81,7 +82,11 @@ record Property(Subject subject, PropertyInfo info) {
 
     String help() {
         String range = info.range().toString();
-        return info.description() + " Give " + info.form() + (range.isEmpty() ? "" : "; " + range) + ".";
+        return subject.lack(info)
+                        .filter(problem -> !info.feature().isRequired())
+                        .map(problem -> Worker.sentence(problem.cause()) + " ")
+                        .orElse("")
+                + info.description() + " Give " + info.form() + (range.isEmpty() ? "" : "; " + range) + ".";
     }
 
     /** The file that an edit would go to, against which a data file's name is read. */

@@ -94,13 +94,14 @@ final class PropertyRow {
         label.setToolTipText(Dialogs.literal(present.help()));
         String override = present.override();
         label.setFont(override.isEmpty() ? null : Looks.bold());
+        label.setForeground(present.subject().lack(info).isPresent() ? Looks.legible(Theme.ERROR) : null);
         boolean varies = info.holds(Series.class);
         more.setImage(
                 varies
                         ? Icons.of(PropertyRow.class, "series")
                         : present.hasChoices() ? Icons.of(PropertyRow.class, "choices") : null);
         more.setToolTipText(varies ? "Table, paste or file (F4)" : present.hasChoices() ? "Choose (F4)" : null);
-        note(note, present.subject().problems(Optional.of(info)));
+        note(note, present.subject().problems(info));
         if (!override.isEmpty() && note.getText().isEmpty()) {
             say(note, override, Looks.theme().accent());
         }

@@ -7,9 +7,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.PropertyInfo;
@@ -27,7 +27,7 @@ final class PropertySheet {
     private final Heading heading;
     private final Composite table;
     private final Link blocks;
-    private final Label help;
+    private final StyledText help;
     /** Rows are slow to make, so they are used again for the next block. */
     private final List<PropertyRow> rows = new ArrayList<>();
 
@@ -41,10 +41,11 @@ final class PropertySheet {
         scroller = Widgets.filling(new ScrolledComposite(panel, SWT.V_SCROLL));
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
+        scroller.setAlwaysShowScrollBars(true);
         scroller.setShowFocusedControl(true);
         body = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(8, 12, 6, 6)
+                .extendedMargins(8, 4, 6, 6)
                 .spacing(0, 6)
                 .applyTo(body);
         scroller.setContent(body);
@@ -54,13 +55,15 @@ final class PropertySheet {
                 SWT.Selection,
                 event -> subject.ifPresent(shown -> InnerBlocks.follow(shown, event.text, this::descend)));
         table = Widgets.wide(Widgets.panel(body, 3));
-        help = new Label(panel, SWT.WRAP);
+        help = new StyledText(panel, SWT.WRAP | SWT.READ_ONLY | SWT.NO_FOCUS);
+        help.setCaret(null);
+        help.setBackground(panel.getBackground());
         help.setFont(Looks.small());
         help.setForeground(Looks.faint());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .indent(8, 0)
-                .hint(40, 46)
+                .hint(40, 3 * help.getLineHeight() + 2)
                 .applyTo(help);
         scroller.addListener(SWT.Resize, event -> reflow());
         changed(Topic.SELECTION);
@@ -104,6 +107,11 @@ final class PropertySheet {
             heading.show(shown);
             blocks.setText(InnerBlocks.links(shown));
             Widgets.show(blocks, !blocks.getText().isEmpty());
+            if (shown.part().eContents().isEmpty()) {
+                blocks.moveBelow(table);
+            } else {
+                blocks.moveAbove(table);
+            }
             while (rows.size() < order.size()) {
                 rows.add(new PropertyRow(table, this::explain, this::reflow));
             }
@@ -119,7 +127,7 @@ final class PropertySheet {
     }
 
     private void explain(String text) {
-        help.setText(Dialogs.literal(text));
+        help.setText(text);
         help.setToolTipText(Dialogs.literal(text));
     }
 

@@ -4,8 +4,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.data.time.Horizon;
@@ -18,6 +20,7 @@ import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
+import org.thalweg.report.network.Notation;
 import org.thalweg.ui.open.Analysis;
 import org.thalweg.ui.open.OpenModel;
 import org.thalweg.validation.Case;
@@ -42,14 +45,17 @@ record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
         return part.map(found -> new Subject(model, path, found, new Rewriter(analysis.reading())));
     }
 
-    /** What is required or written first, and the kind's own before what it shares with others. */
+    /** What is required or written first, and what all kinds share last. Plain names are the main properties. */
     List<PropertyInfo> properties() {
         List<EClass> lineage = part.eClass().getEAllSuperTypes();
         return Kinds.properties(part.eClass()).values().stream()
-                .sorted(Comparator.comparing((PropertyInfo info) ->
-                                !info.feature().isRequired() && !Origin.of(part).isWritten(info.feature()))
+                .sorted(Comparator.comparing(
+                                (PropertyInfo info) -> !info.feature().isRequired()
+                                        && lack(info).isEmpty()
+                                        && !Origin.of(part).isWritten(info.feature()))
                         .thenComparing(
                                 info -> info.feature().getEContainingClass().getEPackage() == BasinPackage.eINSTANCE)
+                        .thenComparing(info -> Notation.words(info.name()).contains(" "))
                         .thenComparing(info -> lineage.contains(info.feature().getEContainingClass())))
                 .toList();
     }
@@ -58,15 +64,35 @@ record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
         return model.scenario().isEmpty() ? Optional.empty() : text.overriding(model.scenario(), path, info.name());
     }
 
-    /** The problems at a property's value or, with none given, at the block. */
-    List<Problem> problems(Optional<PropertyInfo> info) {
-        Origin origin = Origin.of(part);
-        Optional<Place> place = info.isEmpty()
-                ? Optional.of(origin.place())
-                : info.map(PropertyInfo::feature).filter(origin::isWritten).map(origin::place);
+    private Stream<Problem> at(Place place) {
         return model.good().problems().stream()
-                .filter(problem -> place.filter(problem.place()::equals).isPresent())
+                .filter(problem -> problem.place().equals(place));
+    }
+
+    private static boolean asksFor(Problem problem, PropertyInfo info) {
+        return Code.MISSING_PROPERTY.name().equals(problem.code())
+                && problem.cause().contains("'" + info.name() + "'");
+    }
+
+    /** The problems of the block that no row shows. */
+    List<Problem> problems() {
+        return at(Origin.of(part).place())
+                .filter(problem ->
+                        Kinds.properties(part.eClass()).values().stream().noneMatch(info -> asksFor(problem, info)))
                 .toList();
+    }
+
+    List<Problem> problems(PropertyInfo info) {
+        return Origin.of(part).isWritten(info.feature())
+                ? at(Origin.of(part).place(info.feature())).toList()
+                : List.of();
+    }
+
+    /** Why the property is needed, if it is and is not given. */
+    Optional<Problem> lack(PropertyInfo info) {
+        return at(Origin.of(part).place())
+                .filter(problem -> asksFor(problem, info))
+                .findFirst();
     }
 
     /** The model's steps, if its basin block says what they are. */

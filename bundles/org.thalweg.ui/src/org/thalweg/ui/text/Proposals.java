@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.dsl.assist.Completions;
 import org.thalweg.ui.open.OpenModel;
 
-/** Offers the language's completions to the text viewer. */
+/** Offers the language's completions to the text viewer, whose box for help does not wrap lines. */
 record Proposals(OpenModel model) implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
@@ -23,7 +23,7 @@ record Proposals(OpenModel model) implements IContentAssistProcessor {
                         null,
                         one.label(),
                         null,
-                        one.help().isEmpty() ? null : one.help()))
+                        one.help().isEmpty() ? null : one.help().replaceAll("(?m)(?=.{47})(.{1,46}) ", "$1\n")))
                 .toArray(ICompletionProposal[]::new);
     }
 

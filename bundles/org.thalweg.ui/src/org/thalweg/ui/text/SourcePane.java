@@ -53,8 +53,9 @@ final class SourcePane {
         widget().setTabs(2);
         colouring = new Colouring(widget());
         new Assistance(viewer, model, () -> file);
-        widget().addModifyListener(event -> {
-            if (!following) {
+        // Not the widget's listener, which would miss a completion.
+        viewer.addTextListener(event -> {
+            if (!following && event.getDocumentEvent() != null) {
                 model.type(file, document.get());
             }
         });

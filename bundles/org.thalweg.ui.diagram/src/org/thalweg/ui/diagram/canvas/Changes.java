@@ -62,8 +62,8 @@ public final class Changes {
                         && Connections.onward(kind).isPresent());
     }
 
-    /** Dropped on a node it is linked to it, and dropped on a reach it splits it. Returns its name. */
-    Optional<String> add(EClass kind, Spot pixel, Picture picture) {
+    /** Dropped on a node it is linked to it, and dropped on a reach it splits it. Returns its name and place. */
+    Optional<Map.Entry<String, Spot>> add(EClass kind, Spot pixel, Picture picture) {
         Optional<Element> host = picture.glyphAt(pixel)
                 .flatMap(glyph -> model.good().element(glyph.vertex().name()));
         Spot spot = host.isPresent()
@@ -89,7 +89,7 @@ public final class Changes {
                     + " has no place on a diagram; you find it in the Outline.");
             return Optional.empty();
         }
-        return made.stream().filter(name -> done).findFirst();
+        return made.stream().filter(name -> done).findFirst().map(name -> Map.entry(name, spot));
     }
 
     /** Puts a node that has been dragged onto a reach into it. */

@@ -234,6 +234,7 @@ public final class Diagram {
     }
 
     public void close() {
+        listeners.clear();
         worker.close();
         maps.close();
     }

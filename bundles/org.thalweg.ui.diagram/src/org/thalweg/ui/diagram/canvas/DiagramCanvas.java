@@ -1,5 +1,6 @@
 package org.thalweg.ui.diagram.canvas;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -54,7 +55,10 @@ public final class DiagramCanvas extends Canvas {
         pointer = new Pointer(this);
         new Keys(this);
         addPaintListener(event -> paint(event.gc));
-        addListener(SWT.Resize, event -> moved());
+        addListener(SWT.Resize, event -> {
+            picture = Optional.empty();
+            moved();
+        });
         diagram.listen(() -> {
             moved();
             reveal();
@@ -91,7 +95,16 @@ public final class DiagramCanvas extends Canvas {
                         old -> old.scene() == scene && old.zoom() == viewport().zoom())
                 .isEmpty()) {
             GC gc = new GC(this);
-            picture = Optional.of(new Picture(scene, viewport().zoom(), new ScreenPen(gc)));
+            Rectangle2D window = viewport().window(getSize());
+            boolean whole = window.contains(AffineTransform.getScaleInstance(
+                            viewport().zoom(), viewport().zoom())
+                    .createTransformedShape(scene.bounds())
+                    .getBounds2D());
+            picture = Optional.of(new Picture(
+                    scene,
+                    viewport().zoom(),
+                    new ScreenPen(gc),
+                    Optional.of(window).filter(frame -> whole)));
             gc.dispose();
         }
         return picture.orElseThrow();
@@ -178,7 +191,9 @@ public final class DiagramCanvas extends Canvas {
     void add(EClass kind, Spot pixel) {
         holdStill();
         diagram.use(Tool.SELECT);
-        changes.add(kind, pixel, picture()).ifPresent(name -> names.open(name, pixel));
+        changes.add(kind, pixel, picture())
+                .ifPresent(added -> names.open(
+                        added.getKey(), added.getValue().times(viewport().zoom())));
     }
 
     void nameNew(String element, Spot pixel) {

@@ -44,6 +44,7 @@ final class Pointer {
         focus = diagram.model().focus();
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseEnter, event -> hoverAt(pixel(event)));
         canvas.addListener(SWT.MouseUp, this::release);
         canvas.addListener(SWT.MouseDoubleClick, event -> canvas.picture()
                 .glyphAt(pixel(event))
@@ -194,7 +195,9 @@ final class Pointer {
                 .filter(glyph -> Marks.linkHandle(glyph).distance(at) <= Marks.GRAB + 4)
                 .or(() -> picture.glyphAt(at))
                 .map(glyph -> glyph.vertex().name());
-        String tip = hit(at).map(id -> Dialogs.literal(Tips.of(id, diagram))).orElse(null);
+        String tip = hit(at).filter(id -> diagram.tool() instanceof Tool.Select)
+                .map(id -> Dialogs.literal(Tips.of(id, diagram)))
+                .orElse(null);
         if (!Objects.equals(tip, canvas.getToolTipText())) {
             canvas.setToolTipText(tip);
         }

@@ -1,0 +1,188 @@
+package org.thalweg.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.thalweg.report.drawing.Picture;
+import org.thalweg.report.layout.Spot;
+import org.thalweg.ui.diagram.DiagramEditor;
+import org.thalweg.ui.diagram.canvas.DiagramCanvas;
+import org.thalweg.ui.diagram.canvas.Marks;
+import org.thalweg.ui.open.Models;
+import org.thalweg.ui.open.OpenModel;
+import org.thalweg.ui.parts.Commands;
+import org.thalweg.ui.parts.Views;
+
+/** What a user does and sees in the workbench. */
+final class Desk {
+    static final Path ROOT = Path.of(System.getProperty("thalweg.root"));
+
+    private Desk() {}
+
+    static DiagramCanvas canvas() {
+        return Ui.get(() -> DiagramEditor.active().orElseThrow());
+    }
+
+    static OpenModel model() {
+        return canvas().diagram().model();
+    }
+
+    static String text() {
+        return Ui.get(() -> model().text(model().file()));
+    }
+
+    static Picture picture() {
+        return Ui.get(canvas()::picture);
+    }
+
+    static Spot place(String element) {
+        return picture().scene().sheet().place(element);
+    }
+
+    static void open(Path file) {
+        Ui.run(() -> Models.open(file));
+        awaitOpen(String.valueOf(file.getFileName()));
+    }
+
+    static void awaitOpen(String file) {
+        Ui.await(file, () -> Ui.window().getText().equals(file + " – Thalweg"));
+        Ui.backInWindow();
+    }
+
+    /** A copy of an example's folder; returns its model. */
+    static Path example(String name, Path folder) throws IOException {
+        Path source = ROOT.resolve("examples").resolve(name);
+        try (Stream<Path> files = Files.walk(source)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(source.relativize(file)));
+            }
+        }
+        return folder.resolve(name + ".basin");
+    }
+
+    /** The point of the screen that shows a pixel of the picture. */
+    static Point at(Spot pixel) {
+        return Ui.get(() -> {
+            Spot inside = pixel.minus(canvas().viewport().origin());
+            return canvas().toDisplay((int) inside.x(), (int) inside.y());
+        });
+    }
+
+    static Point at(String id) {
+        return at(picture().anchor(id).orElseThrow(() -> new AssertionError(id + " is not drawn")));
+    }
+
+    /** A point of the diagram's window, by its shares of the width and the height. */
+    static Point share(double across, double down) {
+        return Ui.get(
+                () -> canvas().toDisplay((int) (canvas().getSize().x * across), (int) (canvas().getSize().y * down)));
+    }
+
+    static void pick(String tool) {
+        Hands.click(inPalette(tool));
+    }
+
+    static Point inPalette(String tool) {
+        Tree palette = Ui.find(
+                Tree.class,
+                tree -> tree.getItemCount() > 0
+                        && "Select".equals(tree.getItem(0).getText()));
+        TreeItem item = Ui.get(() -> Arrays.stream(palette.getItems())
+                .flatMap(group -> Stream.concat(Stream.of(group), Arrays.stream(group.getItems())))
+                .filter(one -> one.getText().equals(tool))
+                .findFirst()
+                .orElseThrow());
+        Ui.run(() -> palette.showItem(item));
+        Ui.settle();
+        return Hands.centre(palette, item::getBounds);
+    }
+
+    static void add(String kind, Point where, String name) {
+        pick(kind);
+        Hands.click(where);
+        Hands.type(name);
+        Hands.keys("Return");
+    }
+
+    static void connect(String from, String to) {
+        Hands.move(at(from));
+        Hands.drag(at(Marks.linkHandle(picture().glyphs().get(from))), at(to));
+    }
+
+    static Text field(String property) {
+        Text field = Ui.find(Text.class, text -> property.equals(text.getData()));
+        Ui.run(() -> Ui.all(Ui.window(), ScrolledComposite.class).forEach(sheet -> sheet.showControl(field)));
+        Ui.settle();
+        return field;
+    }
+
+    static void set(String property, String value) {
+        Hands.click(field(property));
+        Hands.enter(value);
+    }
+
+    /** A native list has no positions to click, so its choice is signalled. */
+    static void choose(String item) {
+        Combo combo = Ui.find(Combo.class, one -> one.indexOf(item) >= 0);
+        Ui.run(() -> {
+            combo.select(combo.indexOf(item));
+            combo.notifyListeners(SWT.Selection, new Event());
+        });
+        Ui.settle();
+    }
+
+    static void perform(String verb) {
+        Ui.display().asyncExec(() -> Commands.perform(verb));
+        Ui.settle();
+    }
+
+    static void show(String view) {
+        Ui.run(() -> Views.activate(view));
+        Ui.settle();
+    }
+
+    static double run() {
+        Hands.keys("F5");
+        Ui.await("the run to end", () -> !model().runs().isRunning());
+        assertTrue(
+                Ui.get(() -> Ui.texts(Ui.window())).contains("Optimal"),
+                () -> Ui.get(() -> model().notice() + model().problems()) + text());
+        return Ui.get(() -> model().runs().shown().orElseThrow().objective());
+    }
+
+    /** The figure that is printed by an element's symbol or on a link. */
+    static String figure(String id) {
+        return picture().captions().stream()
+                .filter(caption -> caption.subject().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(id + " has no label"))
+                .figure();
+    }
+
+    static List<String> selection() {
+        return Ui.get(model().focus()::selection);
+    }
+
+    static List<String> rows(String heading, int column) {
+        Table table = Ui.find(
+                Table.class,
+                one -> one.getColumnCount() > 0 && one.getColumn(0).getText().contains(heading));
+        return Ui.get(() -> Arrays.stream(table.getItems())
+                .map(item -> item.getText(column))
+                .toList());
+    }
+}
