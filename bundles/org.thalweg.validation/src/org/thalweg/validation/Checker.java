@@ -18,6 +18,7 @@ final class Checker {
     private static final List<Rule> SENSE = List.of(
             new Magnitudes(),
             new Twins(),
+            new IdlePenalties(),
             new DryRivers(),
             new GridIslands(),
             new CropTrade(),

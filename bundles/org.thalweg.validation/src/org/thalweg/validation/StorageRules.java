@@ -86,7 +86,7 @@ final class StorageRules implements Rule {
                     lake,
                     Literals.LAKE__DRAINAGE,
                     lake.getName() + " drains " + Numbers.readable(100 * alpha) + " % of its mean storage in one step,"
-                            + " and above 200 % that is more than it holds at the start",
+                            + " and above 200 % it passes on all that it held at the start of the step",
                     "take shorter steps, lower the drainage, or make it a node");
         }
     }

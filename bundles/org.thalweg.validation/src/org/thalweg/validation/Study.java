@@ -165,7 +165,8 @@ public final class Study {
         String currency = Currencies.of(model, findings);
         Optional<Case> sampled = timelines
                 .of(model.getBasin(), window, findings)
-                .map(time -> new Case(model, scenario, time.horizon(), time.sampler(), currency));
+                .map(time -> new Case(model, scenario, time.horizon(), time.sampler(), currency))
+                .filter(study -> Extent.fits(study, findings));
         whole.waivers().check(findings);
         Checker.check(model, sampled, findings);
         DeadOverrides.check(applied.get(), whole.model(), findings);

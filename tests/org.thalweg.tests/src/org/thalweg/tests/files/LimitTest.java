@@ -109,6 +109,22 @@ class LimitTest {
     }
 
     @Test
+    void aProgrammeThatNoMemoryHoldsIsNotBuilt() throws IOException, InterruptedException {
+        StringBuilder elements = new StringBuilder("node Spring { inflow: 9 m3/s  to: Sea }  outlet Sea\n");
+        for (int i = 1; i <= 1000; i++) {
+            elements.append("user U" + i + " { at: Spring  demand: " + i + " l/s }\n");
+        }
+        String text = Models.text("start: 2001  end: 2100  step: hour", elements.toString());
+        Cli run = new Child("ulimit -t 60", "-Xmx256m").run(folder, "run", Models.write(folder, "vast.basin", text));
+        // 1,002 elements, in the 24 hours of 36,524 days.
+        assertSays(
+                run.exits(1).err(),
+                "vast.basin:2:",
+                "TOO_LARGE",
+                "878,329,152 element-steps, and at most 10,000,000");
+    }
+
+    @Test
     void includesMayNeitherCircleNorNestWithoutEnd() throws IOException {
         for (int i = 0; i < 60; i++) {
             Models.write(folder, i + ".basin", "format 1 include \"" + (i + 1) + ".basin\"");
