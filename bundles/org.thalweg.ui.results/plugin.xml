@@ -5,5 +5,6 @@
     <view id="org.thalweg.view.summary" name="Summary" icon="icons/summary.svg" class="org.thalweg.ui.results.SummaryView"/>
     <view id="org.thalweg.view.charts" name="Charts" icon="icons/charts.svg" class="org.thalweg.ui.results.ChartsView"/>
     <view id="org.thalweg.view.bottlenecks" name="Bottlenecks" icon="icons/bottlenecks.svg" class="org.thalweg.ui.results.BottlenecksView"/>
+    <view id="org.thalweg.view.reasons" name="Reasons" icon="icons/summary.svg" class="org.thalweg.ui.results.ReasonsView"/>
   </extension>
 </plugin>

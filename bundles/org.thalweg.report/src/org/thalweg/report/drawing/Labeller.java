@@ -60,7 +60,7 @@ final class Labeller {
         this.lettering = lettering;
     }
 
-    List<Picture.Caption> place(Collection<Picture.Glyph> glyphs, List<Picture.Strand> strands) {
+    List<Picture.Caption> place(Collection<Picture.Glyph> glyphs, List<Picture.Strand> strands, int mostSymbols) {
         glyphs.forEach(glyph ->
                 file(taken, glyph.centre().box(glyph.radius()), glyph.centre().box(glyph.radius())));
         strands.forEach(this::avoid);
@@ -74,6 +74,7 @@ final class Labeller {
                         .thenComparing(
                                 glyph -> -links.getOrDefault(glyph.vertex().name(), List.of())
                                         .size()))
+                .limit(mostSymbols)
                 .forEach(this::label);
         strands.stream()
                 .sorted(Comparator.comparingDouble(strand -> -strand.width()))

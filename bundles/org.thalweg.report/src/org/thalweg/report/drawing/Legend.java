@@ -49,7 +49,7 @@ public final class Legend {
         for (int band = 0; band < BANDS; band++) {
             pen.fill(
                     new Rectangle2D.Double(x + band * BAR / BANDS, y + 2, BAR / BANDS + 0.7, 12),
-                    Theme.scale(range.position(range.least() + (range.most() - range.least()) * band / (BANDS - 1.0))));
+                    Theme.colourOf(range.least() + (range.most() - range.least()) * band / (BANDS - 1.0), overlay));
         }
         return Math.max(
                 titleEnd, write((range.open() ? "≥ " : "") + overlay.text(range.most()), x + BAR + 7, y, false));

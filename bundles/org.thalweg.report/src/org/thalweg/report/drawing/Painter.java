@@ -58,13 +58,7 @@ public final class Painter {
                 if (lit.contains(glyph.vertex().name())) {
                     pen.fill(disc(glyph.centre(), glyph.radius() + 7), glow);
                 }
-                Symbol.of(glyph.vertex().kind())
-                        .draw(
-                                pen,
-                                glyph.centre(),
-                                glyph.radius(),
-                                glyph.fill(),
-                                glyph.vertex().enabled() ? theme.ink() : Theme.mix(theme.paper(), theme.faint(), 0.6));
+                symbol(glyph);
                 badge(glyph.vertex().name(), glyph.centre().plus(new Spot(glyph.radius(), -glyph.radius()).times(0.8)));
             }
         }
@@ -73,8 +67,21 @@ public final class Painter {
                 .forEach(this::caption);
     }
 
+    private void symbol(Picture.Glyph glyph) {
+        int outline = glyph.vertex().enabled() ? theme.ink() : Theme.mix(theme.paper(), theme.faint(), 0.6);
+        if (Picture.isDistant(picture.zoom())) {
+            pen.fill(glyph.centre().box(glyph.radius()), Theme.mix(glyph.fill(), outline, 0.25));
+        } else {
+            Symbol.of(glyph.vertex().kind()).draw(pen, glyph.centre(), glyph.radius(), glyph.fill(), outline);
+        }
+    }
+
     private void strand(Picture.Strand strand) {
         Bond bond = strand.edge().bond();
+        if (strand.length(strand.longestPiece())
+                < Picture.radius(true, picture.zoom()) + Picture.radius(false, picture.zoom())) {
+            return;
+        }
         pen.stroke(line(strand.points()), strand.colour(), strand.width(), bond == Bond.TIE || bond == Bond.BACK);
         int piece = strand.longestPiece();
         if (strand.heading() != 0 && strand.length(piece) > 44) {

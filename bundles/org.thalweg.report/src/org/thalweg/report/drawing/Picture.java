@@ -26,6 +26,7 @@ public final class Picture {
     private static final double WIDEST = 13;
     private static final double PARALLEL_GAP = 9;
     private static final double GRAB = 5;
+    private static final int MOST_DISTANT_LABELS = 80;
 
     private final Scene scene;
     private final double zoom;
@@ -91,12 +92,22 @@ public final class Picture {
                         edge -> Set.of(edge.from(), edge.to()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(this::addStrands);
-        captions = new Labeller(scene, lettering, frame).place(glyphs.values(), strands);
+        captions = new Labeller(scene, lettering, frame)
+                .place(
+                        isDistant(zoom)
+                                ? glyphs.values().stream()
+                                        .filter(glyph -> glyph.vertex().hub())
+                                        .toList()
+                                : glyphs.values(),
+                        isDistant(zoom) ? List.of() : strands,
+                        isDistant(zoom) ? MOST_DISTANT_LABELS : glyphs.size());
     }
 
     /** Symbols shrink more slowly than distances, so that a whole basin stays readable. */
     public static double radius(boolean hub, double zoom) {
-        return Symbol.RADIUS * Math.min(1.4, hub ? 1.1 * Math.pow(zoom, 0.4) : 0.95 * Math.pow(zoom, 0.7));
+        return Symbol.RADIUS
+                * (isDistant(zoom) ? 0.6 : 1)
+                * Math.min(1.4, hub ? 1.1 * Math.pow(zoom, 0.4) : 0.95 * Math.pow(zoom, 0.7));
     }
 
     /** By the square root, since flows in one basin differ a thousandfold. */
@@ -157,7 +168,7 @@ public final class Picture {
             return new Strand(
                     edge,
                     points,
-                    trunk && !solved ? 3 : solved ? 1 : 1.5,
+                    solved || isDistant(zoom) ? 1 : trunk ? 3 : 1.5,
                     solved && trunk ? Theme.mix(theme.paper(), colour, 0.4) : colour,
                     edge.bond() == Bond.TIE || solved ? 0 : 1);
         }
@@ -168,6 +179,11 @@ public final class Picture {
                 width(flow.getAsDouble()),
                 still ? Theme.mix(theme.paper(), colour, 0.4) : colour,
                 still ? 0 : (int) Math.signum(flow.getAsDouble()));
+    }
+
+    /** From so far off a symbol's shape cannot be made out, so it is a dot and only hubs have labels. */
+    public static boolean isDistant(double zoom) {
+        return zoom < 0.15;
     }
 
     public Scene scene() {

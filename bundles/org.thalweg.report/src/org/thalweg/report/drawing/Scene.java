@@ -42,7 +42,7 @@ public record Scene(
     public OptionalInt colour(String element) {
         OptionalDouble value = value(element);
         return value.isPresent()
-                ? OptionalInt.of(Theme.scale(overlay.orElseThrow().range().position(value.getAsDouble())))
+                ? OptionalInt.of(Theme.colourOf(value.getAsDouble(), overlay.orElseThrow()))
                 : OptionalInt.empty();
     }
 

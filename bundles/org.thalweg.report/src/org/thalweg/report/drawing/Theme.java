@@ -2,6 +2,7 @@ package org.thalweg.report.drawing;
 
 import org.eclipse.emf.ecore.EClass;
 import org.thalweg.report.network.View;
+import org.thalweg.report.run.Overlay;
 
 /** The colours of a diagram, apart from those that show values. */
 public record Theme(int paper, int ink, int faint, int land, int accent, int water, int power, int crops) {
@@ -20,11 +21,23 @@ public record Theme(int paper, int ink, int faint, int land, int accent, int wat
         0xfffde725, 0xffaadc32, 0xff5ec962, 0xff28ae80, 0xff21918c, 0xff2c728e, 0xff3b528b, 0xff472d7b, 0xff440154
     };
 
-    /** The colour of a value, from 0 for the least to 1 for the greatest. */
+    /** Orange for less and purple for more, after ColorBrewer (Harrower and Brewer 2003). */
+ private static final int[] DIVERGING = {0xffb35806, 0xfff1a340, 0xfff7f7f7, 0xff998ec3, 0xff542788};
+
+/** The colour of a value, from 0 for the least to 1 for the greatest. */
     public static int scale(double position) {
-        double along = position * (SCALE.length - 1);
-        int stop = Math.min((int) along, SCALE.length - 2);
-        return mix(SCALE[stop], SCALE[stop + 1], along - stop);
+        return along(SCALE, position);
+    }
+
+    public static int colourOf(double value, Overlay overlay) {
+        double position = overlay.range().position(value);
+        return overlay.isDifference() ? along(DIVERGING, 0.5 + Math.signum(value) * Math.sqrt(Math.abs(2 * position - 1)) / 2) : scale(position);
+    }
+
+    private static int along(int[] stops, double position) {
+        double along = position * (stops.length - 1);
+        int stop = Math.min((int) along, stops.length - 2);
+        return mix(stops[stop], stops[stop + 1], along - stop);
     }
 
     public static int mix(int from, int to, double share) {

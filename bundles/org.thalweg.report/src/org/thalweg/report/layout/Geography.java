@@ -1,7 +1,9 @@
 package org.thalweg.report.layout;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Sited;
@@ -9,6 +11,9 @@ import org.thalweg.report.network.Network;
 
 /** Places elements by their longitude and latitude. */
 public final class Geography {
+    /** A plant has the coordinates of its dam, and would hide it. */
+    private static final double LEAST_APART = 26;
+
     private Geography() {}
 
     /** Longitude as x and latitude as y, in degrees, of the network's nodes that have both. */
@@ -26,14 +31,19 @@ public final class Geography {
         return found;
     }
 
-    /** Nodes with no coordinates go beside those that they are linked to. With none at all, nothing moves. */
+    /** Nodes with no coordinates, or no room at them, go beside those that they are linked to. With none at all, nothing moves. */
     public static Sheet locate(Network network, Sheet sheet, Map<String, Spot> coordinates, MapFrame frame) {
         if (coordinates.isEmpty()) {
             return sheet;
         }
         Map<String, Spot> places = new HashMap<>();
-        coordinates.forEach((name, site) ->
-                places.put(name, frame.project(site.x(), site.y()).snapped(1)));
+        network.vertices().values().stream()
+                .sorted(Comparator.comparing(vertex -> !vertex.hub()))
+                .forEach(vertex -> Optional.ofNullable(coordinates.get(vertex.name()))
+                        .map(site -> frame.project(site.x(), site.y()).snapped(1))
+                        .filter(spot -> vertex.hub()
+                                || places.values().stream().allMatch(other -> other.distance(spot) > LEAST_APART))
+                        .ifPresent(spot -> places.put(vertex.name(), spot)));
         return Arranger.complete(network, new Sheet(places, Map.of(), sheet.map()));
     }
 }

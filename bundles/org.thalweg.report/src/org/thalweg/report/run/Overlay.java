@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.Numbers;
 import org.thalweg.report.network.Bond;
@@ -26,6 +28,7 @@ public final class Overlay {
     private final double greatestFlow;
     private String unit = "";
     private String flowUnit = "";
+ private String baseline = "";
 
     /**
      * What to show.
@@ -69,6 +72,34 @@ public final class Overlay {
                 .orElse(0);
         range = findRange();
     }
+
+    private Overlay(Overlay with, Overlay without) {
+        run = with.run;
+        choice = with.choice;
+        view = with.view;
+        flows.putAll(with.flows);
+        greatestFlow = with.greatestFlow;
+        flowUnit = with.flowUnit;
+        unit = with.hasValues() ? with.unit : without.unit;
+        baseline = without.run.scenario().isEmpty() ? "the base model" : without.run.scenario();
+        // What is absent from a run yields and holds nothing there, but has no price.
+        boolean adds = choice.shading() != Shading.WATER_VALUE && choice.shading() != Shading.PRICE;
+        double[] none = new double[choice.grain().periods(run.timeline()).size()];
+        Stream.concat(with.values.keySet().stream(), without.values.keySet().stream())
+                .filter(element -> adds || with.values.containsKey(element) && without.values.containsKey(element))
+                .forEach(element -> values.put(element, IntStream.range(0, none.length).mapToDouble(i -> with.values.getOrDefault(element, none)[i] - without.values.getOrDefault(element, none)[i]).toArray()));
+        double most = values.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).filter(size -> size > 1e-9).max().orElse(1);
+        range = new Range(-most, most, false);
+    }
+
+    /** These values less those of another run over the same steps. The flows stay this run's. */
+    public Overlay minus(Run other, Network network) {
+        return new Overlay(this, new Overlay(other, network, choice));
+    }
+
+    public boolean isDifference() {
+ return !baseline.isEmpty();
+}
 
     private Range findRange() {
         if ("%".equals(unit)) {
@@ -180,7 +211,8 @@ public final class Overlay {
 
     /** A value with its unit. */
     public String text(double value) {
-        return unit.equals(run.currency() + "/year") ? Numbers.money(value, unit) : figure(value) + " " + unit;
+ String sign = !baseline.isEmpty() && value >= 1e-6 ? "+" : "";
+ return sign + (unit.equals(run.currency() + "/year") ? Numbers.money(value, unit) : figure(value) + " " + unit);
     }
 
     public String flowText(double flow) {
@@ -201,7 +233,7 @@ public final class Overlay {
             case CONGESTION -> "Time in which the capacity binds";
             case BENEFIT -> "Benefit less cost";
             default -> choice.shading().title() + crop;
-        };
+} + (baseline.isEmpty() ? "" : " against " + baseline);
     }
 
     public String period(int step) {

@@ -114,4 +114,9 @@ public record Run(
                 .distinct()
                 .toList();
     }
+
+    /** Whether the two can be subtracted, step by step. */
+    public boolean isComparable(Run other) {
+        return timeline.dates().equals(other.timeline.dates()) && timeline.years().equals(other.timeline.years()) && currency.equals(other.currency);
+    }
 }

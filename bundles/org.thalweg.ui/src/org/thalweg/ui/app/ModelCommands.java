@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.report.run.Grain;
 import org.thalweg.ui.open.Edit;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.open.OpenModel;
@@ -29,6 +30,11 @@ public final class ModelCommands extends Commands {
                 when(true, () -> {
                     model.checkAll();
                     Views.bringUp(Views.PROBLEMS);
+                });
+            case "explain" ->
+                model.runs().shown().map(run -> () -> {
+                    model.focus().look(model.focus().step(run.timeline()), Grain.STEP);
+                    Views.bringUp(Views.REASONS);
                 });
             case "addScenario" -> when(true, () -> addScenario(model));
             case "saveRun" ->

@@ -38,7 +38,8 @@ public final class Perspective implements IPerspectiveFactory {
                 Views.PROBLEMS,
                 Views.SUMMARY,
                 Views.CHARTS,
-                Views.BOTTLENECKS);
+                Views.BOTTLENECKS,
+                Views.REASONS);
     }
 
     private static void folder(IPageLayout layout, String id, int side, float ratio, String beside, String... views) {

@@ -60,12 +60,7 @@ public final class OutlineView extends ModelView {
             tree.addListener(
                     SWT.MenuDetect,
                     event -> Widgets.popUp(tree, menu -> Commands.offer(menu, List.of("rename", "delete", "find"))));
-            // A large tree is slow to fill, so it waits until it can be seen.
-            tree.addListener(SWT.Paint, event -> {
-                if (!entries.equals(entries())) {
-                    event.display.asyncExec(() -> changed(Topic.MODEL));
-                }
-            });
+            tree.getDisplay().asyncExec(() -> changed(Topic.SIGHT));
         }
 
         private List<Entry> entries() {
@@ -80,14 +75,15 @@ public final class OutlineView extends ModelView {
                     .toList();
         }
 
+        /** A large tree is slow to fill, so it waits until it can be seen. */
         void changed(Topic topic) {
             if (tree.isDisposed() || !tree.isVisible()) {
                 return;
             }
-            if (topic == Topic.MODEL && !entries.equals(entries())) {
+            if ((topic == Topic.MODEL || topic == Topic.SIGHT) && !entries.equals(entries())) {
                 fill();
                 select();
-            } else if (topic == Topic.SELECTION && !tree.isFocusControl()) {
+            } else if (topic == Topic.SIGHT || topic == Topic.SELECTION && !tree.isFocusControl()) {
                 select();
             }
         }

@@ -3,6 +3,7 @@ package org.thalweg.ui.open;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.thalweg.data.Place;
 import org.thalweg.report.run.Grain;
@@ -13,6 +14,7 @@ public final class Focus {
     private final Consumer<Topic> listener;
     private List<String> selection = List.of();
     private Optional<Place> place = Optional.empty();
+    private Set<String> spotlight = Set.of();
     private int step;
     private Grain grain = Grain.MEAN;
 
@@ -47,6 +49,18 @@ public final class Focus {
     /** The place that was last revealed, if it was finer than an element. */
     public Optional<Place> place() {
         return place;
+    }
+
+    /** The elements that a reason is about. */
+    public Set<String> spotlight() {
+        return spotlight;
+    }
+
+    public void light(Set<String> elements) {
+        if (!spotlight.equals(elements)) {
+            spotlight = Set.copyOf(elements);
+            listener.accept(Topic.SPOTLIGHT);
+        }
     }
 
     public int step(Timeline time) {

@@ -251,6 +251,12 @@ public final class OpenModel {
         });
     }
 
+    /** Reads the text as it now stands, for a scenario that need not be the active one. */
+    void analyse(String other, Consumer<Analysis> then) {
+        Draft draft = history.present();
+        reader.ask(() -> Analysis.of(read(draft), other, data), then);
+    }
+
     /** Reads the model anew if one of its data files has changed. */
     void watchData() {
         reader.ask(data::refresh, changed -> {

@@ -17,6 +17,8 @@ import org.thalweg.report.run.RunFile;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
+import org.thalweg.solver.diagnosis.Diagnosis;
+import org.thalweg.solver.explain.Explainer;
 import org.thalweg.ui.parts.Views;
 
 /** Solves in the background, and keeps the last run of each scenario, here and on disk. */
@@ -34,14 +36,23 @@ public final class Runs {
     private Optional<AtomicBoolean> running = Optional.empty();
     private String progress = "";
     private String attempted = "";
-    private boolean wanted;
+    private Optional<Verdict> verdict = Optional.empty();
+    private Optional<String> baselineName = Optional.empty();
+ private boolean wanted;
     private boolean live;
 
-    private record Ending(Optional<Run> run, String message, boolean tooLarge) {}
+    private record Ending(Optional<Run> run, String message, boolean tooLarge, Optional<Verdict> verdict) {
+        static Ending early(String message, boolean tooLarge) {
+            return new Ending(Optional.empty(), message, tooLarge, Optional.empty());
+        }
+    }
+
+    /** What only the last solve can tell, and only about the text that it solved. */
+    private record Verdict(String fingerprint, Diagnosis diagnosis, Optional<Explainer> explainer) {}
 
     Runs(OpenModel model) {
         this.model = model;
-        solver = new Worker("solver", fault -> end(new Ending(Optional.empty(), fault, false)));
+        solver = new Worker("solver", fault -> end(Ending.early(fault, false)));
         store = new Worker("runs", model::tell);
     }
 
@@ -85,15 +96,84 @@ public final class Runs {
         return Home.file(KIND, model.file() + "\n" + scenario, "run");
     }
 
-    /** The last run of the active scenario. */
+    /** The last run of the active scenario, unless the model is known to have no optimum as it now stands. */
     public Optional<Run> shown() {
-        return byScenario.getOrDefault(model.scenario(), Optional.empty());
+        return byScenario
+                .getOrDefault(model.scenario(), Optional.empty())
+                .filter(run -> diagnosis().causes().isEmpty());
+    }
+
+    private Optional<Verdict> currentVerdict() {
+        return verdict.filter(last -> last.fingerprint().equals(model.latest().fingerprint()));
+    }
+
+    public Diagnosis diagnosis() {
+        return currentVerdict().map(Verdict::diagnosis).orElse(Diagnosis.NONE);
+    }
+
+    /** Empty for results that are stale or were read from a file. */
+    public Optional<Explainer> explainer() {
+        return currentVerdict().flatMap(Verdict::explainer).filter(present -> !isStale());
     }
 
     /** Whether the run that is shown came from other text or data than the model now has. */
     public boolean isStale() {
         return shown().filter(run -> !run.fingerprint().equals(model.latest().fingerprint()))
                 .isPresent();
+    }
+
+    /** The scenario whose results are subtracted on the diagram. */
+    public Optional<String> baselineName() {
+        return baselineName.filter(name -> !name.equals(model.scenario()));
+    }
+
+    public Optional<Run> baseline() {
+        return baselineName().flatMap(name -> byScenario.getOrDefault(name, Optional.empty())).filter(other -> shown().filter(other::isComparable).isPresent());
+    }
+
+    /** Solves that scenario too, unless it has a run that is not stale. */
+    public void compareWith(Optional<String> scenario) {
+        baselineName = scenario;
+        model.fire(Topic.RUN);
+        baselineName().ifPresent(name -> model.analyse(name, analysis -> {
+            Optional<Run> known = byScenario.getOrDefault(name, Optional.empty()).filter(run -> run.fingerprint().equals(analysis.fingerprint()));
+            if (analysis.checked().ready().isEmpty() || !analysis.scenario().equals(name)) {
+                dropBaseline("The scenario to compare with has errors, or is gone.");
+            } else if (known.isPresent()) {
+                takeBaseline(known.get());
+            } else if (!isRunning()) {
+                solveBaseline(analysis);
+            }
+        }));
+    }
+
+    private void solveBaseline(Analysis analysis) {
+        AtomicBoolean cancelled = begin();
+        solver.askAnew(() -> optimise(analysis, false, cancelled), ending -> {
+            running = Optional.empty();
+            ending.run().ifPresentOrElse(this::takeBaseline, () -> dropBaseline("Nothing to compare with. " + ending.message()));
+        });
+    }
+
+    private void takeBaseline(Run run) {
+        show(run);
+        if (shown().filter(run::isComparable).isEmpty()) {
+            dropBaseline("The two scenarios differ in their steps or their currency, so they cannot be subtracted.");
+        }
+    }
+
+    private void dropBaseline(String reason) {
+        compareWith(Optional.empty());
+        model.tell(reason);
+    }
+
+    private AtomicBoolean begin() {
+        stop();
+        AtomicBoolean cancelled = new AtomicBoolean();
+        running = Optional.of(cancelled);
+        progress = "Building…";
+        model.tell("");
+        return cancelled;
     }
 
     public boolean isRunning() {
@@ -140,16 +220,16 @@ public final class Runs {
     }
 
     private void solve(boolean automatic) {
-        stop();
-        AtomicBoolean cancelled = new AtomicBoolean();
+        AtomicBoolean cancelled = begin();
         Analysis analysis = model.latest();
-        running = Optional.of(cancelled);
+        verdict = Optional.empty();
         attempted = analysis.fingerprint();
-        progress = "Building…";
-        model.tell("");
         solver.askAnew(() -> optimise(analysis, automatic, cancelled), ending -> {
             end(ending);
-            if (!automatic && ending.run().isPresent() && Views.isOnTop(Views.PROBLEMS)) {
+ ending.run().ifPresent(run -> compareWith(baselineName));
+ if (!diagnosis().causes().isEmpty()) {
+                Views.bringUp(Views.REASONS);
+            } else if (!automatic && ending.run().isPresent() && Views.isOnTop(Views.PROBLEMS)) {
                 Views.bringUp(Views.SUMMARY);
             }
         });
@@ -158,7 +238,7 @@ public final class Runs {
     private Ending optimise(Analysis analysis, boolean automatic, AtomicBoolean cancelled) {
         Optimisation optimisation = new Optimisation(analysis.checked().ready().orElseThrow());
         if (automatic && optimisation.size().columns() > MOST_LIVE_COLUMNS) {
-            return new Ending(Optional.empty(), "This model is too large to solve as you edit; press Run.", true);
+            return Ending.early("This model is too large to solve as you edit; press Run.", true);
         }
         List<String> notices = new ArrayList<>();
         Control control = new Control(
@@ -178,11 +258,13 @@ public final class Runs {
         return new Ending(
                 outcome.results().map(results -> Run.of(results, analysis.fingerprint())),
                 notices.stream().map(Worker::sentence).collect(Collectors.joining(" ")),
-                false);
+                false,
+                Optional.of(new Verdict(analysis.fingerprint(), outcome.diagnosis(), outcome.explainer())));
     }
 
     private void end(Ending ending) {
         running = Optional.empty();
+        verdict = ending.verdict();
         live &= !ending.tooLarge();
         ending.run().ifPresent(run -> {
             show(run);
@@ -192,6 +274,9 @@ public final class Runs {
                 Home.files(KIND).stream().skip(MOST_KEPT).forEach(Home::delete);
             });
         });
+        if (ending.run().isEmpty()) {
+            model.fire(Topic.RUN);
+        }
         model.tell(ending.message());
     }
 

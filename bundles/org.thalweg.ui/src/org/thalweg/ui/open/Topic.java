@@ -9,9 +9,12 @@ public enum Topic {
     SELECTION,
     /** The user asks to be shown the selection, or a place in the text. */
     REVEAL,
+    SPOTLIGHT,
     RUN,
     TIME,
     /** Progress, a notice, or whether all is saved. */
     STATUS,
+    /** Told only to a view, when it comes into sight or leaves it. */
+    SIGHT,
     CLOSED
 }

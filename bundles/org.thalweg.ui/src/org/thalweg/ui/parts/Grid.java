@@ -8,11 +8,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.TableColumnLayout;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -20,6 +21,8 @@ import org.thalweg.data.files.CsvWriter;
 
 /** A read-only table of text that copies to a spreadsheet. The Copy command finds {@link #copy} by its name. */
 public final class Grid extends Composite {
+    private static final int SCROLL_BAR = 24;
+
     private final Table table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     private int rows;
     private IntFunction<Row> content = row -> new Row(List.of(), List.of(), Optional.empty());
@@ -32,6 +35,7 @@ public final class Grid extends Composite {
 
     public Grid(Composite parent) {
         super(parent, SWT.NONE);
+        setLayout(new FillLayout());
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> {
             if (event.index < 0 || event.index >= rows) {
@@ -52,12 +56,13 @@ public final class Grid extends Composite {
 
     public void columns(Column... columns) {
         if (table.getColumnCount() == 0) {
-            TableColumnLayout layout = new TableColumnLayout(true);
-            Arrays.stream(columns)
-                    .forEach(column -> layout.setColumnData(
-                            new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT),
-                            new ColumnWeightData(column.weight(), 30)));
-            setLayout(layout);
+            Arrays.stream(columns).forEach(column -> new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT));
+            int total = Arrays.stream(columns).mapToInt(Column::weight).sum();
+            // Room is always left for the scroll bar, which may come with the next rows.
+            Listener share = event -> IntStream.range(0, columns.length).forEach(i -> table.getColumn(i)
+                    .setWidth(Math.max(30, (getSize().x - SCROLL_BAR) * columns[i].weight() / total)));
+            addListener(SWT.Resize, share);
+            share.handleEvent(new Event());
         }
         IntStream.range(0, columns.length)
                 .forEach(i -> table.getColumn(i).setText(Dialogs.literal(columns[i].title())));
@@ -70,7 +75,6 @@ public final class Grid extends Composite {
         rows = count;
         content = rowAt;
         table.setItemCount(count);
-        requestLayout();
     }
 
     public void onChoice(IntConsumer chosen) {

@@ -1,14 +1,17 @@
 package org.thalweg.ui.parts;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -19,6 +22,11 @@ import org.thalweg.ui.open.Topic;
 
 /** A view of whichever model is in front. */
 public abstract class ModelView extends ViewPart {
+    private static final int MOST_AT_ONCE = 400;
+    private static final int LAG_MILLIS = 200;
+
+    private final Set<Topic> waiting = new LinkedHashSet<>();
+    private final Runnable catchUp = this::catchUp;
     private Optional<OpenModel> followed = Optional.empty();
     private Runnable unfollow = () -> {};
     private Optional<Content> content = Optional.empty();
@@ -51,6 +59,19 @@ public abstract class ModelView extends ViewPart {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
                 follow(parent);
+            }
+
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                if (part.getPart(false) == ModelView.this) {
+                    waiting.add(Topic.SIGHT);
+                    parent.getDisplay().asyncExec(catchUp);
+                }
+            }
+
+            @Override
+            public void partHidden(IWorkbenchPartReference part) {
+                partVisible(part);
             }
 
             @Override
@@ -96,7 +117,7 @@ public abstract class ModelView extends ViewPart {
                     if (topic == Topic.CLOSED) {
                         show(parent, Optional.empty());
                     } else {
-                        content.ifPresent(shown -> shown.listener().accept(topic));
+                        pass(topic, model);
                     }
                 }))
                 .orElse(() -> {});
@@ -106,5 +127,25 @@ public abstract class ModelView extends ViewPart {
     @Override
     public final void setFocus() {
         content.ifPresent(shown -> shown.control().setFocus());
+    }
+
+    /** In a large model the diagram, where the user looks, is drawn before the views catch up. */
+    private void pass(Topic topic, OpenModel model) {
+        boolean large = model.good()
+                .model()
+                .filter(whole -> whole.getElements().size() > MOST_AT_ONCE)
+                .isPresent();
+        waiting.add(topic);
+        if (large && topic != Topic.TEXT) {
+            Display.getCurrent().timerExec(LAG_MILLIS, catchUp);
+        } else {
+            catchUp.run();
+        }
+    }
+
+    private void catchUp() {
+        List<Topic> topics = List.copyOf(waiting);
+        waiting.clear();
+        content.filter(shown -> !shown.control().isDisposed()).ifPresent(shown -> topics.forEach(shown.listener()));
     }
 }

@@ -76,22 +76,37 @@ public final class ScreenPen implements Pen {
     public void fill(Shape shape, int colour) {
         gc.setBackground(Looks.colour(colour));
         gc.setAlpha(colour >>> 24);
-        trace(shape, gc::fillPath);
+        if (shape instanceof Rectangle2D box) {
+            gc.fillRectangle(
+                    x(box.getX()), y(box.getY()), (int) Math.round(box.getWidth()), (int) Math.round(box.getHeight()));
+        } else {
+            trace(shape, gc::fillPath);
+        }
     }
 
     @Override
     public void stroke(Shape shape, int colour, double width, boolean dashed) {
         gc.setForeground(Looks.colour(colour));
         gc.setAlpha(colour >>> 24);
+        // Round ends take most of the time, and a thin line shows none.
+        boolean round = width > 1.25;
         gc.setLineAttributes(new LineAttributes(
                 (float) width,
-                SWT.CAP_ROUND,
-                SWT.JOIN_ROUND,
+                round ? SWT.CAP_ROUND : SWT.CAP_FLAT,
+                round ? SWT.JOIN_ROUND : SWT.JOIN_BEVEL,
                 dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
                 dashed ? new float[] {4, (float) (3 + width)} : null,
                 0,
                 10));
         trace(shape, gc::drawPath);
+    }
+
+    private int x(double pixel) {
+        return (int) Math.round(pixel - origin.x());
+    }
+
+    private int y(double pixel) {
+        return (int) Math.round(pixel - origin.y());
     }
 
     private void trace(Shape shape, Consumer<Path> use) {
@@ -118,7 +133,7 @@ public final class ScreenPen implements Pen {
         gc.setFont(font(bold));
         gc.setForeground(Looks.colour(colour));
         gc.setAlpha(255);
-        gc.drawString(text, (int) Math.round(x - origin.x()), (int) Math.round(y - origin.y()), true);
+        gc.drawString(text, x(x), y(y), true);
     }
 
     @Override
@@ -136,8 +151,8 @@ public final class ScreenPen implements Pen {
                 0,
                 image.getBounds().width,
                 image.getBounds().height,
-                (int) (box.getX() - origin.x()),
-                (int) (box.getY() - origin.y()),
+                x(box.getX()),
+                y(box.getY()),
                 (int) box.getWidth(),
                 (int) box.getHeight());
     }

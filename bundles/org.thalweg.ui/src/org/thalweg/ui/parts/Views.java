@@ -18,6 +18,7 @@ public final class Views {
     public static final String SUMMARY = PREFIX + "summary";
     public static final String CHARTS = PREFIX + "charts";
     public static final String BOTTLENECKS = PREFIX + "bottlenecks";
+    public static final String REASONS = PREFIX + "reasons";
     public static final String PROBLEMS = PREFIX + "problems";
 
     private Views() {}

@@ -71,13 +71,11 @@ record Property(Subject subject, PropertyInfo info) {
         String unit = subject.unit(info);
         String fallback = info.feature().getDefaultValueLiteral();
         if (info.feature().isRequired() || subject.lack(info).isPresent()) {
-            return unit.isEmpty() ? "required" : "required, " + unit;
+            String need = subject.alternatives(info).isEmpty() ? "required" : "or give " + String.join(" or ", subject.alternatives(info));
+ return unit.isEmpty() ? need : unit + ", " + need;
         }
-        return fallback != null
-                ? fallback
-                : info.holds(boolean.class) || info.feature().getEType() instanceof EEnum
-                        ? String.valueOf(value())
-                        : unit;
+
+        return fallback != null ? fallback : unit;
     }
 
     String help() {

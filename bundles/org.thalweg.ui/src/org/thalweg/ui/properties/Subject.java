@@ -4,6 +4,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.thalweg.data.BadInput;
@@ -82,10 +83,31 @@ record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
                 .toList();
     }
 
+    /** Those from where the property is written up to the next one on its line. */
     List<Problem> problems(PropertyInfo info) {
-        return Origin.of(part).isWritten(info.feature())
-                ? at(Origin.of(part).place(info.feature())).toList()
-                : List.of();
+        Origin origin = Origin.of(part);
+        if (!origin.isWritten(info.feature())) {
+            return List.of();
+        }
+        Place key = origin.place(info.feature());
+        Predicate<Place> behind = place ->
+                place.file().equals(key.file()) && place.line() == key.line() && place.column() >= key.column();
+        int next = Stream.concat(
+                        part.eClass().getEAllStructuralFeatures().stream().map(origin::place),
+                        part.eContents().stream().map(inner -> Origin.of(inner).place()))
+                .filter(place -> behind.test(place) && !place.equals(key))
+                .mapToInt(Place::column)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return model.good().problems().stream()
+                .filter(problem ->
+                        behind.test(problem.place()) && problem.place().column() < next)
+                .toList();
+    }
+
+    /** The properties that would do in its place. */
+    List<String> alternatives(PropertyInfo info) {
+        return lack(info).stream().flatMap(problem -> Kinds.properties(part.eClass()).values().stream().filter(other -> !other.equals(info) && asksFor(problem, other) && problem.cause().contains("' or '"))).map(PropertyInfo::name).toList();
     }
 
     /** Why the property is needed, if it is and is not given. */

@@ -50,7 +50,6 @@ final class Colouring {
             @Override
             public void textSet(TextChangedEvent event) {
                 lexemes = Optional.empty();
-                widget.redraw();
             }
         });
     }
@@ -67,14 +66,15 @@ final class Colouring {
                         problem -> offset(widget, problem.place()),
                         problem -> problem,
                         (one, other) -> one.isError() ? one : other));
-        // The widget keeps the styles of its lines until it is told otherwise.
-        widget.redrawRange(0, widget.getCharCount(), true);
+
         widget.redraw();
     }
 
     void light(int line) {
-        litLine = line;
-        widget.redraw();
+        if (line != litLine) {
+            litLine = line;
+            widget.redraw();
+        }
     }
 
     private StyleRange[] styles(int from, int to) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
+import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.report.drawing.Lettering;
 import org.thalweg.report.drawing.Pen;
 import org.thalweg.report.drawing.Picture;
@@ -103,26 +104,27 @@ class ArrangementTest {
 
     @Test
     void aDragMeansTheLinkThatTheMetamodelAllows() {
-        Map<String, Element> named = model(
-                        "node N\noutlet Sea\nuser Town\npowerMarket East\npowerMarket West\nhydropower Mill { at: N }")
-                .getElements()
-                .stream()
-                .collect(Collectors.toMap(Element::getName, element -> element));
+        Model model = model("node N\noutlet Sea\nuser Town\npowerMarket East\npowerMarket West\nhydropower Mill { at: N }");
         assertEquals(
                 new Connection.Refer("N", "to", "Sea"),
-                Connections.between(named.get("N"), named.get("Sea"), View.RIVER));
+                drag(model, "N", "Sea", View.RIVER));
         assertEquals(
                 new Connection.Refer("Town", "at", "N"),
-                Connections.between(named.get("N"), named.get("Town"), View.RIVER));
+                drag(model, "N", "Town", View.RIVER));
         assertEquals(
                 new Connection.Refer("Mill", "market", "East"),
-                Connections.between(named.get("Mill"), named.get("East"), View.GRID));
+                drag(model, "Mill", "East", View.GRID));
         assertEquals(
-                new Connection.Join(Kinds.elements().get("line"), "East", "West"),
-                Connections.between(named.get("East"), named.get("West"), View.GRID));
+                new Connection.Join(EnergyPackage.Literals.LINE, "East", "West"),
+                drag(model, "East", "West", View.GRID));
         assertEquals(
                 new Connection.Refused("a user cannot be linked to a hydropower"),
-                Connections.between(named.get("Town"), named.get("Mill"), View.RIVER));
+                drag(model, "Town", "Mill", View.RIVER));
+    }
+
+    private static Connection drag(Model model, String from, String to, View view) {
+        Function<String, Element> named = name -> model.getElements().stream().filter(element -> element.getName().equals(name)).findFirst().orElseThrow();
+        return Connections.between(named.apply(from), named.apply(to), view);
     }
 
     @Test

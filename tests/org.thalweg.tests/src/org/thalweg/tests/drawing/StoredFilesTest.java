@@ -15,6 +15,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.data.BadInput;
+import org.thalweg.data.Place;
 import org.thalweg.report.layout.Layout;
 import org.thalweg.report.layout.LayoutFile;
 import org.thalweg.report.layout.MapFrame;
@@ -54,9 +55,7 @@ class StoredFilesTest {
     @Test
     void aLayoutOfALaterFormatIsRefused() {
         String later = LayoutFile.text(layout()).replace("key=\"format\" value=\"1\"", "key=\"format\" value=\"2\"");
-        assertTrue(assertThrows(BadInput.class, () -> LayoutFile.parse(folder, later))
-                .getMessage()
-                .contains("newer release"));
+        assertEquals("FORMAT_VERSION", assertThrows(BadInput.class, () -> LayoutFile.parse(folder, later)).at(Place.startOf(folder)).code());
     }
 
     @Test

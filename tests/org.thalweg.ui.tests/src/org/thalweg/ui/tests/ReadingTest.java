@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
@@ -23,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.model.basin.Element;
 import org.thalweg.report.drawing.Picture;
 import org.thalweg.report.network.View;
+import org.thalweg.report.run.Grain;
 import org.thalweg.report.run.Shading;
 import org.thalweg.ui.diagram.DiagramCommands;
 import org.thalweg.ui.parts.Views;
@@ -62,6 +65,27 @@ class ReadingTest {
     }
 
     @Test
+    void aWaterValueIsExplained() {
+        Desk.run();
+        Hands.click(Desk.at("Dam"));
+        Ui.run(() -> Desk.model().focus().look(6, Grain.STEP));
+        Hands.keys("F6");
+        Ui.find(StyledText.class, reason -> reason.getText()
+                .matches("(?s).*2025-07.*0.04 \\$/m3.*Turbines at 0.5 kWh/m3.*Gas at 80.*"));
+        assertTrue(Ui.get(Desk.model().focus()::spotlight).contains("Turbines"));
+    }
+
+    @Test
+    void theDifferenceFromAnotherScenarioIsPainted() {
+        Desk.choose("Dry");
+        Desk.run();
+        Desk.choose("vs base model");
+        Ui.awaitSaying("4.9 M$ less");
+        Desk.choose("Step");
+        assertEquals(List.of("+0.02 $/m3", "0 $/m3"), List.of(Desk.figure("Dam"), Desk.figure("Sea")));
+    }
+
+    @Test
     void aPlantIsSelectedInBothNetworksAndItsResultsCopyAsATable() {
         Desk.run();
         Hands.click(Desk.at("Turbines"));
@@ -96,11 +120,15 @@ class ReadingTest {
     }
 
     @Test
-    void aFailedSolveLeavesTheWorkbenchUsable() {
+    void anInfeasibleModelLightsUpItsConflictAndLeavesTheWorkbenchUsable() {
         Hands.click(Desk.at("Fish"));
         Desk.set("flow", "1000 Mm3/month");
         Hands.keys("F5");
         Ui.awaitSaying("Infeasible");
+        Ui.await(
+                "the conflict to light up",
+                () -> Desk.model().focus().spotlight().containsAll(Set.of("Fish", "Headwater")));
+        Ui.find(StyledText.class, reason -> reason.getText().matches("(?s)Fish.* short in 2025-.*"));
         Hands.keys("ctrl+z");
         assertEquals(125.6e6, Desk.run(), 1);
     }
@@ -126,6 +154,7 @@ class ReadingTest {
                         Views.PROPERTIES,
                         Views.PROBLEMS,
                         Views.SUMMARY,
+                        Views.REASONS,
                         Views.BOTTLENECKS)
                 .forEach(Desk::show);
         assertFalse(Desk.rows("Limit", 1).isEmpty());

@@ -1,6 +1,5 @@
 package org.thalweg.ui.diagram.canvas;
 
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.model.basin.Element;
@@ -44,7 +44,8 @@ public final class DiagramCanvas extends Canvas {
     private final Pointer pointer;
     private final NameEditor names;
     private Optional<Picture> picture = Optional.empty();
-    private Optional<Scene> preview = Optional.empty();
+    private Point formerSize = new Point(0, 0);
+ private Optional<Scene> preview = Optional.empty();
     private Optional<String> toReveal = Optional.empty();
 
     public DiagramCanvas(Composite parent, Diagram diagram) {
@@ -55,10 +56,7 @@ public final class DiagramCanvas extends Canvas {
         pointer = new Pointer(this);
         new Keys(this);
         addPaintListener(event -> paint(event.gc));
-        addListener(SWT.Resize, event -> {
-            picture = Optional.empty();
-            moved();
-        });
+        addListener(SWT.Resize, event -> resized());
         diagram.listen(() -> {
             moved();
             reveal();
@@ -70,7 +68,8 @@ public final class DiagramCanvas extends Canvas {
                         .element()
                         .flatMap(diagram.model().good()::element)
                         .ifPresent(this::turnTo);
-            } else if (topic == Topic.SELECTION) {
+            } else if (topic == Topic.SPOTLIGHT
+                    || topic == Topic.SELECTION && diagram.model().isCurrent()) {
                 redraw();
             }
         });
@@ -96,10 +95,7 @@ public final class DiagramCanvas extends Canvas {
                 .isEmpty()) {
             GC gc = new GC(this);
             Rectangle2D window = viewport().window(getSize());
-            boolean whole = window.contains(AffineTransform.getScaleInstance(
-                            viewport().zoom(), viewport().zoom())
-                    .createTransformedShape(scene.bounds())
-                    .getBounds2D());
+            boolean whole = window.contains(viewport().pixels(scene.bounds()));
             picture = Optional.of(new Picture(
                     scene,
                     viewport().zoom(),
@@ -149,6 +145,17 @@ public final class DiagramCanvas extends Canvas {
     public Runnable whenMoved(Runnable follower) {
         followers.add(follower);
         return () -> followers.remove(follower);
+    }
+
+    /** What was in sight as a whole stays so, as when the results take their room below it. */
+    private void resized() {
+        Rectangle2D drawing = viewport().pixels(diagram.scene().bounds());
+        if (viewport().window(formerSize).contains(drawing) && !viewport().window(new Point(getSize().x, getSize().y - (int) MARGIN.y())).contains(drawing) && formerSize.y - getSize().y > MARGIN.y()) {
+            fitted.add(shownView());
+        }
+        formerSize = getSize();
+        picture = Optional.empty();
+        moved();
     }
 
     private void moved() {
@@ -209,6 +216,8 @@ public final class DiagramCanvas extends Canvas {
         diagram.backdrop()
                 .ifPresent(map ->
                         shown.scene().sheet().map().ifPresent(frame -> map.paint(pen, frame, shown.zoom(), theme)));
+        int halo = diagram.model().runs().diagnosis().causes().isEmpty() ? theme.accent() : Theme.ERROR;
+        diagram.model().focus().spotlight().forEach(element -> Marks.halo(pen, shown, element, halo));
         new Painter(pen, shown).paint(window, Set.copyOf(diagram.model().focus().selection()));
         if (shown.glyphs().isEmpty() && diagram.isSettled()) {
             String hint = "Pick a symbol in the Palette, and click here to place it.";

@@ -61,6 +61,15 @@ public final class Marks {
         }
     }
 
+    static void halo(Pen pen, Picture picture, String element, int colour) {
+        picture.anchor(element)
+                .map(centre -> Painter.disc(centre, Picture.radius(true, picture.zoom()) + 9))
+                .ifPresent(ring -> {
+                    pen.fill(ring, Theme.translucent(colour, 0.15));
+                    pen.stroke(ring, colour, 2, false);
+                });
+    }
+
     static void glow(Pen pen, Picture.Strand strand, Theme theme) {
         pen.stroke(Painter.line(strand.points()), Theme.translucent(theme.accent(), 0.5), strand.width() + 6, false);
     }

@@ -234,6 +234,7 @@ final class Pointer {
                     menu,
                     any
                             ? List.of(
+                                    "explain",
                                     "rename",
                                     "delete",
                                     "arrangeSelection",

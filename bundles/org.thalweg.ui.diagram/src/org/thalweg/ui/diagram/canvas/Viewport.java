@@ -45,4 +45,9 @@ public record Viewport(double zoom, Spot origin) {
     public Rectangle2D window(Point size) {
         return new Rectangle2D.Double(origin.x(), origin.y(), size.x, size.y);
     }
+
+    /** A box of the diagram in the picture's pixels, never empty. */
+    Rectangle2D pixels(Rectangle2D box) {
+        return new Rectangle2D.Double(box.getX() * zoom, box.getY() * zoom, box.getWidth() * zoom + 1, box.getHeight() * zoom + 1);
+    }
 }
