@@ -22,16 +22,18 @@ public record Theme(int paper, int ink, int faint, int land, int accent, int wat
     };
 
     /** Orange for less and purple for more, after ColorBrewer (Harrower and Brewer 2003). */
- private static final int[] DIVERGING = {0xffb35806, 0xfff1a340, 0xfff7f7f7, 0xff998ec3, 0xff542788};
+    private static final int[] DIVERGING = {0xffb35806, 0xfff1a340, 0xfff7f7f7, 0xff998ec3, 0xff542788};
 
-/** The colour of a value, from 0 for the least to 1 for the greatest. */
+    /** The colour of a value, from 0 for the least to 1 for the greatest. */
     public static int scale(double position) {
         return along(SCALE, position);
     }
 
     public static int colourOf(double value, Overlay overlay) {
         double position = overlay.range().position(value);
-        return overlay.isDifference() ? along(DIVERGING, 0.5 + Math.signum(value) * Math.sqrt(Math.abs(2 * position - 1)) / 2) : scale(position);
+        return overlay.isDifference()
+                ? along(DIVERGING, 0.5 + Math.signum(value) * Math.sqrt(Math.abs(2 * position - 1)) / 2)
+                : scale(position);
     }
 
     private static int along(int[] stops, double position) {

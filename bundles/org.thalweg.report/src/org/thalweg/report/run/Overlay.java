@@ -28,7 +28,7 @@ public final class Overlay {
     private final double greatestFlow;
     private String unit = "";
     private String flowUnit = "";
- private String baseline = "";
+    private String baseline = "";
 
     /**
      * What to show.
@@ -87,8 +87,18 @@ public final class Overlay {
         double[] none = new double[choice.grain().periods(run.timeline()).size()];
         Stream.concat(with.values.keySet().stream(), without.values.keySet().stream())
                 .filter(element -> adds || with.values.containsKey(element) && without.values.containsKey(element))
-                .forEach(element -> values.put(element, IntStream.range(0, none.length).mapToDouble(i -> with.values.getOrDefault(element, none)[i] - without.values.getOrDefault(element, none)[i]).toArray()));
-        double most = values.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).filter(size -> size > 1e-9).max().orElse(1);
+                .forEach(element -> values.put(
+                        element,
+                        IntStream.range(0, none.length)
+                                .mapToDouble(i -> with.values.getOrDefault(element, none)[i]
+                                        - without.values.getOrDefault(element, none)[i])
+                                .toArray()));
+        double most = values.values().stream()
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .filter(size -> size > 1e-9)
+                .max()
+                .orElse(1);
         range = new Range(-most, most, false);
     }
 
@@ -98,8 +108,8 @@ public final class Overlay {
     }
 
     public boolean isDifference() {
- return !baseline.isEmpty();
-}
+        return !baseline.isEmpty();
+    }
 
     private Range findRange() {
         if ("%".equals(unit)) {
@@ -211,8 +221,8 @@ public final class Overlay {
 
     /** A value with its unit. */
     public String text(double value) {
- String sign = !baseline.isEmpty() && value >= 1e-6 ? "+" : "";
- return sign + (unit.equals(run.currency() + "/year") ? Numbers.money(value, unit) : figure(value) + " " + unit);
+        String sign = !baseline.isEmpty() && value >= 1e-6 ? "+" : "";
+        return sign + (unit.equals(run.currency() + "/year") ? Numbers.money(value, unit) : figure(value) + " " + unit);
     }
 
     public String flowText(double flow) {
@@ -229,11 +239,12 @@ public final class Overlay {
     public String title() {
         String crop = view == View.TRADE && !choice.crop().isEmpty() ? " of " + choice.crop() : "";
         return switch (choice.shading()) {
-            case SHORTAGE -> "Demand not met" + crop;
-            case CONGESTION -> "Time in which the capacity binds";
-            case BENEFIT -> "Benefit less cost";
-            default -> choice.shading().title() + crop;
-} + (baseline.isEmpty() ? "" : " against " + baseline);
+                    case SHORTAGE -> "Demand not met" + crop;
+                    case CONGESTION -> "Time in which the capacity binds";
+                    case BENEFIT -> "Benefit less cost";
+                    default -> choice.shading().title() + crop;
+                }
+                + (baseline.isEmpty() ? "" : " against " + baseline);
     }
 
     public String period(int step) {

@@ -117,6 +117,8 @@ public record Run(
 
     /** Whether the two can be subtracted, step by step. */
     public boolean isComparable(Run other) {
-        return timeline.dates().equals(other.timeline.dates()) && timeline.years().equals(other.timeline.years()) && currency.equals(other.currency);
+        return timeline.dates().equals(other.timeline.dates())
+                && timeline.years().equals(other.timeline.years())
+                && currency.equals(other.currency);
     }
 }

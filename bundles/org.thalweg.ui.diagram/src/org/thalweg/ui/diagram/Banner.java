@@ -55,7 +55,15 @@ final class Banner {
         return new Message(
                 runs.shown()
                                 .map(run -> "Optimal: a net benefit of "
-                                        + Numbers.money(run.objective(), run.currency()) + runs.baseline().map(other -> ", which is " + Numbers.money(Math.abs(run.objective() - other.objective()), run.currency()) + (run.objective() < other.objective() ? " less" : " more")).orElse("") + ".")
+                                        + Numbers.money(run.objective(), run.currency())
+                                        + runs.baseline()
+                                                .map(other -> ", which is "
+                                                        + Numbers.money(
+                                                                Math.abs(run.objective() - other.objective()),
+                                                                run.currency())
+                                                        + (run.objective() < other.objective() ? " less" : " more"))
+                                                .orElse("")
+                                        + ".")
                                 .orElse(
                                         errors > 0
                                                 ? "Mend " + Numbers.count(errors, "error") + ", and then press Run."

@@ -39,7 +39,7 @@ final class ResultBar {
     private final Combo shading;
     private final Combo crop;
     private final Combo grain;
- private final Combo baseline;
+    private final Combo baseline;
     private final ToolItem play;
     private final Scale slider;
     private final Runnable player = this::advance;
@@ -65,7 +65,9 @@ final class ResultBar {
         GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(crop);
         grain = Widgets.choice(bar, "One step, one year's mean, or the mean of all", index -> timeline()
                 .ifPresent(time -> focus.look(focus.step(time), Grain.values()[index])));
-        baseline = Widgets.choice(bar, "Show the difference from another scenario", index -> diagram.model().runs().compareWith(index == 0 ? Optional.empty() : Optional.of(others().get(index - 1))));
+        baseline = Widgets.choice(bar, "Show the difference from another scenario", index -> diagram.model()
+                .runs()
+                .compareWith(index == 0 ? Optional.empty() : Optional.of(others().get(index - 1))));
         GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(baseline);
         play = RunBar.tool(new ToolBar(bar, SWT.FLAT), SWT.PUSH, "Play or pause", item -> play(!playing));
         slider = Widgets.wide(new Scale(bar, SWT.HORIZONTAL));
@@ -81,7 +83,9 @@ final class ResultBar {
     }
 
     private List<String> others() {
-        return Stream.concat(Stream.of(""), diagram.model().good().scenarios().stream()).filter(name -> !name.equals(diagram.model().scenario())).toList();
+        return Stream.concat(Stream.of(""), diagram.model().good().scenarios().stream())
+                .filter(name -> !name.equals(diagram.model().scenario()))
+                .toList();
     }
 
     private List<String> crops() {
@@ -120,7 +124,13 @@ final class ResultBar {
             Widgets.offer(shading, shadings.stream().map(Shading::title).toList(), shadings.indexOf(diagram.shading()));
             Widgets.offer(crop, crops(), crops().indexOf(diagram.crop()));
             Widgets.show(crop, !crops().isEmpty());
-            Widgets.offer(baseline, Stream.concat(Stream.of("As it is"), others().stream().map(name -> "vs " + (name.isEmpty() ? "base model" : name))).toList(), diagram.model().runs().baselineName().map(others()::indexOf).orElse(-1) + 1);
+            Widgets.offer(
+                    baseline,
+                    Stream.concat(
+                                    Stream.of("As it is"),
+                                    others().stream().map(name -> "vs " + (name.isEmpty() ? "base model" : name)))
+                            .toList(),
+                    diagram.model().runs().baselineName().map(others()::indexOf).orElse(-1) + 1);
             Widgets.show(baseline, !others().isEmpty());
             Widgets.offer(grain, GRAINS, focus.grain().ordinal());
             int periods = sliding().periods(time).size();

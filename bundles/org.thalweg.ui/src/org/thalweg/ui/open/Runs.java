@@ -38,7 +38,7 @@ public final class Runs {
     private String attempted = "";
     private Optional<Verdict> verdict = Optional.empty();
     private Optional<String> baselineName = Optional.empty();
- private boolean wanted;
+    private boolean wanted;
     private boolean live;
 
     private record Ending(Optional<Run> run, String message, boolean tooLarge, Optional<Verdict> verdict) {
@@ -128,30 +128,38 @@ public final class Runs {
     }
 
     public Optional<Run> baseline() {
-        return baselineName().flatMap(name -> byScenario.getOrDefault(name, Optional.empty())).filter(other -> shown().filter(other::isComparable).isPresent());
+        return baselineName()
+                .flatMap(name -> byScenario.getOrDefault(name, Optional.empty()))
+                .filter(other -> shown().filter(other::isComparable).isPresent());
     }
 
     /** Solves that scenario too, unless it has a run that is not stale. */
     public void compareWith(Optional<String> scenario) {
         baselineName = scenario;
         model.fire(Topic.RUN);
-        baselineName().ifPresent(name -> model.analyse(name, analysis -> {
-            Optional<Run> known = byScenario.getOrDefault(name, Optional.empty()).filter(run -> run.fingerprint().equals(analysis.fingerprint()));
-            if (analysis.checked().ready().isEmpty() || !analysis.scenario().equals(name)) {
-                dropBaseline("The scenario to compare with has errors, or is gone.");
-            } else if (known.isPresent()) {
-                takeBaseline(known.get());
-            } else if (!isRunning()) {
-                solveBaseline(analysis);
-            }
-        }));
+        baselineName()
+                .ifPresent(name -> model.analyse(name, analysis -> {
+                    Optional<Run> known = byScenario
+                            .getOrDefault(name, Optional.empty())
+                            .filter(run -> run.fingerprint().equals(analysis.fingerprint()));
+                    if (analysis.checked().ready().isEmpty()
+                            || !analysis.scenario().equals(name)) {
+                        dropBaseline("The scenario to compare with has errors, or is gone.");
+                    } else if (known.isPresent()) {
+                        takeBaseline(known.get());
+                    } else if (!isRunning()) {
+                        solveBaseline(analysis);
+                    }
+                }));
     }
 
     private void solveBaseline(Analysis analysis) {
         AtomicBoolean cancelled = begin();
         solver.askAnew(() -> optimise(analysis, false, cancelled), ending -> {
             running = Optional.empty();
-            ending.run().ifPresentOrElse(this::takeBaseline, () -> dropBaseline("Nothing to compare with. " + ending.message()));
+            ending.run()
+                    .ifPresentOrElse(
+                            this::takeBaseline, () -> dropBaseline("Nothing to compare with. " + ending.message()));
         });
     }
 
@@ -226,8 +234,8 @@ public final class Runs {
         attempted = analysis.fingerprint();
         solver.askAnew(() -> optimise(analysis, automatic, cancelled), ending -> {
             end(ending);
- ending.run().ifPresent(run -> compareWith(baselineName));
- if (!diagnosis().causes().isEmpty()) {
+            ending.run().ifPresent(run -> compareWith(baselineName));
+            if (!diagnosis().causes().isEmpty()) {
                 Views.bringUp(Views.REASONS);
             } else if (!automatic && ending.run().isPresent() && Views.isOnTop(Views.PROBLEMS)) {
                 Views.bringUp(Views.SUMMARY);

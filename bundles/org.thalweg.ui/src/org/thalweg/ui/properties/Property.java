@@ -71,8 +71,10 @@ record Property(Subject subject, PropertyInfo info) {
         String unit = subject.unit(info);
         String fallback = info.feature().getDefaultValueLiteral();
         if (info.feature().isRequired() || subject.lack(info).isPresent()) {
-            String need = subject.alternatives(info).isEmpty() ? "required" : "or give " + String.join(" or ", subject.alternatives(info));
- return unit.isEmpty() ? need : unit + ", " + need;
+            String need = subject.alternatives(info).isEmpty()
+                    ? "required"
+                    : "or give " + String.join(" or ", subject.alternatives(info));
+            return unit.isEmpty() ? need : unit + ", " + need;
         }
 
         return fallback != null ? fallback : unit;

@@ -107,7 +107,13 @@ record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
 
     /** The properties that would do in its place. */
     List<String> alternatives(PropertyInfo info) {
-        return lack(info).stream().flatMap(problem -> Kinds.properties(part.eClass()).values().stream().filter(other -> !other.equals(info) && asksFor(problem, other) && problem.cause().contains("' or '"))).map(PropertyInfo::name).toList();
+        return lack(info).stream()
+                .flatMap(problem -> Kinds.properties(part.eClass()).values().stream()
+                        .filter(other -> !other.equals(info)
+                                && asksFor(problem, other)
+                                && problem.cause().contains("' or '")))
+                .map(PropertyInfo::name)
+                .toList();
     }
 
     /** Why the property is needed, if it is and is not given. */

@@ -104,16 +104,11 @@ class ArrangementTest {
 
     @Test
     void aDragMeansTheLinkThatTheMetamodelAllows() {
-        Model model = model("node N\noutlet Sea\nuser Town\npowerMarket East\npowerMarket West\nhydropower Mill { at: N }");
-        assertEquals(
-                new Connection.Refer("N", "to", "Sea"),
-                drag(model, "N", "Sea", View.RIVER));
-        assertEquals(
-                new Connection.Refer("Town", "at", "N"),
-                drag(model, "N", "Town", View.RIVER));
-        assertEquals(
-                new Connection.Refer("Mill", "market", "East"),
-                drag(model, "Mill", "East", View.GRID));
+        Model model =
+                model("node N\noutlet Sea\nuser Town\npowerMarket East\npowerMarket West\nhydropower Mill { at: N }");
+        assertEquals(new Connection.Refer("N", "to", "Sea"), drag(model, "N", "Sea", View.RIVER));
+        assertEquals(new Connection.Refer("Town", "at", "N"), drag(model, "N", "Town", View.RIVER));
+        assertEquals(new Connection.Refer("Mill", "market", "East"), drag(model, "Mill", "East", View.GRID));
         assertEquals(
                 new Connection.Join(EnergyPackage.Literals.LINE, "East", "West"),
                 drag(model, "East", "West", View.GRID));
@@ -123,7 +118,10 @@ class ArrangementTest {
     }
 
     private static Connection drag(Model model, String from, String to, View view) {
-        Function<String, Element> named = name -> model.getElements().stream().filter(element -> element.getName().equals(name)).findFirst().orElseThrow();
+        Function<String, Element> named = name -> model.getElements().stream()
+                .filter(element -> element.getName().equals(name))
+                .findFirst()
+                .orElseThrow();
         return Connections.between(named.apply(from), named.apply(to), view);
     }
 

@@ -55,7 +55,11 @@ class StoredFilesTest {
     @Test
     void aLayoutOfALaterFormatIsRefused() {
         String later = LayoutFile.text(layout()).replace("key=\"format\" value=\"1\"", "key=\"format\" value=\"2\"");
-        assertEquals("FORMAT_VERSION", assertThrows(BadInput.class, () -> LayoutFile.parse(folder, later)).at(Place.startOf(folder)).code());
+        assertEquals(
+                "FORMAT_VERSION",
+                assertThrows(BadInput.class, () -> LayoutFile.parse(folder, later))
+                        .at(Place.startOf(folder))
+                        .code());
     }
 
     @Test

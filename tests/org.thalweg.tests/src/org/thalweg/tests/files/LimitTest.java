@@ -118,10 +118,7 @@ class LimitTest {
         Cli run = new Child("ulimit -t 60", "-Xmx256m").run(folder, "run", Models.write(folder, "vast.basin", text));
         // 1,002 elements, in the 24 hours of 36,524 days.
         assertSays(
-                run.exits(1).err(),
-                "vast.basin:2:",
-                "TOO_LARGE",
-                "878,329,152 element-steps, and at most 10,000,000");
+                run.exits(1).err(), "vast.basin:2:", "TOO_LARGE", "878,329,152 element-steps, and at most 10,000,000");
     }
 
     @Test

@@ -188,7 +188,7 @@ public final class Diagram {
         Sheet stored = model.layout().sheet(wanted);
         Sheet known = stored.placing(automatic.getOrDefault(wanted, Map.of())).placing(stored.places());
         Optional<Run> run = model.runs().shown();
- Optional<Run> baseline = model.runs().baseline();
+        Optional<Run> baseline = model.runs().baseline();
         grain = model.focus().grain();
         Overlay.Choice choice = new Overlay.Choice(shading(), grain, wanted == View.TRADE ? crop() : "");
         worker.askAnew(
@@ -199,7 +199,9 @@ public final class Diagram {
                     return new Figures(
                             network,
                             Arranger.complete(network, known),
-                            run.map(solved -> new Overlay(solved, network, choice)).map(own -> baseline.map(other -> own.minus(other, network)).orElse(own)));
+                            run.map(solved -> new Overlay(solved, network, choice))
+                                    .map(own -> baseline.map(other -> own.minus(other, network))
+                                            .orElse(own)));
                 },
                 found -> {
                     Map<String, Spot> kept = automatic.computeIfAbsent(wanted, none -> new HashMap<>());

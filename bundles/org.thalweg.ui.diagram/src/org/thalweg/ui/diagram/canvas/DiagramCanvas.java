@@ -45,7 +45,7 @@ public final class DiagramCanvas extends Canvas {
     private final NameEditor names;
     private Optional<Picture> picture = Optional.empty();
     private Point formerSize = new Point(0, 0);
- private Optional<Scene> preview = Optional.empty();
+    private Optional<Scene> preview = Optional.empty();
     private Optional<String> toReveal = Optional.empty();
 
     public DiagramCanvas(Composite parent, Diagram diagram) {
@@ -150,7 +150,11 @@ public final class DiagramCanvas extends Canvas {
     /** What was in sight as a whole stays so, as when the results take their room below it. */
     private void resized() {
         Rectangle2D drawing = viewport().pixels(diagram.scene().bounds());
-        if (viewport().window(formerSize).contains(drawing) && !viewport().window(new Point(getSize().x, getSize().y - (int) MARGIN.y())).contains(drawing) && formerSize.y - getSize().y > MARGIN.y()) {
+        if (viewport().window(formerSize).contains(drawing)
+                && !viewport()
+                        .window(new Point(getSize().x, getSize().y - (int) MARGIN.y()))
+                        .contains(drawing)
+                && formerSize.y - getSize().y > MARGIN.y()) {
             fitted.add(shownView());
         }
         formerSize = getSize();

@@ -48,6 +48,7 @@ public record Viewport(double zoom, Spot origin) {
 
     /** A box of the diagram in the picture's pixels, never empty. */
     Rectangle2D pixels(Rectangle2D box) {
-        return new Rectangle2D.Double(box.getX() * zoom, box.getY() * zoom, box.getWidth() * zoom + 1, box.getHeight() * zoom + 1);
+        return new Rectangle2D.Double(
+                box.getX() * zoom, box.getY() * zoom, box.getWidth() * zoom + 1, box.getHeight() * zoom + 1);
     }
 }
