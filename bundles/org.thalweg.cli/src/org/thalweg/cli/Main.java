@@ -24,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             FormatCommand.class,
             RunCommand.class,
+            CompareCommand.class,
+            SensitivityCommand.class,
             ImportCommand.class,
             RenderCommand.class,
             ExportCommand.class,

@@ -51,6 +51,11 @@ public final class Tables {
 
     /** Takes the place of the tables last written there, and returns the files. */
     public static List<Path> write(Results results, Path folder) {
+        return write(results, folder, Map.of());
+    }
+
+    /** The same, with further files that appear together with the tables or not at all. */
+    public static List<Path> write(Results results, Path folder, Map<String, WholeFile.Bytes> further) {
         Map<Shape, List<ResultSeries>> tables = new LinkedHashMap<>();
         results.all().forEach(series -> {
             Resolution resolution = series.info().resolution();
@@ -70,7 +75,10 @@ public final class Tables {
                 (shape, series) -> files.put(shape.fileName(), out -> writer.table(shape, series, new CsvWriter(out))));
         files.put("benefits.csv", out -> writer.benefits(new CsvWriter(out)));
         files.put("bottlenecks.csv", out -> writer.bottlenecks(new CsvWriter(out)));
-        return new OutputFolder(folder).replace("tables", files);
+        Map<String, WholeFile.Bytes> all = new LinkedHashMap<>();
+        files.forEach((name, content) -> all.put(name, WholeFile.utf8(content)));
+        all.putAll(further);
+        return new OutputFolder(folder).replaceBytes("tables", all);
     }
 
     private void table(Shape shape, List<ResultSeries> all, CsvWriter csv) throws IOException {

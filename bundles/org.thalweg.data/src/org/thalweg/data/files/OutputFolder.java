@@ -40,13 +40,20 @@ public record OutputFolder(Path folder) {
      * that set from the user's files, and from results that the user has changed; neither is replaced or removed.
      */
     public List<Path> replace(String title, Map<String, WholeFile.Content> files) {
+        Map<String, WholeFile.Bytes> encoded = new LinkedHashMap<>();
+        files.forEach((name, content) -> encoded.put(name, WholeFile.utf8(content)));
+        return replaceBytes(title, encoded);
+    }
+
+    /** The same for files that need not be text. */
+    public List<Path> replaceBytes(String title, Map<String, WholeFile.Bytes> files) {
         Path list = file(".thalweg-" + title);
         Map<String, String> earlier = listedIn(list);
         Map<String, String> written = new LinkedHashMap<>();
         try (Drafts drafts = new Drafts()) {
             files.forEach((name, content) -> {
                 Path file = file(name);
-                String digest = digest(drafts.add(file, WholeFile.encoded(StandardCharsets.UTF_8, content)));
+                String digest = digest(drafts.add(file, content));
                 if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                         && !List.of(digest, earlier.getOrDefault(name, digest)).contains(digestOfOwn(file))) {
                     throw inTheWay(
@@ -115,7 +122,8 @@ public record OutputFolder(Path folder) {
         return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) ? digest(file) : "";
     }
 
-    private static String digest(Path file) {
+    /** The SHA-256 of a file, as {@code sha256sum} writes it. */
+    public static String digest(Path file) {
         try (InputStream bytes = Files.newInputStream(file)) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             new DigestInputStream(bytes, digest).transferTo(OutputStream.nullOutputStream());

@@ -35,6 +35,10 @@ public final class WholeFile {
         writeBytes(file, encoded(charset, content));
     }
 
+    public static Bytes utf8(Content content) {
+        return encoded(StandardCharsets.UTF_8, content);
+    }
+
     static Bytes encoded(Charset charset, Content content) {
         return bytes -> {
             try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, charset.newEncoder()))) {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.thalweg.data.Numbers;
 
 /** Writes SVG. Text stays text, so its width can only be estimated; the estimate errs on the wide side. */
-final class SvgPen implements Pen {
+public final class SvgPen implements Pen {
     private final StringBuilder body = new StringBuilder();
 
     @Override
@@ -73,6 +73,13 @@ final class SvgPen implements Pen {
                                 Base64.getEncoder().encodeToString(content)));
     }
 
+    /** The elements drawn since the last call, for a page that groups them itself. */
+    public String take() {
+        String elements = body.toString();
+        body.setLength(0);
+        return elements;
+    }
+
     String document(String title, Rectangle2D page) {
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -116,7 +123,7 @@ final class SvgPen implements Pen {
         return Numbers.exact(Math.round(value * 100) / 100.0);
     }
 
-    private static String escaped(String text) {
+    public static String escaped(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

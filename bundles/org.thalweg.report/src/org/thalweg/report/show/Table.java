@@ -52,15 +52,19 @@ public record Table(String title, String note, List<Column> columns, List<List<C
                 .max();
         double most = greatest.orElse(0);
         int power = !column.money() || most < 1e4 ? 0 : most < 1e6 ? 1 : 2;
+        double multiple = Math.pow(1000, power);
+        // Beside large sums of money, the last crumbs would only hide the figures that matter.
+        double least = column.money() && most >= 10 * multiple ? 0.005 : 0;
         List<String> cells = rows.stream()
-                .map(row -> text(row.get(index), Math.pow(1000, power), column.signed()))
+                .map(row -> text(row.get(index), multiple, least, column.signed()))
                 .toList();
         return new Shown(column.heading(), PREFIXES[power] + column.unit(), greatest.isPresent(), cells);
     }
 
-    private static String text(Cell cell, double multiple, boolean signed) {
+    private static String text(Cell cell, double multiple, double least, boolean signed) {
         if (cell instanceof Cell.Amount amount) {
-            return (signed && amount.value() > 0 ? "+" : "") + Numbers.readable(amount.value() / multiple);
+            double value = Math.abs(amount.value()) < least * multiple ? 0 : amount.value() / multiple;
+            return (signed && value > 0 ? "+" : "") + Numbers.readable(value);
         }
         return cell instanceof Cell.Date date ? date.period().toString() : ((Cell.Text) cell).text();
     }

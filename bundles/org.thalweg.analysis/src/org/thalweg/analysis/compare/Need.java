@@ -1,0 +1,64 @@
+package org.thalweg.analysis.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.thalweg.model.Parts;
+import org.thalweg.model.agriculture.CropDemand;
+import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.environment.MinimumFlow;
+import org.thalweg.model.water.User;
+import org.thalweg.validation.Case;
+
+/** One demand: what it wants and what it lacks in each step or, for a crop, each year. */
+record Need(String name, String commodity, double[] wanted, double[] lacking) {
+    /** Less than this share of a demand is the solver's rounding. */
+    private static final double NOISE = 1e-6;
+
+    static List<Need> all(Amounts amounts) {
+        Case study = amounts.study();
+        int steps = study.horizon().steps();
+        List<Need> needs = new ArrayList<>();
+        for (User user : study.all(User.class)) {
+            needs.add(of(user.getName(), "water", steps, amounts.byStep(user, "delivery"), amounts.byStep(user, "shortage")));
+        }
+        for (PowerMarket market : study.all(PowerMarket.class)) {
+            needs.add(of(market.getName(), "power", steps, amounts.byStep(market, "supplied"), amounts.byStep(market, "unserved")));
+        }
+        for (CropMarket market : study.all(CropMarket.class)) {
+            for (CropDemand crop : Amounts.needs(market)) {
+                needs.add(of(
+                        Parts.path(crop),
+                        "crop",
+                        study.horizon().years(),
+                        amounts.of(market, crop.getName(), "consumption"),
+                        amounts.of(market, crop.getName(), "shortage")));
+            }
+        }
+        study.all(MinimumFlow.class).forEach(requirement -> needs.add(of(requirement, amounts)));
+        return needs;
+    }
+
+    private static Need of(String name, String commodity, int periods, IntToDoubleFunction met, IntToDoubleFunction lack) {
+        double[] wanted = new double[periods];
+        double[] lacking = new double[periods];
+        for (int i = 0; i < periods; i++) {
+            wanted[i] = met.applyAsDouble(i) + lack.applyAsDouble(i);
+            lacking[i] = lack.applyAsDouble(i) > NOISE * wanted[i] ? lack.applyAsDouble(i) : 0;
+        }
+        return new Need(name, commodity, wanted, lacking);
+    }
+
+    /** Against the flow as stated, although dry years may have eased it. */
+    static Need of(MinimumFlow requirement, Amounts amounts) {
+        double[] stated = amounts.study().sampler().totals(requirement.getFlow());
+        Service service = Service.of(requirement, amounts.horizon());
+        Arrays.setAll(stated, t -> service.in(t) ? stated[t] : 0);
+        IntToDoubleFunction flow = amounts.byStep(requirement.getAt(), "outflow");
+        IntToDoubleFunction met = t -> Math.min(stated[t], flow.applyAsDouble(t));
+        return of(requirement.getName(), "minimum flow", stated.length, met, t -> stated[t] - met.applyAsDouble(t));
+    }
+}

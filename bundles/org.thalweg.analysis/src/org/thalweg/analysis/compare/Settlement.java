@@ -1,0 +1,256 @@
+package org.thalweg.analysis.compare;
+
+import static org.thalweg.analysis.compare.Welfare.Kind.CONSUMER_SURPLUS;
+import static org.thalweg.analysis.compare.Welfare.Kind.PRODUCER_SURPLUS;
+import static org.thalweg.analysis.compare.Welfare.Kind.TRADE_RENT;
+import static org.thalweg.analysis.compare.Welfare.Kind.TRANSMISSION_RENT;
+import static org.thalweg.analysis.compare.Welfare.Kind.WATER_RENT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.data.time.Series;
+import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.Sited;
+import org.thalweg.model.derived.Freight;
+import org.thalweg.model.energy.Generator;
+import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.environment.MinimumFlow;
+import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.water.OpenWater;
+import org.thalweg.model.water.PowerDraw;
+import org.thalweg.model.water.RiverNode;
+import org.thalweg.model.water.Upstream;
+import org.thalweg.model.water.User;
+import org.thalweg.model.water.WaterSupply;
+import org.thalweg.solver.core.PresentValue;
+import org.thalweg.solver.results.Account;
+import org.thalweg.solver.results.Benefit;
+import org.thalweg.solver.results.Results;
+import org.thalweg.solver.results.Sector;
+import org.thalweg.solver.results.Segments;
+import org.thalweg.validation.Case;
+
+/**
+ * Each element keeps its terms of the objective, and pays the shadow price for what it takes from a balance. Since every
+ * balance clears or has no price, the payments cancel, and the shares add up to the objective.
+ */
+final class Settlement {
+    private final Amounts amounts;
+    private final Case study;
+    private final Segments segments;
+    private final PresentValue discount;
+    private final Map<Party, Double> sums = new TreeMap<>(
+            Comparator.comparing(Party::region).thenComparing(Party::sector).thenComparing(Party::kind));
+
+    private record Party(String region, Sector sector, Welfare.Kind kind) {
+        Party as(Welfare.Kind other) {
+            return new Party(region, sector, other);
+        }
+    }
+
+    Settlement(Results results) {
+        amounts = new Amounts(results);
+        study = results.study();
+        segments = results.segments();
+        discount = new PresentValue(study);
+    }
+
+    Welfare welfare() {
+        amounts.results().benefits().forEach(this::keep);
+        study.all(PowerMarket.class).forEach(this::settle);
+        study.all(Generator.class).forEach(plant -> book(party(plant), power(plant.getMarket(), amounts.bySlot(plant, "output"))));
+        study.all(PowerDraw.class).forEach(draw -> book(party(draw), -evenPower(draw.getPowerFrom(), amounts.byStep(draw, "powerUse"))));
+        study.all(Line.class).forEach(this::settle);
+        study.all(WaterSupply.class).forEach(this::settle);
+        study.all(Conversion.class).forEach(this::settle);
+        study.all(Crop.class).forEach(this::settle);
+        double dust = 1e-11 * sums.values().stream().mapToDouble(Math::abs).sum();
+        return new Welfare(sums.entrySet().stream()
+                .filter(sum -> Math.abs(sum.getValue()) > dust)
+                .map(sum -> new Welfare.Share(sum.getKey().region(), sum.getKey().sector(), sum.getKey().kind(), sum.getValue()))
+                .toList());
+    }
+
+    private void book(Party party, double amount) {
+        sums.merge(party, amount, Double::sum);
+    }
+
+    private void pay(Party payer, Party payee, double amount) {
+        book(payer, -amount);
+        book(payee, amount);
+    }
+
+    private static Party party(Element element) {
+        String region = Regions.of(element);
+        if (element instanceof User) {
+            return new Party(region, Sector.WATER, CONSUMER_SURPLUS);
+        } else if (element instanceof PowerMarket) {
+            return new Party(region, Sector.ENERGY, CONSUMER_SURPLUS);
+        } else if (element instanceof Generator) {
+            return new Party(region, Sector.ENERGY, PRODUCER_SURPLUS);
+        } else if (element instanceof Line) {
+            return new Party(region, Sector.ENERGY, TRANSMISSION_RENT);
+        } else if (element instanceof CropMarket) {
+            return new Party(region, Sector.AGRICULTURE, CONSUMER_SURPLUS);
+        } else if (element instanceof FarmZone) {
+            return new Party(region, Sector.AGRICULTURE, PRODUCER_SURPLUS);
+        } else if (element instanceof Route) {
+            return new Party(region, Sector.AGRICULTURE, TRADE_RENT);
+        } else if (element instanceof Conversion) {
+            return new Party(region, Sector.INDUSTRY, PRODUCER_SURPLUS);
+        }
+        // Storing and moving water is paid for out of the rent that it raises.
+        return new Party(region, Sector.WATER, WATER_RENT);
+    }
+
+    private void keep(Benefit term) {
+        Party party = party(term.element());
+        boolean market = term.element() instanceof PowerMarket || term.element() instanceof CropMarket;
+        boolean consumed = term.account() == Account.POWER_BENEFIT || term.account() == Account.CROP_BENEFIT;
+        book(new Party(party.region(), term.account().sector(), market && !consumed ? TRADE_RENT : party.kind()), term.total());
+    }
+
+    private double power(@Nullable PowerMarket market, IntToDoubleFunction bySlot) {
+        if (market == null) {
+            return 0;
+        }
+        IntToDoubleFunction price = amounts.of(market, "price");
+        return amounts.overSlots(slot -> price.applyAsDouble(slot) * bySlot.applyAsDouble(slot) * discount.ofStep(segments.stepOf(slot)));
+    }
+
+    private double evenPower(@Nullable PowerMarket market, IntToDoubleFunction byStep) {
+        return power(market, slot -> byStep.applyAsDouble(segments.stepOf(slot)) * segments.share(slot));
+    }
+
+    private double stepwise(IntToDoubleFunction price, IntToDoubleFunction amount) {
+        return amounts.overSteps(t -> price.applyAsDouble(t) * amount.applyAsDouble(t) * discount.ofStep(t));
+    }
+
+    private double yearly(IntToDoubleFunction price, IntToDoubleFunction amount) {
+        return amounts.overYears(y -> price.applyAsDouble(y) * amount.applyAsDouble(y) * discount.ofYear(y));
+    }
+
+    private double water(@Nullable Element place, IntToDoubleFunction byStep) {
+        return place == null ? 0 : stepwise(amounts.of(place, "waterValue"), byStep);
+    }
+
+    private double crop(@Nullable CropMarket market, @Nullable Crop crop, IntToDoubleFunction byYear) {
+        return market == null || crop == null ? 0 : yearly(amounts.of(market, crop.getName(), "price"), byYear);
+    }
+
+    private void settle(PowerMarket market) {
+        IntToDoubleFunction supplied = amounts.bySlot(market, "supplied");
+        IntToDoubleFunction loss = amounts.input(market.getLoss());
+        book(party(market), -power(market, slot -> supplied.applyAsDouble(slot) / (1 - loss.applyAsDouble(segments.stepOf(slot)))));
+        book(party(market).as(TRADE_RENT), -power(market, amounts.bySlot(market, "sales")));
+    }
+
+    private void settle(Line line) {
+        IntFunction<Amounts.Traffic> traffic = amounts.traffic(line);
+        IntToDoubleFunction loss = amounts.input(line.getLoss());
+        IntToDoubleFunction onward = slot -> traffic.apply(slot).onward();
+        IntToDoubleFunction back = slot -> traffic.apply(slot).back();
+        UnaryOperator<IntToDoubleFunction> arriving = sent -> slot -> sent.applyAsDouble(slot) * (1 - loss.applyAsDouble(segments.stepOf(slot)));
+        book(party(line), power(line.getTo(), arriving.apply(onward)) - power(line.getFrom(), onward));
+        Party importer = importerAtStart(line, line.getFrom());
+        book(importer, power(line.getFrom(), arriving.apply(back)) - power(line.getTo(), back));
+        pay(importer, party(line), stepwise(amounts.input(line.getCost()), t -> segments.sumOver(t, back)));
+    }
+
+    /** As in WHAT-IF, the importer bears the loss and the cost and keeps the rent, unless the link names its region. */
+    private static Party importerAtStart(Sited link, Element start) {
+        Party party = party(link);
+        return link.getRegion() == null ? new Party(Regions.of(start), party.sector(), party.kind()) : party;
+    }
+
+    private void settle(Crop crop) {
+        String name = crop.getName();
+        for (FarmZone zone : study.all(FarmZone.class)) {
+            book(party(zone), crop(zone.getMarket(), crop, amounts.of(zone, name, "harvest")));
+        }
+        for (CropMarket market : study.all(CropMarket.class)) {
+            book(party(market), -crop(market, crop, amounts.of(market, name, "consumption")));
+            book(party(market).as(TRADE_RENT), crop(market, crop, amounts.of(market, name, "purchases")));
+        }
+        for (Route route : study.all(Route.class)) {
+            IntFunction<Amounts.Traffic> traffic = amounts.traffic(route, crop);
+            double[] loss = study.sampler().yearlyMeans(Freight.loss(route, crop));
+            double[] cost = study.sampler().yearlyMeans(Freight.cost(route, crop));
+            IntToDoubleFunction onward = y -> traffic.apply(y).onward();
+            IntToDoubleFunction back = y -> traffic.apply(y).back();
+            UnaryOperator<IntToDoubleFunction> arriving = sent -> y -> sent.applyAsDouble(y) * (1 - loss[y]);
+            book(party(route), crop(route.getTo(), crop, arriving.apply(onward)) - crop(route.getFrom(), crop, onward));
+            Party importer = importerAtStart(route, route.getFrom());
+            book(importer, crop(route.getFrom(), crop, arriving.apply(back)) - crop(route.getTo(), crop, back));
+            pay(importer, party(route), yearly(y -> cost[y], back));
+        }
+    }
+
+    /** The rent stays in the region and sector that use the water, since no model says who owns it. */
+    private void settle(WaterSupply site) {
+        IntToDoubleFunction returned = amounts.byStep(site, "returned");
+        boolean local = site.getAt() != null && (site.getReturnTo() == null || site.getReturnTo() == site.getAt());
+        double taken = water(site.getAt(), amounts.byStep(site, "withdrawal")) + water(site.getAquifer(), amounts.byStep(site, "pumping"));
+        double given = local ? stepwise(worthBelow(site), returned) : water(site.getReturnTo(), returned);
+        pay(party(site), party(site).as(WATER_RENT), taken - given);
+    }
+
+    /** A return flow joins below its point. It frees water at the point only while the river itself flows past. */
+    private IntToDoubleFunction worthBelow(WaterSupply site) {
+        RiverNode node = site.getAt();
+        IntToDoubleFunction here = amounts.of(node, "waterValue");
+        IntToDoubleFunction outflow = amounts.of(node, "outflow");
+        List<IntToDoubleFunction> returns = study.all(WaterSupply.class).stream()
+                .filter(other -> other.getAt() == node && (other.getReturnTo() == null || other.getReturnTo() == node))
+                .map(other -> amounts.of(other, "returned"))
+                .toList();
+        List<IntToDoubleFunction> uses = new ArrayList<>();
+        study.all(MinimumFlow.class).stream()
+                .filter(flow -> flow.getAt() == node)
+                .forEach(flow -> uses.add(amounts.of(flow, "marginalCost")));
+        if (node instanceof Upstream upstream) {
+            IntToDoubleFunction next = amounts.of(upstream.getTo(), "waterValue");
+            IntToDoubleFunction loss = amounts.input(upstream.getLoss());
+            uses.add(t -> next.applyAsDouble(t) * (1 - loss.applyAsDouble(t)));
+        }
+        return t -> !(node instanceof OpenWater) && outflow.applyAsDouble(t) > (1 + 1e-6) * sum(returns, t)
+                ? here.applyAsDouble(t)
+                : sum(uses, t);
+    }
+
+    private static double sum(List<IntToDoubleFunction> terms, int index) {
+        return terms.stream().mapToDouble(term -> term.applyAsDouble(index)).sum();
+    }
+
+    private void settle(Conversion process) {
+        IntToDoubleFunction activity = amounts.of(process, "activity");
+        BiFunction<@Nullable Series, @Nullable Series, IntToDoubleFunction> net = (made, used) -> {
+            IntToDoubleFunction out = amounts.input(made);
+            IntToDoubleFunction in = amounts.input(used);
+            return t -> activity.applyAsDouble(t) * (out.applyAsDouble(t) - in.applyAsDouble(t));
+        };
+        UnaryOperator<IntToDoubleFunction> byYear = byStep -> y -> study.horizon().sumOver(y, byStep);
+        Party owner = party(process);
+        pay(owner.as(WATER_RENT), owner, water(process.getAt(), net.apply(process.getWaterMade(), process.getWaterUsed())));
+        book(owner, evenPower(process.getMarket(), net.apply(process.getEnergyMade(), process.getEnergyUsed())));
+        book(owner, crop(process.getCropMarket(), process.getCropIn(), byYear.apply(net.apply(null, process.getCropUsed()))));
+        book(owner, crop(process.getCropMarket(), process.getCropOut(), byYear.apply(net.apply(process.getCropMade(), null))));
+        if (process.getZone() != null) {
+            IntToDoubleFunction land = byYear.apply(net.apply(process.getLandMade(), process.getLandUsed()));
+            pay(party(process.getZone()), owner, yearly(amounts.of(process.getZone(), "landRent"), land));
+        }
+    }
+}
