@@ -20,23 +20,34 @@ import picocli.CommandLine.Option;
 /** Weighs scenarios against a base. */
 @Command(name = "compare", description = "Solve several scenarios, and show who gains and what changes.")
 final class CompareCommand extends StudyTask {
-    @Option(names = {"--base", "--scenario"}, paramLabel = "NAME", description = "The scenario to compare with; the model as written if not given.")
+    @Option(
+            names = {"--base", "--scenario"},
+            paramLabel = "NAME",
+            description = "The scenario to compare with; the model as written if not given.")
     private String base = "";
 
-    @Option(names = "--with", paramLabel = "NAME", arity = "1..*", required = true, description = "The other scenarios. May be repeated.")
+    @Option(
+            names = "--with",
+            paramLabel = "NAME",
+            arity = "1..*",
+            required = true,
+            description = "The other scenarios. May be repeated.")
     private List<String> others = new ArrayList<>();
 
     @Override
     int perform() {
         Batch batch = batch();
         Study study = Study.open(subject());
-        List<String> names = Stream.concat(Stream.of(base), others.stream().distinct()).map(name -> scenario(study, name)).toList();
+        List<String> names = Stream.concat(Stream.of(base), others.stream().distinct())
+                .map(name -> scenario(study, name))
+                .toList();
         Optional<List<Case>> cases = read(study, names);
         if (cases.isEmpty()) {
             return Exit.INVALID_INPUT;
         }
         Optional<Reporter> reporter = reporter(study);
-        Comparison comparison = Comparison.of(cases.get(), batch, results -> reporter.ifPresent(one -> one.draw(results)));
+        Comparison comparison =
+                Comparison.of(cases.get(), batch, results -> reporter.ifPresent(one -> one.draw(results)));
         List<Comparison.Entry> entries = comparison.entries();
         String currency = comparison.base().study().currency();
         json().addProperty("currency", currency);
@@ -54,7 +65,12 @@ final class CompareCommand extends StudyTask {
         }));
         Presentation findings = ComparisonPresenter.of(comparison);
         say(findings.text());
-        reporter.ifPresent(one -> write(one.report(findings, cases.get(), entries.stream().map(Comparison.Entry::solver).toList()), "comparison"));
+        reporter.ifPresent(one -> write(
+                one.report(
+                        findings,
+                        cases.get(),
+                        entries.stream().map(Comparison.Entry::solver).toList()),
+                "comparison"));
         return exit(entries.stream().map(Comparison.Entry::status).toList());
     }
 

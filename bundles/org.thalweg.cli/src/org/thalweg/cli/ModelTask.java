@@ -41,7 +41,11 @@ abstract class ModelTask extends Task {
 
     /** Reports the problems; empty if one of them is an error. */
     final Optional<Case> read() {
-        Study.Checked checked = Study.open(model).check(scenario, window());
+        return read(Study.open(model));
+    }
+
+    final Optional<Case> read(Study study) {
+        Study.Checked checked = study.check(scenario, window());
         report(checked.problems());
         return checked.ready();
     }

@@ -39,13 +39,15 @@ final class Reporter {
     /** Without the author's folders, which a client has no use for. */
     private String command() {
         List<String> words = new ArrayList<>(List.of("thalweg"));
-        Iterator<String> given = task.spec().commandLine().getParseResult().originalArgs().iterator();
+        Iterator<String> given =
+                task.spec().commandLine().getParseResult().originalArgs().iterator();
         while (given.hasNext()) {
             String word = given.next();
             if ("--out".equals(word)) {
                 given.next();
             } else if (!word.startsWith("--out=") && !"--json".equals(word)) {
-                boolean isModel = word.endsWith(".basin") || word.equals(task.subject().toString());
+                boolean isModel =
+                        word.endsWith(".basin") || word.equals(task.subject().toString());
                 words.add(quoted(isModel ? task.subject().getFileName().toString() : word));
             }
         }
@@ -63,12 +65,19 @@ final class Reporter {
 
     Report report(Presentation findings, List<Case> cases, Collection<String> solvers) {
         Set<String> seen = new HashSet<>();
-        List<Case> drawn = cases.stream().filter(one -> runs.containsKey(one.scenario()) && seen.add(one.scenario())).toList();
+        List<Case> drawn = cases.stream()
+                .filter(one -> runs.containsKey(one.scenario()) && seen.add(one.scenario()))
+                .toList();
         List<Schematic> schematics = Schematic.of(
                 task.subject(),
                 drawn,
-                drawn.stream().map(one -> Objects.requireNonNull(runs.get(one.scenario()))).toList(),
-                fault -> task.notice("the report does without a part of the layout: " + fault.at(Place.startOf(task.subject())).cause()));
-        return Report.of(findings).withSchematics(schematics).withSections(Appendix.of(study, window, cases, provenance, solvers));
+                drawn.stream()
+                        .map(one -> Objects.requireNonNull(runs.get(one.scenario())))
+                        .toList(),
+                fault -> task.notice("the report does without a part of the layout: "
+                        + fault.at(Place.startOf(task.subject())).cause()));
+        return Report.of(findings)
+                .withSchematics(schematics)
+                .withSections(Appendix.of(study, window, cases, provenance, solvers));
     }
 }

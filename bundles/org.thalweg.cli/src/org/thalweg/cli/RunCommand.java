@@ -6,15 +6,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.files.WholeFile;
 import org.thalweg.data.time.Period;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.SolverFailure;
 import org.thalweg.report.Reasons;
 import org.thalweg.report.Summary;
 import org.thalweg.report.Tables;
+import org.thalweg.report.studies.RunPresenter;
+import org.thalweg.report.studies.SeriesTables;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
@@ -22,6 +27,7 @@ import org.thalweg.solver.audit.Waste;
 import org.thalweg.solver.explain.Explanation;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -50,7 +56,7 @@ final class RunCommand extends ModelTask {
             description = "The step to explain; without it, that of the highest price.")
     private @Nullable Period at;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Write all results there, as CSV tables.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Write all results there, as CSV tables and a report.")
     private @Nullable Path out;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop the solver after so long.")
@@ -69,7 +75,8 @@ final class RunCommand extends ModelTask {
                     spec().commandLine(), "--at needs --explain, such as --explain Dam.waterValue");
         }
         lapStart = System.nanoTime();
-        Optional<Case> study = read();
+        Study model = Study.open(subject());
+        Optional<Case> study = read(model);
         lap("read");
         if (study.isEmpty()) {
             return Exit.INVALID_INPUT;
@@ -86,6 +93,7 @@ final class RunCommand extends ModelTask {
         json().addProperty("currency", study.get().currency());
         json().add("objective", JsonNull.INSTANCE);
         json().add("series", new JsonObject());
+        Optional<Reporter> reporter = out == null ? Optional.empty() : Optional.of(new Reporter(this, model, window()));
         lap("build");
 
         Outcome outcome = optimisation.solve(solver, new Control(timeLimit, () -> false, this::progress), this::notice);
@@ -105,6 +113,7 @@ final class RunCommand extends ModelTask {
         Findings findings = new Findings(study.get().horizon());
         outcome.results()
                 .ifPresentOrElse(results -> present(results, series, findings), () -> diagnose(outcome, findings));
+        outcome.results().ifPresent(results -> reporter.ifPresent(one -> write(results, outcome.solver(), one)));
         boolean complete = explain(outcome, prices, findings);
         lap("write");
         json().add("seconds", seconds);
@@ -150,11 +159,18 @@ final class RunCommand extends ModelTask {
         json().add("breaches", findings.all(results.breaches()));
         json().add("warnings", findings.all(Waste.of(results)));
         say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());
-        if (out != null) {
-            List<Path> files = Tables.write(results, out);
-            json().add("files", texts(files));
-            say("\nWrote " + Numbers.count(files.size(), "table") + " to " + out);
-        }
+    }
+
+    private void write(Results results, String solvedBy, Reporter reporter) {
+        reporter.draw(results);
+        Map<String, WholeFile.Bytes> report = reporter.report(
+                        RunPresenter.of(results), List.of(results.study()), List.of(solvedBy))
+                .withData(SeriesTables.of(results))
+                .files("report");
+        List<Path> files = Tables.write(results, Objects.requireNonNull(out), report);
+        json().add("files", texts(files));
+        say("\nWrote " + Numbers.count(files.size() - report.size(), "table") + ", "
+                + String.join(" and ", report.keySet()) + " to " + out);
     }
 
     private void lap(String stage) {

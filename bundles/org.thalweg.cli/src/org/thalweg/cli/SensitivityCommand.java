@@ -34,28 +34,46 @@ final class SensitivityCommand extends StudyTask {
     @Option(names = "--scenario", paramLabel = "NAME", description = "A scenario to vary. May be repeated.")
     private List<String> scenarios = new ArrayList<>();
 
-    @Option(names = "--scale", paramLabel = "PROPERTY[=FACTORS]", description = "Such as Spring.inflow=0.5,0.8,1.2; by 0.8 and 1.2 if none are given. May be repeated.")
+    @Option(
+            names = "--scale",
+            paramLabel = "PROPERTY[=FACTORS]",
+            description = "Such as Spring.inflow=0.5,0.8,1.2; by 0.8 and 1.2 if none are given. May be repeated.")
     private List<String> scaled = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "PROPERTY=VALUES", description = "Such as 'Dam.capacity=100,150 Mm3', or first:last:count. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "PROPERTY=VALUES",
+            description = "Such as 'Dam.capacity=100,150 Mm3', or first:last:count. May be repeated.")
     private List<String> set = new ArrayList<>();
 
     @Option(names = "--grid", description = "Try every combination, in place of one property at a time.")
     private boolean grid;
 
-    @Option(names = "--project", paramLabel = "ELEMENT", description = "Measure the difference that switching this element on makes. May be repeated.")
+    @Option(
+            names = "--project",
+            paramLabel = "ELEMENT",
+            description = "Measure the difference that switching this element on makes. May be repeated.")
     private List<String> elements = new ArrayList<>();
 
-    @Option(names = "--without", paramLabel = "NAME", description = "Measure the difference from this scenario: one for all, or one for each --scenario.")
+    @Option(
+            names = "--without",
+            paramLabel = "NAME",
+            description = "Measure the difference from this scenario: one for all, or one for each --scenario.")
     private List<String> without = new ArrayList<>();
 
-    @Option(names = "--cost", paramLabel = "AMOUNT", description = "What the project costs beyond the model, such as '5 M$' or '0.4 M$/year'.")
+    @Option(
+            names = "--cost",
+            paramLabel = "AMOUNT",
+            description = "What the project costs beyond the model, such as '5 M$' or '0.4 M$/year'.")
     private @Nullable String cost;
 
     @Option(names = "--break-even", description = "Find the levels at which the project stops paying.")
     private boolean breakEven;
 
-    @Option(names = "--measure", paramLabel = "INDICATOR", description = "An indicator of compare, such as hydropower or co2, in place of the net benefit.")
+    @Option(
+            names = "--measure",
+            paramLabel = "INDICATOR",
+            description = "An indicator of compare, such as hydropower or co2, in place of the net benefit.")
     private @Nullable Indicator indicator;
 
     @Override
@@ -64,7 +82,12 @@ final class SensitivityCommand extends StudyTask {
         Study study = Study.open(subject());
         Plan plan = plan(study);
         Stream<String> lacking = plan.project().stream().flatMap(project -> project.without().stream());
-        if (read(study, Stream.concat(plan.scenarios().stream(), lacking).distinct().toList()).isEmpty()) {
+        if (read(
+                        study,
+                        Stream.concat(plan.scenarios().stream(), lacking)
+                                .distinct()
+                                .toList())
+                .isEmpty()) {
             return Exit.INVALID_INPUT;
         }
         Optional<Reporter> reporter = reporter(study);
@@ -75,7 +98,9 @@ final class SensitivityCommand extends StudyTask {
         reporter.ifPresent(one -> write(one.report(findings, found.cases(), found.solvers()), "sensitivity"));
         // That a level is infeasible is a finding, but a limit leaves the answer open.
         return exit(found.sweeps().stream()
-                .flatMap(sweep -> Stream.concat(Stream.of(sweep.reference().status()), sweep.points().stream().map(Sensitivity.Point::status).filter(Outcome.Status.LIMIT::equals)))
+                .flatMap(sweep -> Stream.concat(
+                        Stream.of(sweep.reference().status()),
+                        sweep.points().stream().map(Sensitivity.Point::status).filter(Outcome.Status.LIMIT::equals)))
                 .toList());
     }
 
@@ -90,7 +115,8 @@ final class SensitivityCommand extends StudyTask {
         if (factors.isEmpty()) {
             throw usage("nothing is varied; give --scale or --set");
         }
-        List<String> names = (scenarios.isEmpty() ? List.of("") : scenarios).stream().map(name -> scenario(study, name)).toList();
+        List<String> names = (scenarios.isEmpty() ? List.of("") : scenarios)
+                .stream().map(name -> scenario(study, name)).toList();
         return new Plan(names, window(), factors, grid, project(study, names), Optional.ofNullable(indicator));
     }
 
@@ -107,7 +133,8 @@ final class SensitivityCommand extends StudyTask {
         List<String> lacking = IntStream.range(0, names.size())
                 .mapToObj(i -> without.isEmpty() ? names.get(i) : scenario(study, without.get(i % without.size())))
                 .toList();
-        return Optional.of(new Plan.Project(lacking, elements, Optional.ofNullable(cost).map(this::amount), breakEven));
+        return Optional.of(
+                new Plan.Project(lacking, elements, Optional.ofNullable(cost).map(this::amount), breakEven));
     }
 
     private Quantity amount(String text) {
@@ -129,7 +156,11 @@ final class SensitivityCommand extends StudyTask {
             json.add("points", objects(sweep.points(), (point, entry) -> {
                 entry.add("settings", objects(point.settings(), (setting, part) -> {
                     describe(setting.factor(), part);
-                    part.add("level", setting.factor().isNumeric() ? number(Factor.position(setting.level())) : new JsonPrimitive(setting.level()));
+                    part.add(
+                            "level",
+                            setting.factor().isNumeric()
+                                    ? number(Factor.position(setting.level()))
+                                    : new JsonPrimitive(setting.level()));
                 }));
                 describe(point, entry);
             }));

@@ -73,11 +73,16 @@ abstract class StudyTask extends Task {
         }
         long begun = System.nanoTime();
         Set<String> told = ConcurrentHashMap.newKeySet();
-        return new Batch(solver, jobs, new Control(timeLimit, () -> false, progress -> {}), state -> progress(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - begun) + " s: " + state), text -> {
-            if (told.add(text)) {
-                notice(text);
-            }
-        });
+        return new Batch(
+                solver,
+                jobs,
+                new Control(timeLimit, () -> false, progress -> {}),
+                state -> progress(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - begun) + " s: " + state),
+                text -> {
+                    if (told.add(text)) {
+                        notice(text);
+                    }
+                });
     }
 
     /** The model as written goes by the name that tables give it, unless a scenario has that name. */
@@ -87,8 +92,12 @@ abstract class StudyTask extends Task {
 
     /** Reports each problem once; empty if one of them is an error. */
     final Optional<List<Case>> read(Study study, List<String> scenarios) {
-        List<Study.Checked> checked = scenarios.stream().map(name -> study.check(name, window())).toList();
-        report(checked.stream().flatMap(one -> one.problems().stream()).distinct().toList());
+        List<Study.Checked> checked =
+                scenarios.stream().map(name -> study.check(name, window())).toList();
+        report(checked.stream()
+                .flatMap(one -> one.problems().stream())
+                .distinct()
+                .toList());
         List<Case> cases = checked.stream().flatMap(one -> one.ready().stream()).toList();
         return cases.size() == scenarios.size() ? Optional.of(cases) : Optional.empty();
     }

@@ -49,7 +49,9 @@ record Amounts(Results results) {
     /** A rate summed over each step, whether or not it has load segments. */
     IntToDoubleFunction byStep(Element element, String quantity) {
         return results.find(element, "", quantity)
-                .<IntToDoubleFunction>map(series -> t -> results.atStep(series, t) * series.info().unit().inSi() * horizon().seconds(t))
+                .<IntToDoubleFunction>map(series -> t -> results.atStep(series, t)
+                        * series.info().unit().inSi()
+                        * horizon().seconds(t))
                 .orElse(t -> 0);
     }
 
@@ -70,7 +72,10 @@ record Amounts(Results results) {
         IntToDoubleFunction net = bySlot(line, "flow");
         IntToDoubleFunction lost = bySlot(line, "losses");
         IntToDoubleFunction loss = input(line.getLoss());
-        return slot -> Traffic.of(net.applyAsDouble(slot), lost.applyAsDouble(slot), loss.applyAsDouble(results.segments().stepOf(slot)));
+        return slot -> Traffic.of(
+                net.applyAsDouble(slot),
+                lost.applyAsDouble(slot),
+                loss.applyAsDouble(results.segments().stepOf(slot)));
     }
 
     IntFunction<Traffic> traffic(Route route, Crop crop) {
@@ -85,7 +90,9 @@ record Amounts(Results results) {
     }
 
     double overSlots(IntToDoubleFunction amount) {
-        return IntStream.range(0, results.segments().slots()).mapToDouble(amount).sum();
+        return IntStream.range(0, results.segments().slots())
+                .mapToDouble(amount)
+                .sum();
     }
 
     double overYears(IntToDoubleFunction amount) {

@@ -47,14 +47,20 @@ public record Comparison(List<Entry> entries) {
             if (!other.currency().equals(base.currency()) && !Unit.sameCurrency(other.currency(), base.currency())) {
                 throw new BadInput(
                         Code.MIXED_CURRENCY,
-                        nameOf(other.scenario()) + " counts in " + other.currency() + " and " + nameOf(base.scenario()) + " in " + base.currency(),
+                        nameOf(other.scenario()) + " counts in " + other.currency() + " and " + nameOf(base.scenario())
+                                + " in " + base.currency(),
                         "compare scenarios of one currency");
             }
         }
         return new Comparison(batch.map(cases, study -> nameOf(study.scenario()), (study, own) -> {
             Outcome outcome = own.solve(study);
             outcome.results().ifPresent(observer);
-            return new Entry(study, outcome.status(), outcome.solver(), outcome.message(), outcome.results().map(Digest::of));
+            return new Entry(
+                    study,
+                    outcome.status(),
+                    outcome.solver(),
+                    outcome.message(),
+                    outcome.results().map(Digest::of));
         }));
     }
 

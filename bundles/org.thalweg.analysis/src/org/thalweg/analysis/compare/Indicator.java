@@ -8,7 +8,7 @@ public enum Indicator {
     HYDROPOWER("Hydropower", "GWh/year"),
     FIRM_HYDROPOWER("Firm hydropower", "GWh/year"),
     OTHER_POWER("Other power", "GWh/year"),
-    NEW_FUELLED_CAPACITY("New capacity that burns fuel", "MW"),
+    NEW_FUELLED_CAPACITY("New capacity that buys fuel", "MW"),
     NEW_OTHER_CAPACITY("Other new capacity", "MW"),
     HARVEST("Harvest", "kt/year"),
     HARVEST_VALUE("Harvest at stated values", "M$/year"),

@@ -23,10 +23,20 @@ record Need(String name, String commodity, double[] wanted, double[] lacking) {
         int steps = study.horizon().steps();
         List<Need> needs = new ArrayList<>();
         for (User user : study.all(User.class)) {
-            needs.add(of(user.getName(), "water", steps, amounts.byStep(user, "delivery"), amounts.byStep(user, "shortage")));
+            needs.add(of(
+                    user.getName(),
+                    "water",
+                    steps,
+                    amounts.byStep(user, "delivery"),
+                    amounts.byStep(user, "shortage")));
         }
         for (PowerMarket market : study.all(PowerMarket.class)) {
-            needs.add(of(market.getName(), "power", steps, amounts.byStep(market, "supplied"), amounts.byStep(market, "unserved")));
+            needs.add(of(
+                    market.getName(),
+                    "power",
+                    steps,
+                    amounts.byStep(market, "supplied"),
+                    amounts.byStep(market, "unserved")));
         }
         for (CropMarket market : study.all(CropMarket.class)) {
             for (CropDemand crop : Amounts.needs(market)) {
@@ -42,7 +52,8 @@ record Need(String name, String commodity, double[] wanted, double[] lacking) {
         return needs;
     }
 
-    private static Need of(String name, String commodity, int periods, IntToDoubleFunction met, IntToDoubleFunction lack) {
+    private static Need of(
+            String name, String commodity, int periods, IntToDoubleFunction met, IntToDoubleFunction lack) {
         double[] wanted = new double[periods];
         double[] lacking = new double[periods];
         for (int i = 0; i < periods; i++) {

@@ -14,7 +14,8 @@ import org.thalweg.solver.results.Results;
  * @param resilience the share of short periods that a good one follows; NaN if no short period has a successor
  * @param vulnerability the deepest shortage of each spell as a share of the demand, averaged over the spells
  */
-public record Performance(String demand, String commodity, double supplied, double reliability, double resilience, double vulnerability) {
+public record Performance(
+        String demand, String commodity, double supplied, double reliability, double resilience, double vulnerability) {
     /** For each user, power market, crop demand and minimum flow that wants anything. */
     public static List<Performance> of(Results results) {
         return Need.all(new Amounts(results)).stream()
@@ -48,7 +49,9 @@ public record Performance(String demand, String commodity, double supplied, doub
         return new Performance(
                 need.name(),
                 need.commodity(),
-                1 - Arrays.stream(need.lacking()).sum() / Arrays.stream(need.wanted()).sum(),
+                1
+                        - Arrays.stream(need.lacking()).sum()
+                                / Arrays.stream(need.wanted()).sum(),
                 1 - (double) failures / depths.length,
                 (double) recoveries / (deepest > 0 ? failures - 1 : failures),
                 spells.getAverage());

@@ -35,7 +35,8 @@ public final class Regions {
         if (element instanceof Generator plant) {
             return Arrays.asList(plant.getMarket(), plant instanceof Hydropower turbines ? turbines.getAt() : null);
         } else if (element instanceof WaterSupply site) {
-            return Arrays.asList(site instanceof FarmZone zone ? zone.getMarket() : null, site.getAt(), site.getAquifer());
+            return Arrays.asList(
+                    site instanceof FarmZone zone ? zone.getMarket() : null, site.getAt(), site.getAquifer());
         } else if (element instanceof Conversion process) {
             return Arrays.asList(process.getMarket(), process.getCropMarket(), process.getAt());
         } else if (element instanceof Line line) {

@@ -71,8 +71,10 @@ final class Settlement {
     Welfare welfare() {
         amounts.results().benefits().forEach(this::keep);
         study.all(PowerMarket.class).forEach(this::settle);
-        study.all(Generator.class).forEach(plant -> book(party(plant), power(plant.getMarket(), amounts.bySlot(plant, "output"))));
-        study.all(PowerDraw.class).forEach(draw -> book(party(draw), -evenPower(draw.getPowerFrom(), amounts.byStep(draw, "powerUse"))));
+        study.all(Generator.class)
+                .forEach(plant -> book(party(plant), power(plant.getMarket(), amounts.bySlot(plant, "output"))));
+        study.all(PowerDraw.class)
+                .forEach(draw -> book(party(draw), -evenPower(draw.getPowerFrom(), amounts.byStep(draw, "powerUse"))));
         study.all(Line.class).forEach(this::settle);
         study.all(WaterSupply.class).forEach(this::settle);
         study.all(Conversion.class).forEach(this::settle);
@@ -80,7 +82,11 @@ final class Settlement {
         double dust = 1e-11 * sums.values().stream().mapToDouble(Math::abs).sum();
         return new Welfare(sums.entrySet().stream()
                 .filter(sum -> Math.abs(sum.getValue()) > dust)
-                .map(sum -> new Welfare.Share(sum.getKey().region(), sum.getKey().sector(), sum.getKey().kind(), sum.getValue()))
+                .map(sum -> new Welfare.Share(
+                        sum.getKey().region(),
+                        sum.getKey().sector(),
+                        sum.getKey().kind(),
+                        sum.getValue()))
                 .toList());
     }
 
@@ -120,7 +126,13 @@ final class Settlement {
         Party party = party(term.element());
         boolean market = term.element() instanceof PowerMarket || term.element() instanceof CropMarket;
         boolean consumed = term.account() == Account.POWER_BENEFIT || term.account() == Account.CROP_BENEFIT;
-        book(new Party(party.region(), term.account().sector(), market && !consumed ? TRADE_RENT : party.kind()), term.total());
+        Welfare.Kind kind = market && !consumed ? TRADE_RENT : party.kind();
+        book(
+                new Party(
+                        party.region(),
+                        term.account().sector(),
+                        term.account() == Account.PENALTY ? Welfare.Kind.PENALTY : kind),
+                term.total());
     }
 
     private double power(@Nullable PowerMarket market, IntToDoubleFunction bySlot) {
@@ -128,7 +140,8 @@ final class Settlement {
             return 0;
         }
         IntToDoubleFunction price = amounts.of(market, "price");
-        return amounts.overSlots(slot -> price.applyAsDouble(slot) * bySlot.applyAsDouble(slot) * discount.ofStep(segments.stepOf(slot)));
+        return amounts.overSlots(slot ->
+                price.applyAsDouble(slot) * bySlot.applyAsDouble(slot) * discount.ofStep(segments.stepOf(slot)));
     }
 
     private double evenPower(@Nullable PowerMarket market, IntToDoubleFunction byStep) {
@@ -154,7 +167,9 @@ final class Settlement {
     private void settle(PowerMarket market) {
         IntToDoubleFunction supplied = amounts.bySlot(market, "supplied");
         IntToDoubleFunction loss = amounts.input(market.getLoss());
-        book(party(market), -power(market, slot -> supplied.applyAsDouble(slot) / (1 - loss.applyAsDouble(segments.stepOf(slot)))));
+        book(
+                party(market),
+                -power(market, slot -> supplied.applyAsDouble(slot) / (1 - loss.applyAsDouble(segments.stepOf(slot)))));
         book(party(market).as(TRADE_RENT), -power(market, amounts.bySlot(market, "sales")));
     }
 
@@ -163,7 +178,8 @@ final class Settlement {
         IntToDoubleFunction loss = amounts.input(line.getLoss());
         IntToDoubleFunction onward = slot -> traffic.apply(slot).onward();
         IntToDoubleFunction back = slot -> traffic.apply(slot).back();
-        UnaryOperator<IntToDoubleFunction> arriving = sent -> slot -> sent.applyAsDouble(slot) * (1 - loss.applyAsDouble(segments.stepOf(slot)));
+        UnaryOperator<IntToDoubleFunction> arriving =
+                sent -> slot -> sent.applyAsDouble(slot) * (1 - loss.applyAsDouble(segments.stepOf(slot)));
         book(party(line), power(line.getTo(), arriving.apply(onward)) - power(line.getFrom(), onward));
         Party importer = importerAtStart(line, line.getFrom());
         book(importer, power(line.getFrom(), arriving.apply(back)) - power(line.getTo(), back));
@@ -203,7 +219,8 @@ final class Settlement {
     private void settle(WaterSupply site) {
         IntToDoubleFunction returned = amounts.byStep(site, "returned");
         boolean local = site.getAt() != null && (site.getReturnTo() == null || site.getReturnTo() == site.getAt());
-        double taken = water(site.getAt(), amounts.byStep(site, "withdrawal")) + water(site.getAquifer(), amounts.byStep(site, "pumping"));
+        double taken = water(site.getAt(), amounts.byStep(site, "withdrawal"))
+                + water(site.getAquifer(), amounts.byStep(site, "pumping"));
         double given = local ? stepwise(worthBelow(site), returned) : water(site.getReturnTo(), returned);
         pay(party(site), party(site).as(WATER_RENT), taken - given);
     }
@@ -242,12 +259,26 @@ final class Settlement {
             IntToDoubleFunction in = amounts.input(used);
             return t -> activity.applyAsDouble(t) * (out.applyAsDouble(t) - in.applyAsDouble(t));
         };
-        UnaryOperator<IntToDoubleFunction> byYear = byStep -> y -> study.horizon().sumOver(y, byStep);
+        UnaryOperator<IntToDoubleFunction> byYear =
+                byStep -> y -> study.horizon().sumOver(y, byStep);
         Party owner = party(process);
-        pay(owner.as(WATER_RENT), owner, water(process.getAt(), net.apply(process.getWaterMade(), process.getWaterUsed())));
+        pay(
+                owner.as(WATER_RENT),
+                owner,
+                water(process.getAt(), net.apply(process.getWaterMade(), process.getWaterUsed())));
         book(owner, evenPower(process.getMarket(), net.apply(process.getEnergyMade(), process.getEnergyUsed())));
-        book(owner, crop(process.getCropMarket(), process.getCropIn(), byYear.apply(net.apply(null, process.getCropUsed()))));
-        book(owner, crop(process.getCropMarket(), process.getCropOut(), byYear.apply(net.apply(process.getCropMade(), null))));
+        book(
+                owner,
+                crop(
+                        process.getCropMarket(),
+                        process.getCropIn(),
+                        byYear.apply(net.apply(null, process.getCropUsed()))));
+        book(
+                owner,
+                crop(
+                        process.getCropMarket(),
+                        process.getCropOut(),
+                        byYear.apply(net.apply(process.getCropMade(), null))));
         if (process.getZone() != null) {
             IntToDoubleFunction land = byYear.apply(net.apply(process.getLandMade(), process.getLandUsed()));
             pay(party(process.getZone()), owner, yearly(amounts.of(process.getZone(), "landRent"), land));

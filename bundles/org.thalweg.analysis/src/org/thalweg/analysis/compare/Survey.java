@@ -27,6 +27,7 @@ import org.thalweg.model.water.Outlet;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.User;
 import org.thalweg.model.water.WaterSupply;
+import org.thalweg.solver.results.Account;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
@@ -112,7 +113,11 @@ final class Survey {
         } else {
             Results results = amounts.results();
             ResultSeries value = results.get(node, "waterValue");
-            add(Indicator.WATER_VALUE, node, results.mean(value) * value.info().unit().inSi(), 1);
+            add(
+                    Indicator.WATER_VALUE,
+                    node,
+                    results.mean(value) * value.info().unit().inSi(),
+                    1);
         }
     }
 
@@ -121,7 +126,8 @@ final class Survey {
         IntToDoubleFunction delivery = amounts.byStep(site, "delivery");
         IntToDoubleFunction pumping = amounts.byStep(site, "pumping");
         IntToDoubleFunction loss = amounts.input(site.getLoss());
-        double surface = amounts.overSteps(t -> (delivery.applyAsDouble(t) - pumping.applyAsDouble(t)) / (1 - loss.applyAsDouble(t)));
+        double surface = amounts.overSteps(
+                t -> (delivery.applyAsDouble(t) - pumping.applyAsDouble(t)) / (1 - loss.applyAsDouble(t)));
         double consumed = surface + total(site, "pumping") - total(site, "returned");
         if (site instanceof User) {
             perYear(Indicator.USER_CONSUMPTION, site, consumed);
@@ -134,20 +140,36 @@ final class Survey {
     private void survey(MinimumFlow requirement) {
         IntToDoubleFunction cost = amounts.of(requirement, "marginalCost");
         IntToDoubleFunction required = amounts.byStep(requirement, "required");
-        add(Indicator.ENVIRONMENTAL_FLOW, requirement, total(requirement.getAt(), "outflow"), amounts.overSteps(horizon::seconds));
-        perYear(Indicator.ENVIRONMENTAL_DEFICIT, requirement, Arrays.stream(Need.of(requirement, amounts).lacking()).sum());
-        perYear(Indicator.ENVIRONMENTAL_COST, requirement, amounts.overSteps(t -> cost.applyAsDouble(t) * required.applyAsDouble(t)));
+        add(
+                Indicator.ENVIRONMENTAL_FLOW,
+                requirement,
+                total(requirement.getAt(), "outflow"),
+                amounts.overSteps(horizon::seconds));
+        perYear(
+                Indicator.ENVIRONMENTAL_DEFICIT,
+                requirement,
+                Arrays.stream(Need.of(requirement, amounts).lacking()).sum());
+        perYear(
+                Indicator.ENVIRONMENTAL_COST,
+                requirement,
+                amounts.overSteps(t -> cost.applyAsDouble(t) * required.applyAsDouble(t)));
     }
 
     private void survey(Generator generator) {
         IntToDoubleFunction output = amounts.byStep(generator, "output");
         if (generator instanceof Plant plant) {
+            // Sunshine may be declared as a fuel, for its emissions, but has no price.
+            boolean buysFuel = amounts.results().benefits().stream()
+                    .anyMatch(term -> term.element() == plant && term.account() == Account.FUEL_COST);
             perYear(Indicator.OTHER_POWER, plant, amounts.overSteps(output));
             perYear(Indicator.CO2, plant, amounts.overSteps(amounts.of(plant, "emissions")));
             add(
-                    plant.getFuel() == null ? Indicator.NEW_OTHER_CAPACITY : Indicator.NEW_FUELLED_CAPACITY,
+                    buysFuel ? Indicator.NEW_FUELLED_CAPACITY : Indicator.NEW_OTHER_CAPACITY,
                     plant,
-                    IntStream.range(0, horizon.years()).mapToDouble(amounts.of(plant, "newCapacity")).max().orElse(0),
+                    IntStream.range(0, horizon.years())
+                            .mapToDouble(amounts.of(plant, "newCapacity"))
+                            .max()
+                            .orElse(0),
                     1);
         } else if (generator instanceof Hydropower) {
             perYear(Indicator.HYDROPOWER, generator, amounts.overSteps(output));
@@ -155,7 +177,10 @@ final class Survey {
                     .mapToDouble(t -> output.applyAsDouble(t) / horizon.seconds(t))
                     .sorted()
                     .toArray();
-            perYear(Indicator.FIRM_HYDROPOWER, generator, powers[(int) (UNFIRM_SHARE * powers.length)] * amounts.overSteps(horizon::seconds));
+            perYear(
+                    Indicator.FIRM_HYDROPOWER,
+                    generator,
+                    powers[(int) (UNFIRM_SHARE * powers.length)] * amounts.overSteps(horizon::seconds));
         }
     }
 
@@ -165,7 +190,11 @@ final class Survey {
         IntToDoubleFunction unserved = amounts.bySlot(market, "unserved");
         IntToDoubleFunction sales = amounts.bySlot(market, "sales");
         IntToDoubleFunction demand = slot -> supplied.applyAsDouble(slot) + unserved.applyAsDouble(slot);
-        add(Indicator.POWER_PRICE, market, amounts.overSlots(slot -> price.applyAsDouble(slot) * demand.applyAsDouble(slot)), amounts.overSlots(demand));
+        add(
+                Indicator.POWER_PRICE,
+                market,
+                amounts.overSlots(slot -> price.applyAsDouble(slot) * demand.applyAsDouble(slot)),
+                amounts.overSlots(demand));
         perYear(Indicator.POWER_SHORTAGE, market, amounts.overSlots(unserved));
         perYear(Indicator.POWER_EXPORTS, market, amounts.overSlots(slot -> Math.max(0, sales.applyAsDouble(slot))));
         perYear(Indicator.POWER_IMPORTS, market, amounts.overSlots(slot -> Math.max(0, -sales.applyAsDouble(slot))));
@@ -173,15 +202,35 @@ final class Survey {
 
     private void survey(Line line) {
         IntFunction<Amounts.Traffic> traffic = amounts.traffic(line);
-        trade(Indicator.POWER_EXPORTS, Indicator.POWER_IMPORTS, line.getFrom(), line.getTo(), amounts.overSlots(slot -> traffic.apply(slot).onward()));
-        trade(Indicator.POWER_EXPORTS, Indicator.POWER_IMPORTS, line.getTo(), line.getFrom(), amounts.overSlots(slot -> traffic.apply(slot).back()));
+        trade(
+                Indicator.POWER_EXPORTS,
+                Indicator.POWER_IMPORTS,
+                line.getFrom(),
+                line.getTo(),
+                amounts.overSlots(slot -> traffic.apply(slot).onward()));
+        trade(
+                Indicator.POWER_EXPORTS,
+                Indicator.POWER_IMPORTS,
+                line.getTo(),
+                line.getFrom(),
+                amounts.overSlots(slot -> traffic.apply(slot).back()));
     }
 
     private void survey(Route route) {
         for (Crop crop : study.all(Crop.class)) {
             IntFunction<Amounts.Traffic> traffic = amounts.traffic(route, crop);
-            trade(Indicator.CROP_EXPORTS, Indicator.CROP_IMPORTS, route.getFrom(), route.getTo(), amounts.overYears(y -> traffic.apply(y).onward()));
-            trade(Indicator.CROP_EXPORTS, Indicator.CROP_IMPORTS, route.getTo(), route.getFrom(), amounts.overYears(y -> traffic.apply(y).back()));
+            trade(
+                    Indicator.CROP_EXPORTS,
+                    Indicator.CROP_IMPORTS,
+                    route.getFrom(),
+                    route.getTo(),
+                    amounts.overYears(y -> traffic.apply(y).onward()));
+            trade(
+                    Indicator.CROP_EXPORTS,
+                    Indicator.CROP_IMPORTS,
+                    route.getTo(),
+                    route.getFrom(),
+                    amounts.overYears(y -> traffic.apply(y).back()));
         }
     }
 
@@ -195,7 +244,11 @@ final class Survey {
 
     private void surveyLand(FarmZone zone) {
         boolean irrigated = amounts.results().find(zone, "", "delivery").isPresent();
-        add(irrigated ? Indicator.IRRIGATED_LAND : Indicator.RAINFED_LAND, zone, totalOfItems(zone, "landUsed") / horizon.years(), 1);
+        add(
+                irrigated ? Indicator.IRRIGATED_LAND : Indicator.RAINFED_LAND,
+                zone,
+                totalOfItems(zone, "landUsed") / horizon.years(),
+                1);
         if (irrigated) {
             add(Indicator.IRRIGATED_AREA, zone, totalOfItems(zone, "area") / horizon.years(), 1);
         }
@@ -222,7 +275,11 @@ final class Survey {
                 IntToDoubleFunction price = amounts.of(market, need.getName(), "price");
                 double[] basket = study.sampler().yearlyTotals(need.getDemand());
                 double[] value = statedValue(need);
-                add(Indicator.CROP_PRICE_INDEX, market, amounts.overYears(y -> basket[y] * price.applyAsDouble(y)), amounts.overYears(y -> basket[y] * value[y]));
+                add(
+                        Indicator.CROP_PRICE_INDEX,
+                        market,
+                        amounts.overYears(y -> basket[y] * price.applyAsDouble(y)),
+                        amounts.overYears(y -> basket[y] * value[y]));
             }
         }
         for (CropDemand trade : market.getTrades()) {

@@ -18,7 +18,9 @@ public record Welfare(List<Share> shares) {
         PRODUCER_SURPLUS,
         WATER_RENT,
         TRANSMISSION_RENT,
-        TRADE_RENT;
+        TRADE_RENT,
+        /** For breaking a soft requirement. */
+        PENALTY;
 
         @Override
         public String toString() {

@@ -28,7 +28,8 @@ import org.thalweg.model.basin.Model;
 public record Factor(String paths, boolean scales, String unit, List<String> levels) {
     private static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
     private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ")\\s*([^-+\\d.:\\s].*)?");
-    private static final Pattern RANGE = Pattern.compile("(" + NUMBER + "):(" + NUMBER + "):(\\d{1,4})\\s*([^\\d.:\\s].*)?");
+    private static final Pattern RANGE =
+            Pattern.compile("(" + NUMBER + "):(" + NUMBER + "):(\\d{1,4})\\s*([^\\d.:\\s].*)?");
     private static final String USUAL_FACTORS = "0.8,1.2";
 
     /** From {@code Spring.inflow=0.5,0.8,1.2}, {@code Spring.inflow=50:150:5 %}, or the path alone for a fifth less and more. */
@@ -36,9 +37,16 @@ public record Factor(String paths, boolean scales, String unit, List<String> lev
         Factor read = parse(text.contains("=") ? text : text + "=" + USUAL_FACTORS);
         Unit unit = read.unit.isEmpty() ? Unit.ONE : Unit.of(read.unit);
         if (!read.isNumeric() || !unit.dimension().equals(Dimension.NONE)) {
-            throw new BadInput(Code.WRONG_VALUE, "'" + text + "' holds no factors", "write them as 0.8,1.2 or 80,120 %");
+            throw new BadInput(
+                    Code.WRONG_VALUE, "'" + text + "' holds no factors", "write them as 0.8,1.2 or 80,120 %");
         }
-        return new Factor(read.paths, true, "", read.levels.stream().map(level -> Numbers.result(position(level) * unit.inSi())).toList());
+        return new Factor(
+                read.paths,
+                true,
+                "",
+                read.levels.stream()
+                        .map(level -> Numbers.result(position(level) * unit.inSi()))
+                        .toList());
     }
 
     /** From {@code Dam.capacity=100,150 Mm3}, {@code Dam.capacity=100:200:5 Mm3} or {@code Dam.commissioned=2030-01,2035-01}. */
@@ -49,7 +57,8 @@ public record Factor(String paths, boolean scales, String unit, List<String> lev
     private static Factor parse(String text) {
         int equals = text.lastIndexOf('=');
         if (equals < 0 || text.substring(equals + 1).isBlank()) {
-            throw new BadInput(Code.SYNTAX, "'" + text + "' gives no values", "write Element.property=1,2,3 and the unit");
+            throw new BadInput(
+                    Code.SYNTAX, "'" + text + "' gives no values", "write Element.property=1,2,3 and the unit");
         }
         Set<String> levels = new LinkedHashSet<>();
         Set<String> units = new TreeSet<>();
@@ -67,7 +76,8 @@ public record Factor(String paths, boolean scales, String unit, List<String> lev
             }
         }
         if (units.size() > 1) {
-            throw new BadInput(Code.WRONG_DIMENSION, "'" + text + "' mixes units", "write one unit, after the last value");
+            throw new BadInput(
+                    Code.WRONG_DIMENSION, "'" + text + "' mixes units", "write one unit, after the last value");
         }
         return new Factor(text.substring(0, equals).strip(), false, String.join("", units), List.copyOf(levels));
     }
@@ -77,7 +87,10 @@ public record Factor(String paths, boolean scales, String unit, List<String> lev
         double to = Double.parseDouble(range.group(2));
         int count = Integer.parseInt(range.group(3));
         if (count < 2) {
-            throw new BadInput(Code.OUT_OF_RANGE, "the range " + range.group() + " has fewer than two values", "write first:last:count");
+            throw new BadInput(
+                    Code.OUT_OF_RANGE,
+                    "the range " + range.group() + " has fewer than two values",
+                    "write first:last:count");
         }
         return IntStream.range(0, count)
                 .mapToObj(i -> Numbers.result((from * (count - 1 - i) + to * i) / (count - 1)))
@@ -115,14 +128,18 @@ public record Factor(String paths, boolean scales, String unit, List<String> lev
                 : value;
         Unit own = unit.isEmpty() ? Unit.ONE : Unit.of(unit);
         // Months differ in length, so a rate per month is no one rate per second.
-        return single instanceof Quantity quantity && quantity.unit().months() == own.months() && quantity.unit().years() == own.years()
+        return single instanceof Quantity quantity
+                        && quantity.unit().months() == own.months()
+                        && quantity.unit().years() == own.years()
                 ? Optional.of(Numbers.result(quantity.inSi() / own.inSi()))
                 : Optional.empty();
     }
 
     /** Whether every number between two levels is a level too. */
     boolean isContinuousIn(Model model) {
-        return isNumeric() && Target.all(paths, model).stream().allMatch(target -> target.property().unit().isPresent());
+        return isNumeric()
+                && Target.all(paths, model).stream()
+                        .allMatch(target -> target.property().unit().isPresent());
     }
 
     void apply(String level, Model model) {

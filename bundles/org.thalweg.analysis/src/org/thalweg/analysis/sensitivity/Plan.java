@@ -15,7 +15,12 @@ import org.thalweg.validation.Window;
  * @param indicator what to measure in place of the net benefit
  */
 public record Plan(
-        List<String> scenarios, Window window, List<Factor> factors, boolean grid, Optional<Project> project, Optional<Indicator> indicator) {
+        List<String> scenarios,
+        Window window,
+        List<Factor> factors,
+        boolean grid,
+        Optional<Project> project,
+        Optional<Indicator> indicator) {
     /**
      * What is weighed with and without.
      *

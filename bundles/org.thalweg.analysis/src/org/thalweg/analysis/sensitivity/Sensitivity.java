@@ -16,7 +16,8 @@ import org.thalweg.validation.Study;
  * @param cases each scenario before it is varied, and then those without the project
  * @param solvers the names of those that ran
  */
-public record Sensitivity(Plan plan, String unit, List<Sweep> sweeps, List<Case> cases, List<String> solvers, int solves) {
+public record Sensitivity(
+        Plan plan, String unit, List<Sweep> sweeps, List<Case> cases, List<String> solvers, int solves) {
     /** The level of one factor. */
     public record Setting(Factor factor, String level) {
         @Override
@@ -35,7 +36,10 @@ public record Sensitivity(Plan plan, String unit, List<Sweep> sweeps, List<Case>
     /** The points along one factor, in rising order if they are numbers, with the scenario's own where that is one. */
     public record Response(Factor factor, List<Point> points) {
         public double[] positions() {
-            return points.stream().mapToDouble(point -> Factor.position(point.settings().get(0).level())).toArray();
+            return points.stream()
+                    .mapToDouble(
+                            point -> Factor.position(point.settings().get(0).level()))
+                    .toArray();
         }
     }
 
@@ -48,7 +52,12 @@ public record Sensitivity(Plan plan, String unit, List<Sweep> sweeps, List<Case>
      * @param reference the scenario as it stands
      * @param responses one for each factor; none on a grid
      */
-    public record Sweep(String scenario, Point reference, List<Point> points, List<Response> responses, List<BreakEven> breakEvens) {}
+    public record Sweep(
+            String scenario,
+            Point reference,
+            List<Point> points,
+            List<Response> responses,
+            List<BreakEven> breakEvens) {}
 
     /**
      * Checks every trial, and then solves them.

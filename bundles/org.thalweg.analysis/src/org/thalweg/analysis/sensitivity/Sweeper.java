@@ -55,7 +55,8 @@ final class Sweeper {
 
     Sensitivity run(Batch batch) {
         checkPlan();
-        List<Integer> scenarios = IntStream.range(0, plan.scenarios().size()).boxed().toList();
+        List<Integer> scenarios =
+                IntStream.range(0, plan.scenarios().size()).boxed().toList();
         List<Case> cases = scenarios.stream()
                 .flatMap(scenario -> trials(scenario, List.of()).stream())
                 .sorted(Comparator.comparing(trial -> !isPlanned(trial)))
@@ -65,7 +66,8 @@ final class Sweeper {
         plan.project().flatMap(Plan.Project::cost).ifPresent(cost -> checkCost(cost, cases.get(0)));
         List<List<Setting>> design = design();
         List<Trial> trials = scenarios.stream()
-                .flatMap(scenario -> Stream.concat(Stream.of(List.<Setting>of()), design.stream()).flatMap(settings -> trials(scenario, settings).stream()))
+                .flatMap(scenario -> Stream.concat(Stream.of(List.<Setting>of()), design.stream())
+                        .flatMap(settings -> trials(scenario, settings).stream()))
                 .distinct()
                 .toList();
         for (Trial trial : trials) {
@@ -80,12 +82,17 @@ final class Sweeper {
         // A lone search keeps the workers for its pairs of solves.
         List<Optional<BreakEven>> found = brackets.size() == 1
                 ? List.of(search(brackets.get(0), batch))
-                : batch.map(brackets, bracket -> "the break-even of " + bracket.factor().paths(), this::search);
+                : batch.map(
+                        brackets,
+                        bracket -> "the break-even of " + bracket.factor().paths(),
+                        this::search);
         List<Sweep> sweeps = scenarios.stream()
                 .map(scenario -> new Sweep(
                         plan.scenarios().get(scenario),
                         point(scenario, List.of()),
-                        design.stream().map(settings -> point(scenario, settings)).toList(),
+                        design.stream()
+                                .map(settings -> point(scenario, settings))
+                                .toList(),
                         responses(scenario),
                         IntStream.range(0, brackets.size())
                                 .filter(i -> brackets.get(i).scenario() == scenario)
@@ -96,10 +103,16 @@ final class Sweeper {
         String currency = cases.get(0).currency();
         return new Sensitivity(
                 plan,
-                plan.indicator().map(indicator -> indicator.unit().symbolIn(currency)).orElse(currency),
+                plan.indicator()
+                        .map(indicator -> indicator.unit().symbolIn(currency))
+                        .orElse(currency),
                 sweeps,
                 cases,
-                answers.values().stream().map(Answer::solver).distinct().sorted().toList(),
+                answers.values().stream()
+                        .map(Answer::solver)
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 answers.size());
     }
 
@@ -108,30 +121,66 @@ final class Sweeper {
     }
 
     private void checkPlan() {
-        IntStream counts = plan.factors().stream().mapToInt(factor -> factor.levels().size());
+        IntStream counts =
+                plan.factors().stream().mapToInt(factor -> factor.levels().size());
         double points = plan.grid() ? counts.asDoubleStream().reduce(1, (a, b) -> a * b) : counts.sum();
-        require(points * plan.scenarios().size() <= MOST_POINTS, Code.TOO_LARGE, "there are over " + Numbers.count(MOST_POINTS, "point"), "try fewer values, or one factor at a time");
-        require(!plan.factors().isEmpty() && !plan.scenarios().isEmpty(), Code.MISSING_PROPERTY, "nothing is varied", "name a property to set or to scale");
-        require(plan.factors().stream().map(Factor::paths).distinct().count() == plan.factors().size(), Code.DUPLICATE, "a property is varied twice", "give all its values in one list");
+        require(
+                points * plan.scenarios().size() <= MOST_POINTS,
+                Code.TOO_LARGE,
+                "there are over " + Numbers.count(MOST_POINTS, "point"),
+                "try fewer values, or one factor at a time");
+        require(
+                !plan.factors().isEmpty() && !plan.scenarios().isEmpty(),
+                Code.MISSING_PROPERTY,
+                "nothing is varied",
+                "name a property to set or to scale");
+        require(
+                plan.factors().stream().map(Factor::paths).distinct().count()
+                        == plan.factors().size(),
+                Code.DUPLICATE,
+                "a property is varied twice",
+                "give all its values in one list");
         plan.project().ifPresent(project -> {
-            require(project.without().size() == plan.scenarios().size(), Code.CONTRADICTION, "the scenarios with and without the project do not pair up", "name one without it for each with it");
             require(
-                    !project.elements().isEmpty() || IntStream.range(0, project.without().size()).noneMatch(i -> project.without().get(i).equals(plan.scenarios().get(i))),
+                    project.without().size() == plan.scenarios().size(),
+                    Code.CONTRADICTION,
+                    "the scenarios with and without the project do not pair up",
+                    "name one without it for each with it");
+            require(
+                    !project.elements().isEmpty()
+                            || IntStream.range(0, project.without().size()).noneMatch(i -> project.without()
+                                    .get(i)
+                                    .equals(plan.scenarios().get(i))),
                     Code.CONTRADICTION,
                     "a scenario is the same with and without the project",
                     "name another scenario, or the project's elements");
-            require(!project.breakEven() || !plan.grid(), Code.CONTRADICTION, "a break-even lies along one factor", "leave out the grid");
-            require(plan.indicator().isEmpty() || !project.breakEven() && project.cost().isEmpty(), Code.CONTRADICTION, "a cost and a break-even concern the net benefit", "measure no indicator with them");
+            require(
+                    !project.breakEven() || !plan.grid(),
+                    Code.CONTRADICTION,
+                    "a break-even lies along one factor",
+                    "leave out the grid");
+            require(
+                    plan.indicator().isEmpty()
+                            || !project.breakEven() && project.cost().isEmpty(),
+                    Code.CONTRADICTION,
+                    "a cost and a break-even concern the net benefit",
+                    "measure no indicator with them");
         });
     }
 
     private static void checkCost(Quantity cost, Case study) {
         require(
-                Stream.of("$", "$/year").anyMatch(unit -> Unit.of(unit).dimension().equals(cost.unit().dimension())),
+                Stream.of("$", "$/year")
+                        .anyMatch(unit ->
+                                Unit.of(unit).dimension().equals(cost.unit().dimension())),
                 Code.WRONG_DIMENSION,
                 "the project's cost is " + cost,
                 "give money, or money for each year, such as 5 M$ or 0.4 M$/year");
-        require(Unit.sameCurrency(cost.unit().currency(), study.currency()), Code.MIXED_CURRENCY, "the project's cost is " + cost, "give it in " + study.currency());
+        require(
+                Unit.sameCurrency(cost.unit().currency(), study.currency()),
+                Code.MIXED_CURRENCY,
+                "the project's cost is " + cost,
+                "give it in " + study.currency());
     }
 
     private static void require(boolean holds, Code code, String cause, String remedy) {
@@ -150,7 +199,8 @@ final class Sweeper {
         for (Factor factor : plan.factors()) {
             combinations = combinations.stream()
                     .flatMap(start -> factor.levels().stream()
-                            .map(level -> Stream.concat(start.stream(), Stream.of(new Setting(factor, level))).toList()))
+                            .map(level -> Stream.concat(start.stream(), Stream.of(new Setting(factor, level)))
+                                    .toList()))
                     .toList();
         }
         return combinations;
@@ -170,24 +220,36 @@ final class Sweeper {
         List<String> elements = plan.project().map(Plan.Project::elements).orElse(List.of());
         Trial with = new Trial(plan.scenarios().get(scenario), elements, true, changes);
         return plan.project()
-                .map(project -> List.of(with, new Trial(project.without().get(scenario), elements, elements.isEmpty(), changes)))
+                .map(project -> List.of(
+                        with, new Trial(project.without().get(scenario), elements, elements.isEmpty(), changes)))
                 .orElse(List.of(with));
     }
 
     private void solve(List<Trial> trials, Batch batch) {
-        batch.map(trials.stream().filter(trial -> !answers.containsKey(trial)).toList(), Trial::toString, (trial, own) -> {
-            Case ready = trial.prepare(study, plan.window());
-            Outcome outcome = own.solve(ready);
-            if (isPlanned(trial) && trial.settings().isEmpty()) {
-                outcome.results().ifPresent(observer);
-            }
-            answers.put(trial, new Answer(outcome.status(), outcome.solver(), outcome.results().map(this::measure).orElse(Double.NaN), cost(ready)));
-            return trial;
-        });
+        batch.map(
+                trials.stream().filter(trial -> !answers.containsKey(trial)).toList(),
+                Trial::toString,
+                (trial, own) -> {
+                    Case ready = trial.prepare(study, plan.window());
+                    Outcome outcome = own.solve(ready);
+                    if (isPlanned(trial) && trial.settings().isEmpty()) {
+                        outcome.results().ifPresent(observer);
+                    }
+                    answers.put(
+                            trial,
+                            new Answer(
+                                    outcome.status(),
+                                    outcome.solver(),
+                                    outcome.results().map(this::measure).orElse(Double.NaN),
+                                    cost(ready)));
+                    return trial;
+                });
     }
 
     private double measure(Results results) {
-        return plan.indicator().map(indicator -> Indicators.of(results).basin(indicator)).orElse(results.objective());
+        return plan.indicator()
+                .map(indicator -> Indicators.of(results).basin(indicator))
+                .orElse(results.objective());
     }
 
     /** A yearly cost is discounted like the benefits. */
@@ -200,7 +262,9 @@ final class Sweeper {
                     }
                     double[] due = ready.sampler().totals(Series.of(cost));
                     PresentValue discount = new PresentValue(ready);
-                    return IntStream.range(0, due.length).mapToDouble(t -> due[t] * discount.ofStep(t)).sum();
+                    return IntStream.range(0, due.length)
+                            .mapToDouble(t -> due[t] * discount.ofStep(t))
+                            .sum();
                 })
                 .orElse(0.0);
     }
@@ -211,12 +275,18 @@ final class Sweeper {
                 .toList();
         Answer with = pair.get(0);
         Answer last = pair.get(pair.size() - 1);
-        double value = pair.size() == 1 ? with.measured() : Comparison.difference(with.measured() - with.cost(), last.measured());
+        double value = pair.size() == 1
+                ? with.measured()
+                : Comparison.difference(with.measured() - with.cost(), last.measured());
         return new Point(settings, with.status() == Outcome.Status.OPTIMAL ? last.status() : with.status(), value);
     }
 
     private List<Response> responses(int scenario) {
-        return plan.grid() ? List.of() : plan.factors().stream().map(factor -> response(scenario, factor)).toList();
+        return plan.grid()
+                ? List.of()
+                : plan.factors().stream()
+                        .map(factor -> response(scenario, factor))
+                        .toList();
     }
 
     private Response response(int scenario, Factor factor) {
@@ -227,12 +297,15 @@ final class Sweeper {
                 .collect(Collectors.toSet());
         if (own.size() == 1) {
             Point reference = point(scenario, List.of());
-            own.iterator().next()
+            own.iterator()
+                    .next()
                     .filter(level -> !factor.levels().contains(level))
-                    .ifPresent(level -> points.add(new Point(List.of(new Setting(factor, level)), reference.status(), reference.value())));
+                    .ifPresent(level -> points.add(
+                            new Point(List.of(new Setting(factor, level)), reference.status(), reference.value())));
         }
         if (factor.isNumeric()) {
-            points.sort(Comparator.comparingDouble(point -> Factor.position(point.settings().get(0).level())));
+            points.sort(Comparator.comparingDouble(
+                    point -> Factor.position(point.settings().get(0).level())));
         }
         return new Response(factor, List.copyOf(points));
     }
@@ -245,8 +318,10 @@ final class Sweeper {
         double[] levels = response.positions();
         List<Bracket> brackets = new ArrayList<>();
         for (int i = 1; i < levels.length; i++) {
-            Crossing.Sample left = new Crossing.Sample(levels[i - 1], response.points().get(i - 1).value());
-            Crossing.Sample right = new Crossing.Sample(levels[i], response.points().get(i).value());
+            Crossing.Sample left = new Crossing.Sample(
+                    levels[i - 1], response.points().get(i - 1).value());
+            Crossing.Sample right =
+                    new Crossing.Sample(levels[i], response.points().get(i).value());
             if (left.pays() != right.pays() && !Double.isNaN(left.value() + right.value())) {
                 brackets.add(new Bracket(scenario, factor, left.pays() ? left : right, left.pays() ? right : left));
             }
@@ -261,7 +336,10 @@ final class Sweeper {
                     return point(bracket.scenario(), settings).value();
                 })
                 .stream()
-                .mapToObj(level -> new BreakEven(bracket.factor(), level, bracket.paying().level() > bracket.losing().level()))
+                .mapToObj(level -> new BreakEven(
+                        bracket.factor(),
+                        level,
+                        bracket.paying().level() > bracket.losing().level()))
                 .findFirst();
     }
 }

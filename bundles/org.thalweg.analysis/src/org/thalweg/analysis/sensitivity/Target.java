@@ -61,16 +61,20 @@ record Target(Part part, PropertyInfo property) {
         String first = path.get(0);
         List<Part> parts = named(first, List.copyOf(model.getElements()));
         boolean several = path.contains(ANY);
-        if (parts.isEmpty() && ("basin".equals(first) || first.equals(model.getBasin().getName()))) {
+        if (parts.isEmpty()
+                && ("basin".equals(first) || first.equals(model.getBasin().getName()))) {
             parts = List.of(model.getBasin());
         } else if (parts.isEmpty() && Kinds.elements().containsKey(first)) {
-            parts = Parts.ofKind(model, Part.class).stream().filter(Kinds.elements().get(first)::isInstance).toList();
+            parts = Parts.ofKind(model, Part.class).stream()
+                    .filter(Kinds.elements().get(first)::isInstance)
+                    .toList();
             several = true;
         } else if (parts.isEmpty()) {
             throw unknown(first, List.copyOf(model.getElements()));
         }
         for (String name : path.subList(1, path.size() - 1)) {
-            List<Part> inner = parts.stream().flatMap(part -> Parts.inside(part).stream()).toList();
+            List<Part> inner =
+                    parts.stream().flatMap(part -> Parts.inside(part).stream()).toList();
             parts = named(name, inner);
             if (parts.isEmpty()) {
                 throw unknown(name, inner);
@@ -82,7 +86,9 @@ record Target(Part part, PropertyInfo property) {
     private static List<Target> withProperty(List<Part> parts, List<String> path, boolean several) {
         String name = path.get(path.size() - 1);
         List<Target> targets = parts.stream()
-                .flatMap(part -> Stream.ofNullable(Kinds.properties(part.eClass()).get(name)).map(info -> new Target(part, info)))
+                .flatMap(part -> Stream.ofNullable(
+                                Kinds.properties(part.eClass()).get(name))
+                        .map(info -> new Target(part, info)))
                 .filter(target -> !several || target.value().isPresent())
                 .toList();
         if (targets.isEmpty()) {
@@ -91,20 +97,25 @@ record Target(Part part, PropertyInfo property) {
             throw new BadInput(
                     Code.UNKNOWN_PROPERTY,
                     String.join(".", path.subList(0, path.size() - 1)) + " has no " + name,
-                    known.contains(name) ? "name one element to give it one" : Spelling.remedy(name, known, "see the reference"));
+                    known.contains(name)
+                            ? "name one element to give it one"
+                            : Spelling.remedy(name, known, "see the reference"));
         }
         return targets;
     }
 
     private static List<Part> named(String name, List<Part> parts) {
-        return parts.stream().filter(part -> ANY.equals(name) || name.equals(part.getName())).toList();
+        return parts.stream()
+                .filter(part -> ANY.equals(name) || name.equals(part.getName()))
+                .toList();
     }
 
     static BadInput unknown(String name, List<? extends Part> parts) {
         return new BadInput(
                 Code.UNKNOWN_ELEMENT,
                 "there is no " + name,
-                Spelling.remedy(name, parts.stream().map(Part::getName).distinct().toList(), "check the name"));
+                Spelling.remedy(
+                        name, parts.stream().map(Part::getName).distinct().toList(), "check the name"));
     }
 
     Optional<Object> value() {
@@ -113,7 +124,8 @@ record Target(Part part, PropertyInfo property) {
 
     void scale(double factor) {
         if (!(value().orElse("") instanceof Measure measure)) {
-            throw new BadInput(Code.WRONG_VALUE, Origin.of(part).place(), this + " has no number to scale", "set it instead");
+            throw new BadInput(
+                    Code.WRONG_VALUE, Origin.of(part).place(), this + " has no number to scale", "set it instead");
         }
         part.eSet(property.feature(), measure.times(factor));
     }
@@ -128,7 +140,9 @@ record Target(Part part, PropertyInfo property) {
         try {
             if (property.holds(Series.class) || property.holds(Quantity.class)) {
                 Quantity quantity = Quantity.parse(text);
-                if (!quantity.unit().dimension().equals(property.unit().orElseThrow().dimension())) {
+                if (!quantity.unit()
+                        .dimension()
+                        .equals(property.unit().orElseThrow().dimension())) {
                     throw wrong(Code.WRONG_DIMENSION, text);
                 }
                 return property.holds(Series.class) ? Series.of(quantity) : quantity;
@@ -147,7 +161,8 @@ record Target(Part part, PropertyInfo property) {
             return type instanceof EEnum choices ? choices.getEEnumLiteral(text).getInstance() : Boolean.valueOf(text);
         }
         return model.getElements().stream()
-                .filter(element -> !property.feature().isMany() && property.feature().getEType().isInstance(element))
+                .filter(element -> !property.feature().isMany()
+                        && property.feature().getEType().isInstance(element))
                 .filter(element -> element.getName().equals(Names.read(text)))
                 .findFirst()
                 .orElseThrow(() -> wrong(Code.WRONG_VALUE, text));

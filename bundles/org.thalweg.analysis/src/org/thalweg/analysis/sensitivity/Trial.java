@@ -36,7 +36,9 @@ record Trial(String scenario, List<String> switched, boolean on, List<Sensitivit
             }
             settings.forEach(setting -> setting.factor().apply(setting.level(), model));
             ModelReader.Reading written = study.reading();
-            Study.Checked checked = study.edited(new ModelReader.Reading(Optional.of(model), written.files(), written.problems())).check("", window);
+            Study.Checked checked = study.edited(
+                            new ModelReader.Reading(Optional.of(model), written.files(), written.problems()))
+                    .check("", window);
             Case ready = checked.ready().orElseThrow(() -> refusal(checked, "in " + this + ", "));
             return new Case(ready.model(), scenario, ready.horizon(), ready.sampler(), ready.currency());
         }
@@ -52,7 +54,8 @@ record Trial(String scenario, List<String> switched, boolean on, List<Sensitivit
     }
 
     private static BadInput refusal(Study.Checked checked, String context) {
-        Problem first = checked.problems().stream().filter(Problem::isError).findFirst().orElseThrow();
+        Problem first =
+                checked.problems().stream().filter(Problem::isError).findFirst().orElseThrow();
         return new BadInput(Code.valueOf(first.code()), first.place(), context + first.cause(), first.remedy());
     }
 

@@ -53,7 +53,8 @@ public final class Appendix {
      *
      * @param solvers the names of those that ran
      */
-    public static List<Presentation> of(Study study, Window window, List<Case> cases, Provenance provenance, Collection<String> solvers) {
+    public static List<Presentation> of(
+            Study study, Window window, List<Case> cases, Provenance provenance, Collection<String> solvers) {
         Appendix appendix = new Appendix(study, cases);
         return List.of(appendix.assumptions(), appendix.warnings(window), provenance.section(new TreeSet<>(solvers)));
     }
@@ -62,16 +63,27 @@ public final class Appendix {
         Case first = cases.get(0);
         Basin basin = first.basin();
         List<Store> stores = first.all(Store.class);
-        List<String> sentences = new ArrayList<>(List.of(
-                "The horizon is " + first.horizon() + ", in " + Numbers.count(first.horizon().steps(), basin.getStep().getName()) + ".",
-                "Money is in " + first.currency()
-                        + (basin.getDiscountRate().inSi() > 0 ? ". Benefits are discounted at " + basin.getDiscountRate() + " a year; prices are not." : ", and is not discounted."),
-                "Each solve finds the greatest net benefit of the whole basin, knowing every inflow and demand in its horizon. Real operators know less.",
-                "Prices are shadow prices. Where several optima are equally good, prices, single flows and the split of welfare are those of one of them."));
+        List<String> sentences = new ArrayList<>(
+                List.of(
+                        "The horizon is " + first.horizon() + ", in "
+                                + Numbers.count(
+                                        first.horizon().steps(), basin.getStep().getName()) + ".",
+                        "Money is in " + first.currency()
+                                + (basin.getDiscountRate().inSi() > 0
+                                        ? ". Benefits are discounted at " + basin.getDiscountRate()
+                                                + " a year; prices are not."
+                                        : ", and is not discounted."),
+                        "Each solve finds the greatest net benefit of the whole basin, knowing every inflow and demand in its horizon. Real operators know less.",
+                        "Prices are shadow prices. Where several optima are equally good, prices, single flows and the split of welfare are those of one of them."));
         if (!stores.isEmpty()) {
             long cyclic = stores.stream().filter(first::isCyclic).count();
-            sentences.add(cyclic == stores.size() ? "Every store ends where it began." : cyclic == 0 ? "Every store starts at its initial storage and ends with at least its final one."
-                    : cyclic + " of " + stores.size() + " stores end where they began; the others start at their initial storage and end with at least their final one.");
+            sentences.add(
+                    cyclic == stores.size()
+                            ? "Every store ends where it began."
+                            : cyclic == 0
+                                    ? "Every store starts at its initial storage and ends with at least its final one."
+                                    : cyclic + " of " + stores.size()
+                                            + " stores end where they began; the others start at their initial storage and end with at least their final one.");
         }
         return new Presentation("Assumptions", sentences, List.of(elements(first), changes(), notes()), List.of());
     }
@@ -83,18 +95,26 @@ public final class Appendix {
     private static Table elements(Case study) {
         List<List<Cell>> rows = new ArrayList<>();
         Kinds.elements().forEach((keyword, kind) -> {
-            long count = study.all(Element.class).stream().filter(element -> element.eClass() == kind && element.isEnabled()).count();
+            long count = study.all(Element.class).stream()
+                    .filter(element -> element.eClass() == kind && element.isEnabled())
+                    .count();
             if (count > 0) {
                 rows.add(Cell.row(keyword, count, Kinds.description(kind)));
             }
         });
-        return new Table("Elements in " + Comparison.nameOf(study.scenario()), List.of(Column.of("Kind"), Column.of("Count"), Column.of("Meaning")), rows).asDetail();
+        return new Table(
+                        "Elements in " + Comparison.nameOf(study.scenario()),
+                        List.of(Column.of("Kind"), Column.of("Count"), Column.of("Meaning")),
+                        rows)
+                .asDetail();
     }
 
     private Table changes() {
         Set<Scenario> used = new LinkedHashSet<>();
         Set<String> names = cases.stream().map(Case::scenario).collect(Collectors.toSet());
-        study.reading().model().orElseThrow().getScenarios().stream().filter(scenario -> names.contains(scenario.getName())).forEach(used::add);
+        study.reading().model().orElseThrow().getScenarios().stream()
+                .filter(scenario -> names.contains(scenario.getName()))
+                .forEach(used::add);
         Deque<Scenario> open = new ArrayDeque<>(used);
         while (!open.isEmpty()) {
             open.pop().getParents().stream().filter(used::add).forEach(open::add);
@@ -104,9 +124,16 @@ public final class Appendix {
             if (!scenario.getParents().isEmpty()) {
                 rows.add(Cell.row(scenario.getName(), "", "extends " + names(scenario.getParents())));
             }
-            scenario.getChanges().forEach(change -> rows.add(Cell.row(scenario.getName(), Parts.path(change.getTarget()) + "." + change.getProperty(), effect(change))));
+            scenario.getChanges()
+                    .forEach(change -> rows.add(Cell.row(
+                            scenario.getName(),
+                            Parts.path(change.getTarget()) + "." + change.getProperty(),
+                            effect(change))));
         }
-        return folded(new Table("What the scenarios change", List.of(Column.of("Scenario"), Column.of("Property"), Column.of("Change")), rows));
+        return folded(new Table(
+                "What the scenarios change",
+                List.of(Column.of("Scenario"), Column.of("Property"), Column.of("Change")),
+                rows));
     }
 
     private static String names(List<? extends Part> parts) {
@@ -143,7 +170,8 @@ public final class Appendix {
                 List.of(Column.of("Element"), Column.of("Note")),
                 cases.stream()
                         .flatMap(one -> one.all(Element.class).stream())
-                        .filter(element -> element.getNote() != null && !element.getNote().isBlank())
+                        .filter(element ->
+                                element.getNote() != null && !element.getNote().isBlank())
                         .map(element -> Cell.row(element.getName(), element.getNote()))
                         .distinct()
                         .toList()));
@@ -152,19 +180,35 @@ public final class Appendix {
     private Presentation warnings(Window window) {
         Set<List<Cell>> standing = new LinkedHashSet<>();
         Set<List<Cell>> waived = new LinkedHashSet<>();
-        cases.stream().map(Case::scenario).distinct().map(scenario -> study.review(scenario, window)).forEach(review -> {
-            review.problems().forEach(problem -> standing.add(row(problem, problem.remedy())));
-            review.waived().forEach(one -> waived.add(row(one.problem(), one.reason())));
-        });
-        Function<String, List<Column>> columns = last -> Stream.of("Where", "Code", "What", last).map(Column::of).toList();
+        cases.stream()
+                .map(Case::scenario)
+                .distinct()
+                .map(scenario -> study.review(scenario, window))
+                .forEach(review -> {
+                    review.problems().forEach(problem -> standing.add(row(problem, problem.remedy())));
+                    review.waived().forEach(one -> waived.add(row(one.problem(), one.reason())));
+                });
+        Function<String, List<Column>> columns =
+                last -> Stream.of("Where", "Code", "What", last).map(Column::of).toList();
         return new Presentation(
                 "Warnings",
-                List.of(standing.isEmpty() ? "The checks of the model raise no warning" + (waived.isEmpty() ? "." : " but those that it waives.") : "The checks of the model raise " + Numbers.count(standing.size(), "warning") + "."),
-                List.of(new Table("Open warnings", columns.apply("Remedy"), List.copyOf(standing)), folded(new Table("Waived warnings", columns.apply("Reason"), List.copyOf(waived)))),
+                List.of(
+                        standing.isEmpty()
+                                ? "The checks of the model raise no warning"
+                                        + (waived.isEmpty() ? "." : " but those that it waives.")
+                                : "The checks of the model raise " + Numbers.count(standing.size(), "warning") + "."),
+                List.of(
+                        new Table("Open warnings", columns.apply("Remedy"), List.copyOf(standing)),
+                        folded(new Table("Waived warnings", columns.apply("Reason"), List.copyOf(waived)))),
                 List.of());
     }
 
     private List<Cell> row(Problem problem, String last) {
-        return Cell.row(Provenance.relative(study, problem.place().file()) + ":" + problem.place().line(), problem.code(), problem.cause(), last);
+        return Cell.row(
+                Provenance.relative(study, problem.place().file()) + ":"
+                        + problem.place().line(),
+                problem.code(),
+                problem.cause(),
+                last);
     }
 }

@@ -22,6 +22,12 @@ final class Markup {
 
     static String svg(String label, Rectangle2D box, String elements) {
         return "<svg role=\"img\" aria-label=\"%s\" viewBox=\"%s %s %s %s\" width=\"%4$s\">\n%6$s</svg>\n"
-                .formatted(text(label), number(box.getX()), number(box.getY()), number(box.getWidth()), number(box.getHeight()), elements);
+                .formatted(
+                        text(label),
+                        number(box.getX()),
+                        number(box.getY()),
+                        number(box.getWidth()),
+                        number(box.getHeight()),
+                        elements);
     }
 }

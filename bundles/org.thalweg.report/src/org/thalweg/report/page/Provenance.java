@@ -36,26 +36,36 @@ public record Provenance(String version, String command, Map<String, String> has
         List<ParsedFile> files = study.reading().files();
         Map<String, String> hashes = new LinkedHashMap<>();
         for (ParsedFile file : files) {
-            boolean saved = Files.isRegularFile(file.file()) && TextFile.read(file.file()).text().equals(file.text());
+            boolean saved = Files.isRegularFile(file.file())
+                    && TextFile.read(file.file()).text().equals(file.text());
             hashes.put(
                     relative(study, file.file()) + (saved ? "" : " (as edited, not saved)"),
                     saved ? OutputFolder.digest(file.file()) : HexFormat.of().formatHex(sha256(file.text())));
         }
         Set<Path> data = new TreeSet<>();
-        study.reading().model().ifPresent(model -> model.eAllContents().forEachRemaining(part -> part.eClass().getEAllAttributes().forEach(attribute -> {
-            if (part.eGet(attribute) instanceof Series.Filed filed && Files.isRegularFile(filed.file())) {
-                data.add(filed.file());
-            }
-        })));
+        study.reading().model().ifPresent(model -> model.eAllContents()
+                .forEachRemaining(part -> part.eClass().getEAllAttributes().forEach(attribute -> {
+                    if (part.eGet(attribute) instanceof Series.Filed filed && Files.isRegularFile(filed.file())) {
+                        data.add(filed.file());
+                    }
+                })));
         data.forEach(file -> hashes.put(relative(study, file), OutputFolder.digest(file)));
         return new Provenance(version, command, Collections.unmodifiableMap(hashes));
     }
 
     /** A report leaves the author's machine, so it names no folder above the model's. */
     static String relative(Study study, Path file) {
-        Path folder = study.reading().files().get(0).file().toAbsolutePath().normalize().resolveSibling("");
+        Path folder = study.reading()
+                .files()
+                .get(0)
+                .file()
+                .toAbsolutePath()
+                .normalize()
+                .resolveSibling("");
         Path whole = file.toAbsolutePath().normalize();
-        return (whole.getRoot().equals(folder.getRoot()) ? folder.relativize(whole) : whole).toString().replace('\\', '/');
+        return (whole.getRoot().equals(folder.getRoot()) ? folder.relativize(whole) : whole)
+                .toString()
+                .replace('\\', '/');
     }
 
     static byte[] sha256(String text) {
@@ -67,14 +77,17 @@ public record Provenance(String version, String command, Map<String, String> has
     }
 
     Presentation section(Collection<String> solvers) {
-        List<String> sentences = new ArrayList<>(List.of("Made by " + version + ".", "Solver: " + String.join(", ", solvers) + "."));
+        List<String> sentences =
+                new ArrayList<>(List.of("Made by " + version + ".", "Solver: " + String.join(", ", solvers) + "."));
         if (!command.isEmpty()) {
             sentences.add("Command, in the model's folder: " + command);
         }
         Table inputs = new Table(
                 "Input files",
                 List.of(Column.of("File"), Column.of("SHA-256")),
-                hashes.entrySet().stream().map(file -> Cell.row(file.getKey(), file.getValue())).toList());
+                hashes.entrySet().stream()
+                        .map(file -> Cell.row(file.getKey(), file.getValue()))
+                        .toList());
         return new Presentation("To repeat this", sentences, List.of(inputs), List.of());
     }
 }

@@ -52,7 +52,8 @@ final class ReportWorkbook {
         Consumer<Table> add = table -> Worksheet.pieces(table).forEach(piece -> {
             String name = name(piece.title(), taken);
             sheets.put(name, piece);
-            summary.add(Cell.row("Sheet " + name, piece.note().isEmpty() ? piece.title() : piece.title() + ". " + piece.note()));
+            summary.add(Cell.row(
+                    "Sheet " + name, piece.note().isEmpty() ? piece.title() : piece.title() + ". " + piece.note()));
         });
         for (Presentation section : report.sections()) {
             summary.add(Cell.row(section.title(), ""));
@@ -72,10 +73,12 @@ final class ReportWorkbook {
 
     /** Sheets' names are short, lack some characters and differ by more than case. */
     private static String name(String title, Set<String> taken) {
-        String plain = title.replaceAll("[\\[\\]:*?/\\\\'\\p{C}\\x{10000}-\\x{10ffff}]", " ").strip();
+        String plain = title.replaceAll("[\\[\\]:*?/\\\\'\\p{C}\\x{10000}-\\x{10ffff}]", " ")
+                .strip();
         for (int copy = 1; ; copy++) {
             String suffix = copy == 1 ? "" : " " + copy;
-            String name = (plain.substring(0, Math.min(plain.length(), LONGEST_NAME - suffix.length())) + suffix).strip();
+            String name =
+                    (plain.substring(0, Math.min(plain.length(), LONGEST_NAME - suffix.length())) + suffix).strip();
             if (!name.isEmpty() && taken.add(name)) {
                 return name;
             }
@@ -83,15 +86,26 @@ final class ReportWorkbook {
     }
 
     private void pack(List<String> names, List<Table> tables) throws IOException {
-        Function<IntFunction<String>, String> each = item -> IntStream.rangeClosed(1, names.size()).mapToObj(item).collect(Collectors.joining());
-        part("[Content_Types].xml", "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
-                + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
-                + type("workbook", "sheet.main") + type("styles", "styles") + each.apply(i -> type("worksheets/sheet" + i, "worksheet")) + "</Types>");
+        Function<IntFunction<String>, String> each =
+                item -> IntStream.rangeClosed(1, names.size()).mapToObj(item).collect(Collectors.joining());
+        part(
+                "[Content_Types].xml",
+                "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
+                        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
+                        + type("workbook", "sheet.main") + type("styles", "styles")
+                        + each.apply(i -> type("worksheets/sheet" + i, "worksheet")) + "</Types>");
         part("_rels/.rels", relations(relation("book", "officeDocument", "xl/workbook.xml")));
-        part("xl/_rels/workbook.xml.rels", relations(relation("styles", "styles", "styles.xml") + each.apply(i -> relation("rId" + i, "worksheet", "worksheets/sheet" + i + ".xml"))));
-        part("xl/workbook.xml", "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><bookViews><workbookView/></bookViews><sheets>"
-                + each.apply(i -> "<sheet name=\"" + Markup.text(names.get(i - 1)) + "\" sheetId=\"" + i + "\" r:id=\"rId" + i + "\"/>") + "</sheets></workbook>");
+        part(
+                "xl/_rels/workbook.xml.rels",
+                relations(relation("styles", "styles", "styles.xml")
+                        + each.apply(i -> relation("rId" + i, "worksheet", "worksheets/sheet" + i + ".xml"))));
+        part(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><bookViews><workbookView/></bookViews><sheets>"
+                        + each.apply(i -> "<sheet name=\"" + Markup.text(names.get(i - 1)) + "\" sheetId=\"" + i
+                                + "\" r:id=\"rId" + i + "\"/>")
+                        + "</sheets></workbook>");
         part("xl/styles.xml", Worksheet.styles());
         for (int i = 0; i < tables.size(); i++) {
             part("xl/worksheets/sheet" + (i + 1) + ".xml", "");

@@ -42,12 +42,14 @@ public record Schematic(View view, String title, Scene scene, Optional<Backdrop>
      * @param faults takes what is wrong with the positions or the map, without which the diagrams can still be drawn
      */
     public static List<Schematic> of(Path model, List<Case> cases, List<Run> runs, Consumer<BadInput> faults) {
-        Layout layout = attempt(() -> LayoutFile.read(LayoutFile.beside(model)), faults).orElse(Layout.NONE);
+        Layout layout =
+                attempt(() -> LayoutFile.read(LayoutFile.beside(model)), faults).orElse(Layout.NONE);
         List<Schematic> schematics = new ArrayList<>();
         for (View view : View.values()) {
             Sheet sheet = layout.sheet(view);
             Set<String> placed = sheet.places().keySet();
-            Optional<Backdrop> backdrop = sheet.map().flatMap(frame -> attempt(() -> Backdrop.read(model, frame), faults));
+            Optional<Backdrop> backdrop =
+                    sheet.map().flatMap(frame -> attempt(() -> Backdrop.read(model, frame), faults));
             for (int i = 0; i < runs.size(); i++) {
                 Run run = runs.get(i);
                 Network network = Network.of(cases.get(i).model(), view, placed);
@@ -56,12 +58,22 @@ public record Schematic(View view, String title, Scene scene, Optional<Backdrop>
                 }
                 // Each run starts from the last one's places, so that nothing jumps between scenarios.
                 sheet = Arranger.complete(network, sheet);
-                Grain grain = view == View.TRADE || run.timeline().steps() * runs.size() > MOST_PERIODS ? Grain.YEAR : Grain.STEP;
+                Grain grain = view == View.TRADE || run.timeline().steps() * runs.size() > MOST_PERIODS
+                        ? Grain.YEAR
+                        : Grain.STEP;
                 List<String> crops = view == View.TRADE ? mostTradedFirst(runs.get(0)) : List.of("");
                 for (String crop : runs.size() > 1 ? crops.stream().limit(1).toList() : crops) {
-                    Overlay overlay = new Overlay(run, network, new Overlay.Choice(Shading.in(view).get(0), grain, crop));
-                    String title = view.title() + ": " + overlay.title() + (runs.size() > 1 || !run.scenario().isEmpty() ? " in " + Comparison.nameOf(run.scenario()) : "");
-                    schematics.add(new Schematic(view, title, new Scene(network, sheet, Optional.of(overlay), 0, Map.of(), Theme.LIGHT), backdrop));
+                    Overlay overlay = new Overlay(
+                            run, network, new Overlay.Choice(Shading.in(view).get(0), grain, crop));
+                    String title = view.title() + ": " + overlay.title()
+                            + (runs.size() > 1 || !run.scenario().isEmpty()
+                                    ? " in " + Comparison.nameOf(run.scenario())
+                                    : "");
+                    schematics.add(new Schematic(
+                            view,
+                            title,
+                            new Scene(network, sheet, Optional.of(overlay), 0, Map.of(), Theme.LIGHT),
+                            backdrop));
                 }
             }
         }
@@ -73,8 +85,13 @@ public record Schematic(View view, String title, Scene scene, Optional<Backdrop>
         run.traces().values().stream()
                 .flatMap(List::stream)
                 .filter(trace -> "sent".equals(trace.quantity()))
-                .forEach(trace -> sent.merge(trace.item(), Arrays.stream(trace.values()).map(Math::abs).sum(), Double::sum));
-        return run.crops().stream().sorted(Comparator.comparingDouble(crop -> -sent.getOrDefault(crop, 0.0))).toList();
+                .forEach(trace -> sent.merge(
+                        trace.item(),
+                        Arrays.stream(trace.values()).map(Math::abs).sum(),
+                        Double::sum));
+        return run.crops().stream()
+                .sorted(Comparator.comparingDouble(crop -> -sent.getOrDefault(crop, 0.0)))
+                .toList();
     }
 
     private static <T> Optional<T> attempt(Supplier<T> reader, Consumer<BadInput> faults) {

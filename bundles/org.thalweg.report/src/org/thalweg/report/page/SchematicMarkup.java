@@ -71,13 +71,22 @@ final class SchematicMarkup {
     String html() {
         Rectangle2D content = picture.bounds();
         double width = Math.max(LEAST_WIDTH, content.getWidth() + 4 * MARGIN);
-        Rectangle2D page = new Rectangle2D.Double(content.getCenterX() - width / 2, content.getY() - MARGIN, width, content.getHeight() + 2 * MARGIN + Legend.HEIGHT);
-        schematic.backdrop().ifPresent(map -> scene.sheet().map().ifPresent(frame -> map.paint(pen, frame, picture.zoom(), theme)));
+        Rectangle2D page = new Rectangle2D.Double(
+                content.getCenterX() - width / 2,
+                content.getY() - MARGIN,
+                width,
+                content.getHeight() + 2 * MARGIN + Legend.HEIGHT);
+        schematic
+                .backdrop()
+                .ifPresent(map -> scene.sheet().map().ifPresent(frame -> map.paint(pen, frame, picture.zoom(), theme)));
         svg.append(pen.take());
         picture.strands().forEach(this::strand);
         picture.glyphs().values().forEach(this::glyph);
         picture.captions().forEach(this::caption);
-        Legend.paint(pen, picture, new Rectangle2D.Double(page.getX(), page.getMaxY() - Legend.HEIGHT, width, Legend.HEIGHT));
+        Legend.paint(
+                pen,
+                picture,
+                new Rectangle2D.Double(page.getX(), page.getMaxY() - Legend.HEIGHT, width, Legend.HEIGHT));
         // The period stands beside the slider, where it can change.
         svg.append(pen.take().replace(", " + overlay.period(0) + "</text>", "</text>"));
         List<String> names = new ArrayList<>(Grain.MEAN.periods(overlay.timeline()));
@@ -87,7 +96,12 @@ final class SchematicMarkup {
         return """
                 <div class="bar"><b>%s</b><input type="range" min="0" max="%s" value="0" aria-label="Period" hidden><output>%s</output></div>
                 %s<script type="application/json">%s</script>
-                """.formatted(Markup.text(schematic.title()), periods.size(), Markup.text(names.get(0)), Markup.svg(schematic.title(), page, svg.toString()), data);
+                """.formatted(
+                        Markup.text(schematic.title()),
+                        periods.size(),
+                        Markup.text(names.get(0)),
+                        Markup.svg(schematic.title(), page, svg.toString()),
+                        data);
     }
 
     private Optional<Track> track(String key, IntFunction<OptionalDouble> byStep, DoubleFunction<List<Object>> look) {
@@ -96,8 +110,11 @@ final class SchematicMarkup {
         }
         double mean = Grain.MEAN.means(step -> byStep.apply(step).orElseThrow(), overlay.timeline())[0];
         Map<Double, Integer> known = new HashMap<>();
-        tracks.add(DoubleStream.concat(DoubleStream.of(mean), periods.values().stream().mapToDouble(step -> byStep.apply(step).orElseThrow()))
-                .mapToInt(value -> known.computeIfAbsent(value, first -> looks.computeIfAbsent(look.apply(value), fresh -> looks.size())))
+        tracks.add(DoubleStream.concat(
+                        DoubleStream.of(mean), periods.values().stream().mapToDouble(step -> byStep.apply(step)
+                                .orElseThrow()))
+                .mapToInt(value -> known.computeIfAbsent(
+                        value, first -> looks.computeIfAbsent(look.apply(value), fresh -> looks.size())))
                 .toArray());
         Track track = new Track(tracks.size() - 1, look.apply(mean));
         trackOf.put(key, track);
@@ -117,13 +134,20 @@ final class SchematicMarkup {
     /** Text, width and the signed size of the arrow. */
     private List<Object> flowLook(double flow) {
         double width = Math.round(4 * picture.width(flow)) / 4.0;
-        return List.of(overlay.flowText(flow), width, Math.abs(flow) < 1e-9 ? 0 : Math.signum(flow) * Math.round(4.5 + 0.6 * width));
+        return List.of(
+                overlay.flowText(flow),
+                width,
+                Math.abs(flow) < 1e-9 ? 0 : Math.signum(flow) * Math.round(4.5 + 0.6 * width));
     }
 
     private void open(String name, Optional<Track> track, String kind, String style) {
         svg.append("<g data-name=\"").append(Markup.text(name)).append('"');
-        track.ifPresent(found -> svg.append(" data-" + kind + "=\"" + found.index() + "\" style=\"" + style.formatted(found.mean().get(1), found.mean().get(2)) + '"'));
-        svg.append('>').append(Markup.tag("title", name + track.map(found -> ": " + found.mean().get(0)).orElse("")));
+        track.ifPresent(found -> svg.append(" data-" + kind + "=\"" + found.index() + "\" style=\""
+                + style.formatted(found.mean().get(1), found.mean().get(2)) + '"'));
+        svg.append('>')
+                .append(Markup.tag(
+                        "title",
+                        name + track.map(found -> ": " + found.mean().get(0)).orElse("")));
     }
 
     private void strand(Picture.Strand strand) {
@@ -131,14 +155,22 @@ final class SchematicMarkup {
         Optional<Track> track = track(edge.id(), step -> overlay.flow(edge, step), this::flowLook);
         open(edge.from() + " → " + edge.to(), track, "flow", "--width:%s;--arrow:%s");
         boolean trunk = edge.bond() == Bond.REACH || edge.bond() == Bond.CONDUIT;
-        int colour = track.isEmpty() ? strand.colour() : Theme.mix(theme.paper(), theme.of(schematic.view()), trunk ? 1 : 0.65);
+        int colour = track.isEmpty()
+                ? strand.colour()
+                : Theme.mix(theme.paper(), theme.of(schematic.view()), trunk ? 1 : 0.65);
         pen.stroke(Painter.line(strand.points()), colour, 1, edge.bond() == Bond.TIE || edge.bond() == Bond.BACK);
         svg.append(pen.take());
         int piece = strand.longestPiece();
         if (track.isPresent() && strand.length(piece) > 44) {
-            double degrees = Math.toDegrees(strand.points().get(piece).bearing(strand.points().get(piece + 1)));
-            svg.append("<g transform=\"translate(%s %s) rotate(%s)\"><polygon points=\"1,0 -.6,.8 -.6,-.8\" fill=\"%s\"/></g>"
-                    .formatted(Markup.number(strand.middle().x()), Markup.number(strand.middle().y()), Markup.number(degrees), hex(Theme.mix(colour, theme.ink(), 0.3))));
+            double degrees = Math.toDegrees(
+                    strand.points().get(piece).bearing(strand.points().get(piece + 1)));
+            svg.append(
+                    "<g transform=\"translate(%s %s) rotate(%s)\"><polygon points=\"1,0 -.6,.8 -.6,-.8\" fill=\"%s\"/></g>"
+                            .formatted(
+                                    Markup.number(strand.middle().x()),
+                                    Markup.number(strand.middle().y()),
+                                    Markup.number(degrees),
+                                    hex(Theme.mix(colour, theme.ink(), 0.3))));
         }
         svg.append("</g>\n");
     }
@@ -147,7 +179,8 @@ final class SchematicMarkup {
         String name = glyph.vertex().name();
         Optional<Track> track = track(name, step -> overlay.value(name, step), this::valueLook);
         open(name, track, "value", "--body:%s;--detail:%s");
-        Symbol.of(glyph.vertex().kind()).draw(pen, glyph.centre(), glyph.radius(), track.isPresent() ? BODY : glyph.fill(), theme.ink());
+        Symbol.of(glyph.vertex().kind())
+                .draw(pen, glyph.centre(), glyph.radius(), track.isPresent() ? BODY : glyph.fill(), theme.ink());
         svg.append(pen.take()
                         .replace("fill=\"" + hex(BODY), "style=\"fill:var(--body)")
                         .replace("stroke=\"" + hex(Theme.WHITE), "style=\"stroke:var(--detail,#fff)"))
@@ -165,7 +198,12 @@ final class SchematicMarkup {
         pen.fill(box, Theme.translucent(Theme.WHITE, 0.8));
         double y = box.getY();
         if (!caption.name().isEmpty()) {
-            pen.write(caption.name(), box.getCenterX() - pen.width(caption.name(), caption.major()) / 2, y, glyph == null ? theme.faint() : theme.ink(), caption.major());
+            pen.write(
+                    caption.name(),
+                    box.getCenterX() - pen.width(caption.name(), caption.major()) / 2,
+                    y,
+                    glyph == null ? theme.faint() : theme.ink(),
+                    caption.major());
             y += Lettering.LINE_PIXELS;
         }
         svg.append(pen.take());
@@ -174,7 +212,9 @@ final class SchematicMarkup {
             String figure = track.mean().get(0).toString();
             int colour = glyph == null ? Theme.mix(theme.of(schematic.view()), theme.ink(), 0.45) : theme.ink();
             pen.write(figure, box.getCenterX() - pen.width(figure, false) / 2, y, colour, false);
-            svg.append("<g data-text=\"" + track.index() + "\">").append(pen.take()).append("</g>\n");
+            svg.append("<g data-text=\"" + track.index() + "\">")
+                    .append(pen.take())
+                    .append("</g>\n");
         }
     }
 }

@@ -49,7 +49,12 @@ final class WebPage {
                 %s<script>%s</script>
                 </body>
                 </html>
-                """.formatted(Base64.getEncoder().encodeToString(Provenance.sha256(script)), Markup.tag("title", sections.get(0).title()), resource("report.css"), page.html, script);
+                """.formatted(
+                        Base64.getEncoder().encodeToString(Provenance.sha256(script)),
+                        Markup.tag("title", sections.get(0).title()),
+                        resource("report.css"),
+                        page.html,
+                        script);
     }
 
     /** With the line ends that a browser hashes, whatever the checkout has. */
@@ -62,7 +67,8 @@ final class WebPage {
     }
 
     private void section(Presentation section, boolean first, List<Schematic> schematics) {
-        html.append(first ? "<section class=\"main\">\n" : "<section>\n").append(Markup.tag(first ? "h1" : "h2", section.title()));
+        html.append(first ? "<section class=\"main\">\n" : "<section>\n")
+                .append(Markup.tag(first ? "h1" : "h2", section.title()));
         if (!section.sentences().isEmpty()) {
             html.append("<ul>\n");
             section.sentences().forEach(sentence -> html.append(Markup.tag("li", sentence)));
@@ -97,7 +103,9 @@ final class WebPage {
             html.append("</select>\n");
         }
         for (int i = 0; i < alike.size(); i++) {
-            html.append(i == 0 ? "<div class=\"schematic\">\n" : "<div class=\"schematic\" hidden>\n").append(alike.get(i).html()).append("</div>\n");
+            html.append(i == 0 ? "<div class=\"schematic\">\n" : "<div class=\"schematic\" hidden>\n")
+                    .append(alike.get(i).html())
+                    .append("</div>\n");
         }
         html.append("</figure>\n");
     }
@@ -106,15 +114,23 @@ final class WebPage {
         SvgPen pen = new SvgPen();
         Rectangle2D box = new Rectangle2D.Double(0, 0, FIGURE_WIDTH, figure.height());
         figure.paint(pen, box, Theme.LIGHT);
-        html.append("<figure>\n").append(Markup.tag("figcaption", figure.title())).append(Markup.svg(figure.title(), box, pen.take())).append("</figure>\n");
+        html.append("<figure>\n")
+                .append(Markup.tag("figcaption", figure.title()))
+                .append(Markup.svg(figure.title(), box, pen.take()))
+                .append("</figure>\n");
     }
 
     private void table(Table table) {
         int rows = Math.min(MOST_ROWS, table.rows().size());
         List<Table.Shown> columns = table.shown();
-        html.append(table.detail()
-                ? "<details>\n" + Markup.tag("summary", table.title() + " (" + Numbers.count(table.rows().size(), "row") + ")")
-                : "<div class=\"table\">\n" + Markup.tag("h3", table.title()));
+        html.append(
+                table.detail()
+                        ? "<details>\n"
+                                + Markup.tag(
+                                        "summary",
+                                        table.title() + " ("
+                                                + Numbers.count(table.rows().size(), "row") + ")")
+                        : "<div class=\"table\">\n" + Markup.tag("h3", table.title()));
         html.append("<table>\n<thead><tr>");
         for (Table.Shown column : columns) {
             html.append(column.numeric() ? "<th class=\"n\">" : "<th>")
@@ -126,12 +142,16 @@ final class WebPage {
         for (int row = 0; row < rows; row++) {
             html.append("<tr>");
             for (Table.Shown column : columns) {
-                html.append(column.numeric() ? "<td class=\"n\">" : "<td>").append(Markup.text(column.cells().get(row))).append("</td>");
+                html.append(column.numeric() ? "<td class=\"n\">" : "<td>")
+                        .append(Markup.text(column.cells().get(row)))
+                        .append("</td>");
             }
             html.append("</tr>\n");
         }
         html.append("</tbody>\n</table>\n");
-        String note = table.note() + (rows < table.rows().size() ? " The workbook has the rows after the first " + rows + "." : "");
-        html.append(note.isEmpty() ? "" : Markup.tag("p", note.strip())).append(table.detail() ? "</details>\n" : "</div>\n");
+        String note = table.note()
+                + (rows < table.rows().size() ? " The workbook has the rows after the first " + rows + "." : "");
+        html.append(note.isEmpty() ? "" : Markup.tag("p", note.strip()))
+                .append(table.detail() ? "</details>\n" : "</div>\n");
     }
 }

@@ -47,7 +47,9 @@ final class Worksheet {
     private Worksheet() {}
 
     static String styles() {
-        List<Style> own = Arrays.stream(Style.values()).filter(style -> style.formatId() > 0).toList();
+        List<Style> own = Arrays.stream(Style.values())
+                .filter(style -> style.formatId() > 0)
+                .toList();
         return """
                 <styleSheet%s><numFmts count="%s">%s</numFmts>
                 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
@@ -57,14 +59,18 @@ final class Worksheet {
                 <cellXfs count="%s">%s</cellXfs>
                 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>
                 """.formatted(
-                        ReportWorkbook.MAIN,
-                        own.size(),
-                        own.stream().map(style -> "<numFmt numFmtId=\"" + style.formatId() + "\" formatCode=\"" + style.format + "\"/>").collect(Collectors.joining()),
-                        Style.values().length,
-                        Arrays.stream(Style.values())
-                                .map(style -> "<xf numFmtId=\"" + style.formatId() + "\" fontId=\"" + (style == Style.HEADING ? 1 : 0)
-                                        + "\" fillId=\"0\" borderId=\"0\" xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\"/>")
-                                .collect(Collectors.joining()));
+                ReportWorkbook.MAIN,
+                own.size(),
+                own.stream()
+                        .map(style ->
+                                "<numFmt numFmtId=\"" + style.formatId() + "\" formatCode=\"" + style.format + "\"/>")
+                        .collect(Collectors.joining()),
+                Style.values().length,
+                Arrays.stream(Style.values())
+                        .map(style -> "<xf numFmtId=\"" + style.formatId() + "\" fontId=\""
+                                + (style == Style.HEADING ? 1 : 0)
+                                + "\" fillId=\"0\" borderId=\"0\" xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\"/>")
+                        .collect(Collectors.joining()));
     }
 
     /** A table that is too wide for one sheet goes on several, each with its first column. */
@@ -73,28 +79,39 @@ final class Worksheet {
             return List.of(table);
         }
         return IntStream.iterate(1, from -> from < table.columns().size(), from -> from + MOST_COLUMNS - 1)
-                .mapToObj(from -> new Table(table.title(), table.note(), piece(table.columns(), from), table.rows().stream().map(row -> piece(row, from)).toList(), true))
+                .mapToObj(from -> new Table(
+                        table.title(),
+                        table.note(),
+                        piece(table.columns(), from),
+                        table.rows().stream().map(row -> piece(row, from)).toList(),
+                        true))
                 .toList();
     }
 
     private static <T> List<T> piece(List<T> row, int from) {
-        return Stream.concat(Stream.of(row.get(0)), row.stream().skip(from).limit(MOST_COLUMNS - 1)).toList();
+        return Stream.concat(Stream.of(row.get(0)), row.stream().skip(from).limit(MOST_COLUMNS - 1))
+                .toList();
     }
 
     static void write(Table table, Writer out) throws IOException {
         List<Column> columns = table.columns();
-        out.write("<worksheet" + ReportWorkbook.MAIN + "><sheetViews><sheetView workbookViewId=\"0\">"
-                + "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews><cols>");
+        out.write(
+                "<worksheet" + ReportWorkbook.MAIN + "><sheetViews><sheetView workbookViewId=\"0\">"
+                        + "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews><cols>");
         for (int i = 0; i < columns.size(); i++) {
-            out.write("<col min=\"" + (i + 1) + "\" max=\"" + (i + 1) + "\" width=\"" + width(table, i) + "\" customWidth=\"1\"/>");
+            out.write("<col min=\"" + (i + 1) + "\" max=\"" + (i + 1) + "\" width=\"" + width(table, i)
+                    + "\" customWidth=\"1\"/>");
         }
         out.write("</cols><sheetData>");
-        List<String> letters = IntStream.range(0, columns.size()).mapToObj(Worksheet::letters).toList();
+        List<String> letters =
+                IntStream.range(0, columns.size()).mapToObj(Worksheet::letters).toList();
         for (int row = 0; row <= table.rows().size(); row++) {
             String number = Integer.toString(row + 1);
             out.write("<row r=\"" + number + "\">");
             for (int i = 0; i < columns.size(); i++) {
-                Cell cell = row == 0 ? Cell.of(columns.get(i).label()) : table.rows().get(row - 1).get(i);
+                Cell cell = row == 0
+                        ? Cell.of(columns.get(i).label())
+                        : table.rows().get(row - 1).get(i);
                 if (!Cell.EMPTY.equals(cell)) {
                     out.write("<c r=\"" + letters.get(i) + number + '"' + content(cell, row == 0) + "</c>");
                 }
@@ -107,10 +124,14 @@ final class Worksheet {
     private static int width(Table table, int column) {
         int longest = table.rows().stream()
                 .limit(200)
-                .mapToInt(row -> row.get(column) instanceof Cell.Text text ? text.text().length() : 16)
+                .mapToInt(row ->
+                        row.get(column) instanceof Cell.Text text ? text.text().length() : 16)
                 .max()
                 .orElse(0);
-        return 2 + Math.min(100, Math.max(longest, table.columns().get(column).label().length()));
+        return 2
+                + Math.min(
+                        100,
+                        Math.max(longest, table.columns().get(column).label().length()));
     }
 
     private static String letters(int column) {
@@ -133,11 +154,14 @@ final class Worksheet {
         }
         String text = cell instanceof Cell.Date early ? early.period().toString() : ((Cell.Text) cell).text();
         // Spreadsheets read _x0041_ as the letter A, unless its first character is itself escaped.
-        String escaped = Markup.text(text.substring(0, Math.min(text.length(), MOST_CHARACTERS))).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
-        return (heading ? " s=\"" + Style.HEADING.ordinal() + '"' : "") + " t=\"inlineStr\"><is><t xml:space=\"preserve\">" + escaped + "</t></is>";
+        String escaped = Markup.text(text.substring(0, Math.min(text.length(), MOST_CHARACTERS)))
+                .replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+        return (heading ? " s=\"" + Style.HEADING.ordinal() + '"' : "")
+                + " t=\"inlineStr\"><is><t xml:space=\"preserve\">" + escaped + "</t></is>";
     }
 
     private static String number(double value, Style style) {
-        return (style == Style.PLAIN ? "" : " s=\"" + style.ordinal() + '"') + "><v>" + (value == 0 ? "0" : Double.toString(value)) + "</v>";
+        return (style == Style.PLAIN ? "" : " s=\"" + style.ordinal() + '"') + "><v>"
+                + (value == 0 ? "0" : Double.toString(value)) + "</v>";
     }
 }

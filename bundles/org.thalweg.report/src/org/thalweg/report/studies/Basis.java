@@ -13,8 +13,11 @@ record Basis(double years, String unit, String phrase) {
     static Basis of(List<Case> cases) {
         Case first = cases.get(0);
         double span = first.horizon().span();
-        boolean discounted = cases.stream().anyMatch(study -> study.basin().getDiscountRate().inSi() > 0);
-        return !discounted && span > 1.01 && cases.stream().allMatch(study -> study.horizon().span() == span)
+        boolean discounted =
+                cases.stream().anyMatch(study -> study.basin().getDiscountRate().inSi() > 0);
+        return !discounted
+                        && span > 1.01
+                        && cases.stream().allMatch(study -> study.horizon().span() == span)
                 ? new Basis(span, first.currency() + "/year", "")
                 : new Basis(1, first.currency(), discounted ? " in present value" : " over the horizon");
     }

@@ -41,9 +41,12 @@ public final class ComparisonPresenter {
 
     private ComparisonPresenter(Comparison comparison) {
         this.comparison = comparison;
-        solved = comparison.entries().stream().filter(entry -> entry.digest().isPresent()).toList();
+        solved = comparison.entries().stream()
+                .filter(entry -> entry.digest().isPresent())
+                .toList();
         digests = solved.stream().flatMap(entry -> entry.digest().stream()).toList();
-        basis = Basis.of(comparison.entries().stream().map(Comparison.Entry::study).toList());
+        basis = Basis.of(
+                comparison.entries().stream().map(Comparison.Entry::study).toList());
         currency = comparison.base().study().currency();
     }
 
@@ -53,14 +56,17 @@ public final class ComparisonPresenter {
 
     private Presentation present() {
         Case base = comparison.base().study();
-        String title = base.basin().getName() + ": " + others(comparison.entries()).map(Comparison.Entry::name).collect(Collectors.joining(", "))
+        String title = base.basin().getName() + ": "
+                + others(comparison.entries()).map(Comparison.Entry::name).collect(Collectors.joining(", "))
                 + " against " + comparison.base().name() + ", " + base.horizon();
         List<Table> tables = new ArrayList<>(List.of(benefits()));
         List<Figure> figures = new ArrayList<>();
         if (comparison.base().digest().isPresent()) {
-            Function<Welfare.Share, List<String>> role = share -> List.of(share.sector().toString(), share.kind().toString());
+            Function<Welfare.Share, List<String>> role =
+                    share -> List.of(share.sector().toString(), share.kind().toString());
             Function<Welfare.Share, List<String>> region = share -> List.of(Basis.region(share.region()));
-            Comparator<Welfare.Share> byRole = Comparator.comparing(Welfare.Share::sector).thenComparing(Welfare.Share::kind);
+            Comparator<Welfare.Share> byRole =
+                    Comparator.comparing(Welfare.Share::sector).thenComparing(Welfare.Share::kind);
             Comparator<Welfare.Share> byRegion = Comparator.comparing(Welfare.Share::region);
             Map<List<String>, double[]> roles = welfare(role, byRole);
             Map<List<String>, double[]> regions = welfare(region, byRegion);
@@ -69,13 +75,28 @@ public final class ComparisonPresenter {
             if (regions.size() > 1) {
                 tables.add(welfareTable("Welfare by region", regions, "Region"));
                 figures.add(bars("Change in welfare by region", regions));
-                Map<List<String>, double[]> both = welfare(share -> Stream.of(region, role).flatMap(key -> key.apply(share).stream()).toList(), byRegion.thenComparing(byRole));
-                tables.add(welfareTable("Welfare by region and sector", both, "Region", "Sector", "Share").asDetail());
+                Map<List<String>, double[]> both = welfare(
+                        share -> Stream.of(region, role)
+                                .flatMap(key -> key.apply(share).stream())
+                                .toList(),
+                        byRegion.thenComparing(byRole));
+                tables.add(welfareTable("Welfare by region and sector", both, "Region", "Sector", "Share")
+                        .asDetail());
             }
             tables.add(indicators("Indicators", Indicators.Level.BASIN));
-            tables.add(indicators("Indicators by region", Indicators.Level.REGION).asDetail());
-            tables.add(indicators("Indicators by element", Indicators.Level.ELEMENT).asDetail());
+            tables.add(
+                    indicators("Indicators by region", Indicators.Level.REGION).asDetail());
+            tables.add(indicators("Indicators by element", Indicators.Level.ELEMENT)
+                    .asDetail());
             tables.addAll(demands());
+            tables.add(new Table(
+                    RunPresenter.DOUBTS,
+                    List.of(Column.of("Scenario"), Column.of("Finding")),
+                    IntStream.range(0, solved.size())
+                            .boxed()
+                            .flatMap(i -> digests.get(i).doubts().stream()
+                                    .map(doubt -> Cell.row(solved.get(i).name(), doubt.sentence())))
+                            .toList()));
         }
         return new Presentation(title, sentences(), tables, digests.size() > 1 ? figures : List.of());
     }
@@ -93,14 +114,23 @@ public final class ComparisonPresenter {
                 sentences.add(entry.name() + " has no optimum (" + entry.status() + "): " + entry.message() + ".");
             } else if (entry != base && Double.isFinite(delta)) {
                 sentences.add(entry.name()
-                        + (delta == 0 ? " leaves the net benefit as it is" : (delta > 0 ? " gains " : " loses ") + basis.text(Math.abs(delta)))
+                        + (delta == 0
+                                ? " leaves the net benefit as it is"
+                                : (delta > 0 ? " gains " : " loses ") + basis.text(Math.abs(delta)))
                         + regionsMostChanged(entry.digest().get()) + ".");
             }
-            if (!entry.study().horizon().toString().equals(base.study().horizon().toString())
-                    || entry.study().basin().getDiscountRate().inSi() != base.study().basin().getDiscountRate().inSi()) {
-                sentences.add(entry.name() + " has another horizon or discount rate than " + base.name() + ", which is a part of the difference.");
+            if (!entry.study()
+                            .horizon()
+                            .toString()
+                            .equals(base.study().horizon().toString())
+                    || entry.study().basin().getDiscountRate().inSi()
+                            != base.study().basin().getDiscountRate().inSi()) {
+                sentences.add(entry.name() + " has another horizon or discount rate than " + base.name()
+                        + ", which is a part of the difference.");
             }
-            entry.digest().flatMap(digest -> RunPresenter.unassigned(digest, currency)).ifPresent(gap -> sentences.add(entry.name() + ": " + gap));
+            entry.digest()
+                    .flatMap(digest -> RunPresenter.unassigned(digest, currency))
+                    .ifPresent(gap -> sentences.add(entry.name() + ": " + gap));
         }
         return sentences;
     }
@@ -115,9 +145,12 @@ public final class ComparisonPresenter {
         }
         Map.Entry<String, Double> best = Collections.max(changes.entrySet(), Map.Entry.comparingByValue());
         Map.Entry<String, Double> worst = Collections.min(changes.entrySet(), Map.Entry.comparingByValue());
-        Function<Double, String> amount = sum -> " (" + Numbers.money(Math.abs(sum) / basis.years(), basis.unit()) + ")";
+        Function<Double, String> amount =
+                sum -> " (" + Numbers.money(Math.abs(sum) / basis.years(), basis.unit()) + ")";
         return (best.getValue() > dust() ? "; " + best.getKey() + " gains most" + amount.apply(best.getValue()) : "")
-                + (worst.getValue() < -dust() ? "; " + worst.getKey() + " loses most" + amount.apply(worst.getValue()) : "");
+                + (worst.getValue() < -dust()
+                        ? "; " + worst.getKey() + " loses most" + amount.apply(worst.getValue())
+                        : "");
     }
 
     private double dust() {
@@ -127,21 +160,36 @@ public final class ComparisonPresenter {
     private Table benefits() {
         return new Table(
                 "Net benefit",
-                List.of(Column.of("Scenario"), Column.of("Status"), Column.money("Net benefit", basis.unit()), Column.money("Change", basis.unit()).asChange()),
+                List.of(
+                        Column.of("Scenario"),
+                        Column.of("Status"),
+                        Column.money("Net benefit", basis.unit()),
+                        Column.money("Change", basis.unit()).asChange()),
                 comparison.entries().stream()
-                        .map(entry -> Cell.row(entry.name(), entry.status(), entry.objective() / basis.years(), entry == comparison.base() ? Cell.EMPTY : comparison.delta(entry) / basis.years()))
+                        .map(entry -> Cell.row(
+                                entry.name(),
+                                entry.status(),
+                                entry.objective() / basis.years(),
+                                entry == comparison.base() ? Cell.EMPTY : comparison.delta(entry) / basis.years()))
                         .toList());
     }
 
     /** For each key, the base's amount and then each scenario's change. */
-    private Map<List<String>, double[]> welfare(Function<Welfare.Share, List<String>> key, Comparator<Welfare.Share> order) {
+    private Map<List<String>, double[]> welfare(
+            Function<Welfare.Share, List<String>> key, Comparator<Welfare.Share> order) {
         Map<List<String>, double[]> rows = new LinkedHashMap<>();
         digests.stream()
                 .flatMap(digest -> digest.welfare().shares().stream())
                 .sorted(order)
                 .map(key)
                 .distinct()
-                .forEach(name -> rows.put(name, changes(digest -> digest.welfare().sum(share -> key.apply(share).equals(name)), dust(), basis.years())));
+                .forEach(name -> rows.put(
+                        name,
+                        changes(
+                                digest -> digest.welfare()
+                                        .sum(share -> key.apply(share).equals(name)),
+                                dust(),
+                                basis.years())));
         return rows;
     }
 
@@ -153,15 +201,21 @@ public final class ComparisonPresenter {
                 .toArray();
     }
 
-    private Table sideBySide(String title, List<String> headings, Function<String, Column> column, Map<List<String>, double[]> rows) {
+    private Table sideBySide(
+            String title, List<String> headings, Function<String, Column> column, Map<List<String>, double[]> rows) {
         List<Column> columns = new ArrayList<>(headings.stream().map(Column::of).toList());
         columns.add(column.apply(solved.get(0).name()));
-        others(solved).forEach(entry -> columns.add(column.apply("Δ " + entry.name()).asChange()));
+        others(solved)
+                .forEach(entry -> columns.add(column.apply("Δ " + entry.name()).asChange()));
         return new Table(
                 title,
                 columns,
                 rows.entrySet().stream()
-                        .map(row -> Stream.concat(row.getKey().stream(), Arrays.stream(row.getValue()).boxed()).map(Cell::of).toList())
+                        .map(row -> Stream.concat(
+                                        row.getKey().stream(),
+                                        Arrays.stream(row.getValue()).boxed())
+                                .map(Cell::of)
+                                .toList())
                         .toList());
     }
 
@@ -179,7 +233,11 @@ public final class ComparisonPresenter {
                 basis.axis("Change from " + solved.get(0).name()),
                 rows.keySet().stream().map(key -> String.join(", ", key)).toList(),
                 IntStream.range(1, solved.size())
-                        .mapToObj(i -> new Bars.Group(solved.get(i).name(), rows.values().stream().mapToDouble(row -> row[i]).toArray()))
+                        .mapToObj(i -> new Bars.Group(
+                                solved.get(i).name(),
+                                rows.values().stream()
+                                        .mapToDouble(row -> row[i])
+                                        .toArray()))
                         .toList());
     }
 
@@ -193,13 +251,22 @@ public final class ComparisonPresenter {
                 .distinct()
                 .sorted()
                 .forEach(key -> {
-                    double[] row = changes(digest -> digest.indicators().get(key), 1e-6 * Math.abs(digests.get(0).indicators().get(key)), 1);
+                    double[] row = changes(
+                            digest -> digest.indicators().get(key),
+                            1e-6 * Math.abs(digests.get(0).indicators().get(key)),
+                            1);
                     String unit = key.indicator().unit().symbolIn(currency);
                     if (Arrays.stream(row).anyMatch(value -> Math.abs(value) > 0)) {
-                        rows.put(basin ? List.of(key.indicator().title(), unit) : List.of(key.indicator().title(), key.subject(), unit), row);
+                        rows.put(
+                                basin
+                                        ? List.of(key.indicator().title(), unit)
+                                        : List.of(key.indicator().title(), key.subject(), unit),
+                                row);
                     }
                 });
-        List<String> headings = basin ? List.of("Indicator", "Unit") : List.of("Indicator", level == Indicators.Level.REGION ? "Region" : "Element", "Unit");
+        List<String> headings = basin
+                ? List.of("Indicator", "Unit")
+                : List.of("Indicator", level == Indicators.Level.REGION ? "Region" : "Element", "Unit");
         return sideBySide(title, headings, Column::of, rows);
     }
 
@@ -207,11 +274,13 @@ public final class ComparisonPresenter {
         Map<String, List<Map.Entry<String, Performance>>> byDemand = new LinkedHashMap<>();
         for (int i = 0; i < solved.size(); i++) {
             for (Performance met : digests.get(i).demands()) {
-                byDemand.computeIfAbsent(met.demand(), name -> new ArrayList<>()).add(Map.entry(solved.get(i).name(), met));
+                byDemand.computeIfAbsent(met.demand(), name -> new ArrayList<>())
+                        .add(Map.entry(solved.get(i).name(), met));
             }
         }
         ToDoubleFunction<List<Map.Entry<String, Performance>>> spread = rows -> {
-            DoubleSummaryStatistics supplied = rows.stream().mapToDouble(row -> row.getValue().supplied()).summaryStatistics();
+            DoubleSummaryStatistics supplied =
+                    rows.stream().mapToDouble(row -> row.getValue().supplied()).summaryStatistics();
             return supplied.getMax() - supplied.getMin();
         };
         Map<String, Integer> listed = new HashMap<>();
@@ -221,9 +290,14 @@ public final class ComparisonPresenter {
                         byDemand.values().stream()
                                 .filter(rows -> spread.applyAsDouble(rows) > 1e-6)
                                 .sorted(Comparator.comparingDouble(spread).reversed())
-                                .filter(rows -> listed.merge(rows.get(0).getValue().commodity(), 1, Integer::sum) <= MOST_DEMANDS_OF_A_KIND)
+                                .filter(rows ->
+                                        listed.merge(rows.get(0).getValue().commodity(), 1, Integer::sum)
+                                                <= MOST_DEMANDS_OF_A_KIND)
                                 .flatMap(List::stream)
                                 .toList()),
-                Demands.table("All demands", byDemand.values().stream().flatMap(List::stream).toList()).asDetail());
+                Demands.table(
+                                "All demands",
+                                byDemand.values().stream().flatMap(List::stream).toList())
+                        .asDetail());
     }
 }

@@ -9,7 +9,8 @@ import org.thalweg.report.show.Table;
 
 /** Tables of how well demands are met. */
 final class Demands {
-    private static final String NOTE = "Reliability: periods without shortage. Resilience: short periods that a good one follows. Vulnerability: the mean depth of the spells.";
+    private static final String NOTE =
+            "Reliability: periods without shortage. Resilience: short periods that a good one follows. Vulnerability: the mean depth of the spells.";
 
     private Demands() {}
 
@@ -27,7 +28,14 @@ final class Demands {
         List<List<Cell>> cells = rows.stream()
                 .map(row -> {
                     Performance met = row.getValue();
-                    return Cell.row(row.getKey(), met.demand(), met.commodity(), 100 * met.supplied(), 100 * met.reliability(), 100 * met.resilience(), 100 * met.vulnerability());
+                    return Cell.row(
+                            row.getKey(),
+                            met.demand(),
+                            met.commodity(),
+                            100 * met.supplied(),
+                            100 * met.reliability(),
+                            100 * met.resilience(),
+                            100 * met.vulnerability());
                 })
                 .map(row -> row.subList(skipped, row.size()))
                 .toList();

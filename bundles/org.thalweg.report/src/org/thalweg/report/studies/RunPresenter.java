@@ -34,6 +34,8 @@ import org.thalweg.validation.Case;
 
 /** One optimum: who gains, what is made, who goes short and what binds. */
 public final class RunPresenter {
+    static final String DOUBTS = "Broken requirements and waste";
+
     private static final int MOST_LISTED = 10;
     private static final int MOST_DEMANDS_OF_A_KIND = 4;
     private static final int MOST_CHARTS_OF_A_KIND = 2;
@@ -57,9 +59,12 @@ public final class RunPresenter {
     /** A sentence, if the shares miss the objective by more than rounding. */
     static Optional<String> unassigned(Digest digest, String currency) {
         double gap = digest.objective() - digest.welfare().total();
-        double size = digest.welfare().shares().stream().mapToDouble(share -> Math.abs(share.amount())).sum();
+        double size = digest.welfare().shares().stream()
+                .mapToDouble(share -> Math.abs(share.amount()))
+                .sum();
         return Math.abs(gap) > 1e-6 * (1 + size)
-                ? Optional.of(Numbers.money(gap, currency) + " of the net benefit falls to none of the shares of welfare.")
+                ? Optional.of(
+                        Numbers.money(gap, currency) + " of the net benefit falls to none of the shares of welfare.")
                 : Optional.empty();
     }
 
@@ -68,27 +73,45 @@ public final class RunPresenter {
                 .sorted(Comparator.comparingDouble(Performance::supplied))
                 .map(met -> Map.entry("", met))
                 .toList();
-        List<Map.Entry<String, Performance>> failing = demands.stream().filter(row -> row.getValue().reliability() < 1).toList();
+        List<Map.Entry<String, Performance>> failing =
+                demands.stream().filter(row -> row.getValue().reliability() < 1).toList();
         List<String> sentences = new ArrayList<>(List.of("The net benefit is " + basis.text(digest.objective()) + "."));
         if (!demands.isEmpty()) {
-            sentences.add(failing.isEmpty() ? "Every demand is met in full." : "There are shortages in " + failing.size() + " of " + Numbers.count(demands.size(), "demand") + ".");
+            sentences.add(
+                    failing.isEmpty()
+                            ? "Every demand is met in full."
+                            : "There are shortages in " + failing.size() + " of "
+                                    + Numbers.count(demands.size(), "demand") + ".");
         }
         results.bottlenecks().stream()
                 .findFirst()
-                .ifPresent(limit -> sentences.add("The tightest limit is " + limit.name() + ": easing it by 1 " + limit.unit().symbol() + " would gain "
-                        + Numbers.money(limit.worth(), study.currency()) + " over the horizon."));
+                .ifPresent(limit -> sentences.add("The tightest limit is " + limit.name() + ": easing it by 1 "
+                        + limit.unit().symbol() + " would gain " + Numbers.money(limit.worth(), study.currency())
+                        + " over the horizon."));
         unassigned(digest, study.currency()).ifPresent(sentences::add);
         Map<String, Integer> listed = new HashMap<>();
         List<Table> tables = List.of(
                 welfare("Welfare by sector", "Sector", share -> share.sector().toString()),
                 welfare("Welfare by region", "Region", share -> Basis.region(share.region())),
                 indicators("Indicators", Indicators.Level.BASIN),
-                Demands.table("Demands that go shortest", failing.stream().filter(row -> listed.merge(row.getValue().commodity(), 1, Integer::sum) <= MOST_DEMANDS_OF_A_KIND).toList()),
+                Demands.table(
+                        "Demands that go shortest",
+                        failing.stream()
+                                .filter(row -> listed.merge(row.getValue().commodity(), 1, Integer::sum)
+                                        <= MOST_DEMANDS_OF_A_KIND)
+                                .toList()),
+                new Table(
+                        DOUBTS,
+                        List.of(Column.of("Finding")),
+                        digest.doubts().stream()
+                                .map(doubt -> Cell.row(doubt.sentence()))
+                                .toList()),
                 bottlenecks("Tightest limits", MOST_LISTED),
                 indicators("Indicators by region", Indicators.Level.REGION).asDetail(),
                 indicators("Indicators by element", Indicators.Level.ELEMENT).asDetail(),
                 Demands.table("All demands", demands).asDetail(),
-                bottlenecks("All limits that bind", results.bottlenecks().size() > MOST_LISTED ? Integer.MAX_VALUE : 0).asDetail());
+                bottlenecks("All limits that bind", results.bottlenecks().size() > MOST_LISTED ? Integer.MAX_VALUE : 0)
+                        .asDetail());
         List<Figure> figures = new ArrayList<>();
         if (study.horizon().steps() > 1) {
             chart(figures, Store.class, "storage", "Storage in ");
@@ -101,9 +124,16 @@ public final class RunPresenter {
 
     private Table welfare(String title, String heading, Function<Welfare.Share, String> key) {
         Welfare welfare = digest.welfare();
-        List<Welfare.Kind> kinds = welfare.shares().stream().map(Welfare.Share::kind).distinct().sorted().toList();
+        List<Welfare.Kind> kinds = welfare.shares().stream()
+                .map(Welfare.Share::kind)
+                .distinct()
+                .sorted()
+                .toList();
         List<Column> columns = new ArrayList<>(List.of(Column.of(heading)));
-        kinds.forEach(kind -> columns.add(Column.money(kind.toString().substring(0, 1).toUpperCase(Locale.ROOT) + kind.toString().substring(1), basis.unit())));
+        kinds.forEach(kind -> columns.add(Column.money(
+                kind.toString().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + kind.toString().substring(1),
+                basis.unit())));
         columns.add(Column.money("Together", basis.unit()));
         List<List<Cell>> rows = new ArrayList<>();
         for (String name : welfare.shares().stream().map(key).distinct().toList()) {
@@ -119,7 +149,11 @@ public final class RunPresenter {
 
     private Table indicators(String title, Indicators.Level level) {
         int skipped = level == Indicators.Level.BASIN ? 1 : 0;
-        List<Column> columns = List.of(Column.of(level == Indicators.Level.REGION ? "Region" : "Element"), Column.of("Indicator"), Column.of("Value"), Column.of("Unit"));
+        List<Column> columns = List.of(
+                Column.of(level == Indicators.Level.REGION ? "Region" : "Element"),
+                Column.of("Indicator"),
+                Column.of("Value"),
+                Column.of("Unit"));
         return new Table(
                 title,
                 columns.subList(skipped, columns.size()),
@@ -127,7 +161,11 @@ public final class RunPresenter {
                         .filter(entry -> entry.getKey().level() == level && entry.getValue() != 0)
                         .map(entry -> {
                             Indicator indicator = entry.getKey().indicator();
-                            return Cell.row(entry.getKey().subject(), indicator.title(), entry.getValue(), indicator.unit().symbolIn(study.currency()));
+                            return Cell.row(
+                                    entry.getKey().subject(),
+                                    indicator.title(),
+                                    entry.getValue(),
+                                    indicator.unit().symbolIn(study.currency()));
                         })
                         .map(row -> row.subList(skipped, row.size()))
                         .toList());
@@ -136,10 +174,20 @@ public final class RunPresenter {
     private Table bottlenecks(String title, int most) {
         return new Table(
                         title,
-                        List.of(Column.of("Limit"), Column.of("Eased by"), Column.money("Gain", study.currency()), Column.money("Rent", study.currency()), Column.of("Binds", "% of the time")),
+                        List.of(
+                                Column.of("Limit"),
+                                Column.of("Eased by"),
+                                Column.money("Gain", study.currency()),
+                                Column.money("Rent", study.currency()),
+                                Column.of("Binds", "% of the time")),
                         results.bottlenecks().stream()
                                 .limit(most)
-                                .map(limit -> Cell.row(limit.name(), "1 " + limit.unit().symbol(), limit.worth(), limit.rent(), 100.0 * limit.binding() / limit.periods()))
+                                .map(limit -> Cell.row(
+                                        limit.name(),
+                                        "1 " + limit.unit().symbol(),
+                                        limit.worth(),
+                                        limit.rent(),
+                                        100.0 * limit.binding() / limit.periods()))
                                 .toList())
                 .noted("Gains are over the whole horizon. The rent is the gain times the whole limit.");
     }
@@ -148,7 +196,8 @@ public final class RunPresenter {
     private void chart(List<Figure> figures, Class<? extends Element> kind, String quantity, String words) {
         List<String> dates = Timeline.of(study.horizon()).dates();
         results.all()
-                .filter(series -> kind.isInstance(series.element()) && series.info().name().equals(quantity))
+                .filter(series -> kind.isInstance(series.element())
+                        && series.info().name().equals(quantity))
                 .map(series -> Map.entry(series, results.mean(series)))
                 .filter(entry -> entry.getValue() > 0)
                 .sorted(Map.Entry.<ResultSeries, Double>comparingByValue().reversed())
@@ -156,7 +205,9 @@ public final class RunPresenter {
                 .map(Map.Entry::getKey)
                 .forEach(series -> {
                     String unit = series.info().unit().symbolIn(study.currency());
-                    figures.add(new Steps(words + series.element().getName() + " (" + unit + ")", Chart.even(dates, results.inTime(series), unit, -1)));
+                    figures.add(new Steps(
+                            words + series.element().getName() + " (" + unit + ")",
+                            Chart.even(dates, results.inTime(series), unit, -1)));
                 });
     }
 }

@@ -64,25 +64,35 @@ public final class SensitivityPresenter {
             }
         }
         if (!plan.grid()) {
-            IntStream.range(0, plan.factors().size()).filter(i -> plan.factors().get(i).isNumeric()).forEach(i -> figures.add(curves(i)));
+            IntStream.range(0, plan.factors().size())
+                    .filter(i -> plan.factors().get(i).isNumeric())
+                    .forEach(i -> figures.add(curves(i)));
         }
         plan.project().ifPresent(project -> sentences.add(definition(project)));
         Case first = found.cases().get(0);
-        return new Presentation(first.basin().getName() + ": sensitivity, " + first.horizon(), sentences, List.of(breakEvens(), trials()), figures);
+        return new Presentation(
+                first.basin().getName() + ": sensitivity, " + first.horizon(),
+                sentences,
+                List.of(breakEvens(), trials()),
+                figures);
     }
 
     private String definition(Plan.Project project) {
         List<String> differences = new ArrayList<>();
         for (int i = 0; i < project.without().size(); i++) {
             if (!project.without().get(i).equals(plan.scenarios().get(i))) {
-                differences.add(Comparison.nameOf(plan.scenarios().get(i)) + " against " + Comparison.nameOf(project.without().get(i)));
+                differences.add(Comparison.nameOf(plan.scenarios().get(i)) + " against "
+                        + Comparison.nameOf(project.without().get(i)));
             }
         }
         if (!project.elements().isEmpty()) {
             differences.add(String.join(" and ", project.elements()) + " on against off");
         }
         return "The project is " + String.join(", ", differences)
-                + project.cost().map(cost -> ", less a cost of " + cost).orElse(plan.indicator().isEmpty() ? ", at no cost beyond those in the model" : "") + ".";
+                + project.cost()
+                        .map(cost -> ", less a cost of " + cost)
+                        .orElse(plan.indicator().isEmpty() ? ", at no cost beyond those in the model" : "")
+                + ".";
     }
 
     private String text(double value) {
@@ -94,7 +104,10 @@ public final class SensitivityPresenter {
     }
 
     private static DoubleSummaryStatistics range(List<Point> points) {
-        return points.stream().mapToDouble(Point::value).filter(Double::isFinite).summaryStatistics();
+        return points.stream()
+                .mapToDouble(Point::value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     private static double swing(Response response) {
@@ -103,7 +116,9 @@ public final class SensitivityPresenter {
     }
 
     private static List<Response> widestFirst(Sweep sweep) {
-        return sweep.responses().stream().sorted(Comparator.comparingDouble(SensitivityPresenter::swing).reversed()).toList();
+        return sweep.responses().stream()
+                .sorted(Comparator.comparingDouble(SensitivityPresenter::swing).reversed())
+                .toList();
     }
 
     private List<String> sentences(Sweep sweep) {
@@ -112,15 +127,23 @@ public final class SensitivityPresenter {
         String widest = widestFirst(sweep).stream()
                 .filter(response -> swing(response) > 0)
                 .findFirst()
-                .map(response -> " " + response.factor().paths() + " moves it" + (sweep.responses().size() > 1 ? " most," : "") + " by " + text(swing(response)) + ".")
+                .map(response -> " " + response.factor().paths() + " moves it"
+                        + (sweep.responses().size() > 1 ? " most," : "") + " by " + text(swing(response)) + ".")
                 .orElse("");
-        sentences.add(measure + " in " + name(sweep) + ": " + (Double.isFinite(reference.value()) ? text(reference.value()) : "none, " + reference.status()) + "." + widest);
-        long failed = sweep.points().stream().filter(point -> point.status() != Outcome.Status.OPTIMAL).count();
+        sentences.add(measure + " in " + name(sweep) + ": "
+                + (Double.isFinite(reference.value()) ? text(reference.value()) : "none, " + reference.status()) + "."
+                + widest);
+        long failed = sweep.points().stream()
+                .filter(point -> point.status() != Outcome.Status.OPTIMAL)
+                .count();
         if (failed > 0) {
-            sentences.add("In " + name(sweep) + " there is no optimum at " + failed + " of " + Numbers.count(sweep.points().size(), "point") + ".");
+            sentences.add("In " + name(sweep) + " there is no optimum at " + failed + " of "
+                    + Numbers.count(sweep.points().size(), "point") + ".");
         }
         if (plan.project().filter(Plan.Project::breakEven).isPresent()) {
-            sweep.responses().forEach(response -> sentences.add("In " + name(sweep) + " the project " + verdict(sweep, response) + "."));
+            sweep.responses()
+                    .forEach(response ->
+                            sentences.add("In " + name(sweep) + " the project " + verdict(sweep, response) + "."));
         }
         return sentences;
     }
@@ -129,7 +152,8 @@ public final class SensitivityPresenter {
         Factor factor = response.factor();
         List<String> crossings = sweep.breakEvens().stream()
                 .filter(crossing -> crossing.factor().equals(factor))
-                .map(crossing -> (crossing.paysAbove() ? "below " : "above ") + factor.describe(Numbers.significant(crossing.level(), 4)))
+                .map(crossing -> (crossing.paysAbove() ? "below " : "above ")
+                        + factor.describe(Numbers.significant(crossing.level(), 4)))
                 .toList();
         if (!crossings.isEmpty()) {
             return "stops paying when " + factor.paths() + " is " + String.join(" or ", crossings);
@@ -138,16 +162,27 @@ public final class SensitivityPresenter {
         if (range.getCount() == 0 || range.getMin() <= 0 && range.getMax() > 0) {
             return "has no break-even that could be found along " + factor.paths() + "; see the trials";
         }
-        return (range.getMin() > 0 ? "pays at every" : "pays at no") + " level of " + factor.paths() + " that was solved";
+        return (range.getMin() > 0 ? "pays at every" : "pays at no") + " level of " + factor.paths()
+                + " that was solved";
     }
 
     private Table breakEvens() {
         return new Table(
                         "Break-even",
-                        List.of(Column.of("Scenario"), Column.of("Varied"), Column.of("Pays"), Column.of("Level"), Column.of("Unit")),
+                        List.of(
+                                Column.of("Scenario"),
+                                Column.of("Varied"),
+                                Column.of("Pays"),
+                                Column.of("Level"),
+                                Column.of("Unit")),
                         found.sweeps().stream()
                                 .flatMap(sweep -> sweep.breakEvens().stream()
-                                        .map(at -> Cell.row(name(sweep), at.factor().paths(), at.paysAbove() ? "above" : "below", at.level(), unit(at.factor()))))
+                                        .map(at -> Cell.row(
+                                                name(sweep),
+                                                at.factor().paths(),
+                                                at.paysAbove() ? "above" : "below",
+                                                at.level(),
+                                                unit(at.factor()))))
                                 .toList())
                 .asDetail();
     }
@@ -157,23 +192,43 @@ public final class SensitivityPresenter {
     }
 
     private static Object level(Sensitivity.Setting setting) {
-        return setting.factor().isNumeric() ? Factor.position(setting.level()) : Period.read(setting.level()).<Object>map(date -> date).orElse(setting.level());
+        return setting.factor().isNumeric()
+                ? Factor.position(setting.level())
+                : Period.read(setting.level()).<Object>map(date -> date).orElse(setting.level());
     }
 
     private Table trials() {
         List<Column> columns = new ArrayList<>(List.of(Column.of("Scenario")));
-        columns.addAll(plan.grid()
-                ? plan.factors().stream().map(factor -> Column.of(factor.paths(), unit(factor))).toList()
-                : List.of(Column.of("Varied"), Column.of("Level"), Column.of("Unit")));
+        columns.addAll(
+                plan.grid()
+                        ? plan.factors().stream()
+                                .map(factor -> Column.of(factor.paths(), unit(factor)))
+                                .toList()
+                        : List.of(Column.of("Varied"), Column.of("Level"), Column.of("Unit")));
         boolean money = plan.indicator().isEmpty();
-        columns.addAll(List.of(new Column(measure, basis.unit(), money, false), new Column("Change", basis.unit(), money, true), Column.of("Status")));
+        columns.addAll(List.of(
+                new Column(measure, basis.unit(), money, false),
+                new Column("Change", basis.unit(), money, true),
+                Column.of("Status")));
         List<List<Cell>> rows = new ArrayList<>();
         for (Sweep sweep : found.sweeps()) {
-            for (Point point : plan.grid() ? sweep.points() : sweep.responses().stream().flatMap(response -> response.points().stream()).toList()) {
+            for (Point point : plan.grid()
+                    ? sweep.points()
+                    : sweep.responses().stream()
+                            .flatMap(response -> response.points().stream())
+                            .toList()) {
                 List<Object> row = new ArrayList<>(List.of(name(sweep)));
                 Sensitivity.Setting first = point.settings().get(0);
-                row.addAll(plan.grid() ? point.settings().stream().map(SensitivityPresenter::level).toList() : List.of(first.factor().paths(), level(first), unit(first.factor())));
-                row.addAll(List.of(point.value() / basis.years(), Comparison.difference(point.value(), sweep.reference().value()) / basis.years(), point.status()));
+                row.addAll(
+                        plan.grid()
+                                ? point.settings().stream()
+                                        .map(SensitivityPresenter::level)
+                                        .toList()
+                                : List.of(first.factor().paths(), level(first), unit(first.factor())));
+                row.addAll(List.of(
+                        point.value() / basis.years(),
+                        Comparison.difference(point.value(), sweep.reference().value()) / basis.years(),
+                        point.status()));
                 rows.add(Cell.row(row.toArray()));
             }
         }
@@ -185,15 +240,22 @@ public final class SensitivityPresenter {
         List<String> names = new ArrayList<>();
         List<List<Point>> ends = new ArrayList<>();
         for (Response response : widestFirst(sweep)) {
-            List<Point> solved = response.points().stream().filter(point -> Double.isFinite(point.value())).toList();
+            List<Point> solved = response.points().stream()
+                    .filter(point -> Double.isFinite(point.value()))
+                    .toList();
             if (!solved.isEmpty()) {
                 List<Point> pair = List.of(solved.get(0), solved.get(solved.size() - 1));
                 ends.add(pair);
-                String span = pair.stream().map(point -> point.settings().get(0).level()).distinct().collect(Collectors.joining(" to "));
+                String span = pair.stream()
+                        .map(point -> point.settings().get(0).level())
+                        .distinct()
+                        .collect(Collectors.joining(" to "));
                 names.add(response.factor().paths() + " " + response.factor().describe(span));
             }
         }
-        IntFunction<double[]> side = end -> ends.stream().mapToDouble(pair -> pair.get(end).value() / basis.years()).toArray();
+        IntFunction<double[]> side = end -> ends.stream()
+                .mapToDouble(pair -> pair.get(end).value() / basis.years())
+                .toArray();
         return new Bars(
                 "Tornado chart for " + name(sweep),
                 basis.axis(measure),
@@ -204,9 +266,16 @@ public final class SensitivityPresenter {
     }
 
     private Curves.Line line(String name, List<Point> points, int setting) {
-        ToDoubleFunction<Point> position = point -> Factor.position(point.settings().get(setting).level());
-        List<Point> rising = points.stream().sorted(Comparator.comparingDouble(position)).toList();
-        return new Curves.Line(name, rising.stream().mapToDouble(position).toArray(), rising.stream().mapToDouble(point -> point.value() / basis.years()).toArray());
+        ToDoubleFunction<Point> position =
+                point -> Factor.position(point.settings().get(setting).level());
+        List<Point> rising =
+                points.stream().sorted(Comparator.comparingDouble(position)).toList();
+        return new Curves.Line(
+                name,
+                rising.stream().mapToDouble(position).toArray(),
+                rising.stream()
+                        .mapToDouble(point -> point.value() / basis.years())
+                        .toArray());
     }
 
     private Figure curves(String title, Factor factor, List<Curves.Line> lines) {
@@ -224,12 +293,21 @@ public final class SensitivityPresenter {
 
     private Figure curves(int index) {
         Factor factor = plan.factors().get(index);
-        return curves("Response to " + factor.paths(), factor, found.sweeps().stream().map(sweep -> line(name(sweep), withBreakEvens(sweep, sweep.responses().get(index)), 0)).toList());
+        return curves(
+                "Response to " + factor.paths(),
+                factor,
+                found.sweeps().stream()
+                        .map(sweep -> line(
+                                name(sweep),
+                                withBreakEvens(sweep, sweep.responses().get(index)),
+                                0))
+                        .toList());
     }
 
     /** Along the first factor that is a number, with a line for each combination of the others. */
     private List<Figure> gridCurves(Sweep sweep) {
-        Optional<Factor> along = plan.factors().stream().filter(Factor::isNumeric).findFirst();
+        Optional<Factor> along =
+                plan.factors().stream().filter(Factor::isNumeric).findFirst();
         if (along.isEmpty()) {
             return List.of();
         }
@@ -237,12 +315,19 @@ public final class SensitivityPresenter {
         List<Curves.Line> lines = new ArrayList<>();
         sweep.points().stream()
                 .collect(Collectors.groupingBy(
-                        point -> point.settings().stream().filter(setting -> !setting.factor().equals(factor)).map(Object::toString).collect(Collectors.joining(", ")),
+                        point -> point.settings().stream()
+                                .filter(setting -> !setting.factor().equals(factor))
+                                .map(Object::toString)
+                                .collect(Collectors.joining(", ")),
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach((others, points) -> lines.add(line(others, points, plan.factors().indexOf(factor))));
+                .forEach((others, points) ->
+                        lines.add(line(others, points, plan.factors().indexOf(factor))));
         return IntStream.iterate(0, from -> from < lines.size(), from -> from + MOST_LINES)
-                .mapToObj(from -> curves("Response to " + factor.paths() + " in " + name(sweep), factor, lines.subList(from, Math.min(lines.size(), from + MOST_LINES))))
+                .mapToObj(from -> curves(
+                        "Response to " + factor.paths() + " in " + name(sweep),
+                        factor,
+                        lines.subList(from, Math.min(lines.size(), from + MOST_LINES))))
                 .toList();
     }
 }

@@ -22,7 +22,9 @@ public final class SeriesTables {
     public static List<Table> of(Results results) {
         Map<List<Object>, List<ResultSeries>> alike = results.all()
                 .collect(Collectors.groupingBy(
-                        series -> List.of(series.info().name(), series.info().unit(), isYearly(series)), LinkedHashMap::new, Collectors.toList()));
+                        series -> List.of(series.info().name(), series.info().unit(), isYearly(series)),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         return alike.values().stream().map(group -> table(results, group)).toList();
     }
 
@@ -35,7 +37,8 @@ public final class SeriesTables {
         ResultSeries first = group.get(0);
         String unit = first.info().unit().symbolIn(results.study().currency());
         List<Column> columns = new ArrayList<>(List.of(Column.of(isYearly(first) ? "Year" : "Date")));
-        group.forEach(series -> columns.add(Column.of(series.element().getName() + (series.item().isEmpty() ? "" : "." + series.item()), unit)));
+        group.forEach(series -> columns.add(
+                Column.of(series.element().getName() + (series.item().isEmpty() ? "" : "." + series.item()), unit)));
         List<double[]> values = group.stream().map(results::inTime).toList();
         List<List<Cell>> rows = new ArrayList<>();
         for (int i = 0; i < values.get(0).length; i++) {

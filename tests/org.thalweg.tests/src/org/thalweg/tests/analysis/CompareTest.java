@@ -45,7 +45,9 @@ class CompareTest {
     }
 
     private static List<JsonObject> list(JsonObject holder, String name) {
-        return holder.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject).toList();
+        return holder.getAsJsonArray(name).asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
     }
 
     private static double[] column(List<JsonObject> rows, String name) {
@@ -54,18 +56,28 @@ class CompareTest {
 
     @Test
     void givesEachScenariosGainOverTheBaseWhichComesFirst() {
-        List<JsonObject> scenarios = list(Cli.run("compare", model, "--with", "NoFish", "Wet", "--json").exits(0).json(), "scenarios");
-        assertEquals(List.of("base", "NoFish", "Wet"), scenarios.stream().map(one -> one.get("name").getAsString()).toList());
+        List<JsonObject> scenarios = list(
+                Cli.run("compare", model, "--with", "NoFish", "Wet", "--json")
+                        .exits(0)
+                        .json(),
+                "scenarios");
+        assertEquals(
+                List.of("base", "NoFish", "Wet"),
+                scenarios.stream().map(one -> one.get("name").getAsString()).toList());
         // The town gets 69, 76 and 80 Mm3.
         assertNear(column(scenarios, "objective"), "objective", 34.5e6, 38e6, 40e6);
         assertNear(column(scenarios, "delta"), "delta", 0, 3.5e6, 5.5e6);
-        List<JsonObject> turned = list(Cli.run("compare", model, "--base", "Wet", "--with", "base", "--with", "NoFish", "--json").json(), "scenarios");
+        List<JsonObject> turned = list(
+                Cli.run("compare", model, "--base", "Wet", "--with", "base", "--with", "NoFish", "--json")
+                        .json(),
+                "scenarios");
         assertNear(column(turned, "delta"), "delta", 0, -5.5e6, -2e6);
     }
 
     @Test
     void ratesEachDemand() {
-        Performance town = Performance.of(Models.solve(MODEL, SolverChoice.AUTO)).get(0);
+        Performance town =
+                Performance.of(Models.solve(MODEL, SolverChoice.AUTO)).get(0);
         // It lacks 0, 3, 5, 0, 0, 2, 0 and 1 Mm3: three spells, of which the last is not over.
         assertEquals("Town", town.demand());
         assertNear(69 / 80.0, town.supplied(), "supplied");
@@ -87,7 +99,8 @@ class CompareTest {
 
     @Test
     void countsProductionAndEmissionsByTheYear() {
-        Indicators found = Indicators.of(Models.solve(Models.text("start: 2023-01  end: 2024-12", """
+        Indicators found =
+                Indicators.of(Models.solve(Models.text("start: 2023-01  end: 2024-12", """
                 node Falls { inflow: 120 Mm3/year  to: Sea }
                 outlet Sea
                 fuel Coal { price: 10 $/MWh  emissions: 0.3 t/MWh }
@@ -109,12 +122,16 @@ class CompareTest {
         assertEquals("infeasible", scenarios.get(1).get("status").getAsString());
         assertTrue(scenarios.get(1).get("delta").isJsonNull());
         assertNear(5.5e6, scenarios.get(2).get("delta").getAsDouble(), "delta");
-        assertTrue(Cli.run("compare", model, "--base", "Flood", "--with", "Wet").exits(3).out().contains("Flood has no optimum"));
+        assertTrue(Cli.run("compare", model, "--base", "Flood", "--with", "Wet")
+                .exits(3)
+                .out()
+                .contains("Flood has no optimum"));
     }
 
     @Test
     void saysItInWords() {
-        String text = Cli.run("compare", model, "--with", "Wet", "Short").exits(0).out();
+        String text =
+                Cli.run("compare", model, "--with", "Wet", "Short").exits(0).out();
         assertTrue(text.contains("Wet gains 5.5 M$"), text);
         assertTrue(text.contains("Short has another horizon or discount rate than base"), text);
     }
@@ -124,7 +141,8 @@ class CompareTest {
         assertTrue(Cli.run("compare", model, "--with", "Wat").exits(1).err().contains("did you mean Wet?"));
         Cli.run("compare", model).exits(2);
         Cli.run("compare", model, "--with", "Wet", "--jobs", "0").exits(2);
-        Cli.run("compare", model.resolveSibling("absent.basin"), "--with", "Wet").exits(1);
+        Cli.run("compare", model.resolveSibling("absent.basin"), "--with", "Wet")
+                .exits(1);
     }
 
     @Test

@@ -50,7 +50,8 @@ class SensitivityTest {
     }
 
     private Cli run(String... options) {
-        return Cli.run(Stream.concat(Stream.of("sensitivity", model, "--json"), Stream.of(options)).toArray());
+        return Cli.run(Stream.concat(Stream.of("sensitivity", model, "--json"), Stream.of(options))
+                .toArray());
     }
 
     private static double[] numbers(Cli run, String list, String name) {
@@ -67,13 +68,38 @@ class SensitivityTest {
 
     @Test
     void variesOnePropertyAtATimeInEachScenario() {
-        assertNear(values("--scenario", "base", "--scenario", "Dear", "--scale", "Gas.cost", "--set", "Grid.value=0.1:0.3:3 $/kWh"),
-                "values", 16e6, 14e6, 5e6, 15e6, 25e6, 12e6, 8e6, 0, 10e6, 20e6);
+        assertNear(
+                values(
+                        "--scenario",
+                        "base",
+                        "--scenario",
+                        "Dear",
+                        "--scale",
+                        "Gas.cost",
+                        "--set",
+                        "Grid.value=0.1:0.3:3 $/kWh"),
+                "values",
+                16e6,
+                14e6,
+                5e6,
+                15e6,
+                25e6,
+                12e6,
+                8e6,
+                0,
+                10e6,
+                20e6);
     }
 
     @Test
     void triesEveryCombinationOnAGrid() {
-        assertNear(values("--grid", "--scale", "Grid.demand=50,200 %", "--set", "Gas.cost=40,60 $/MWh"), "values", 8e6, 7e6, 32e6, 28e6);
+        assertNear(
+                values("--grid", "--scale", "Grid.demand=50,200 %", "--set", "Gas.cost=40,60 $/MWh"),
+                "values",
+                8e6,
+                7e6,
+                32e6,
+                28e6);
     }
 
     @Test
@@ -81,13 +107,20 @@ class SensitivityTest {
         // Running costs are 3.8 M$, of 20 M$ in value.
         assertNear(values("--scenario", "Built", "--scale", "plant.cost=2"), "by kind", 12.4e6);
         assertNear(values("--scenario", "Built", "--scale", "*.cost=2"), "by star", 12.4e6);
-        assertNear(values("--scenario", "Built", "--scale", "\"New wind\".cost + Gas.cost + Gas.cost=2"), "by name", 12.4e6);
+        assertNear(
+                values("--scenario", "Built", "--scale", "\"New wind\".cost + Gas.cost + Gas.cost=2"),
+                "by name",
+                12.4e6);
     }
 
     @Test
     void setsWhatIsNoNumber() {
         assertNear(values("--set", "New wind.enabled=false,true"), "switch", 15e6, 16.2e6);
-        assertNear(values("--scenario", "Built", "--set", "New wind.commissioned=2023-01,2023-07"), "date", 16.2e6, 15e6 + 1.2e6 * 184 / 365);
+        assertNear(
+                values("--scenario", "Built", "--set", "New wind.commissioned=2023-01,2023-07"),
+                "date",
+                16.2e6,
+                15e6 + 1.2e6 * 184 / 365);
     }
 
     @Test
@@ -98,8 +131,12 @@ class SensitivityTest {
     @Test
     void findsTheBreakEvenOfTwoScenariosOrOfSwitchedElements() {
         // 40 GWh times the saving must cover 0.5 M$, so gas must cost 32.5 $/MWh.
-        for (List<String> project : List.of(List.of("--project", "New wind"), List.of("--scenario", "Built", "--without", "base"))) {
-            Cli run = run(Stream.concat(project.stream(), Stream.of("--cost", "0.5 M$", "--break-even", "--set", "Gas.cost=10,90 $/MWh")).toArray(String[]::new));
+        for (List<String> project :
+                List.of(List.of("--project", "New wind"), List.of("--scenario", "Built", "--without", "base"))) {
+            Cli run = run(Stream.concat(
+                            project.stream(),
+                            Stream.of("--cost", "0.5 M$", "--break-even", "--set", "Gas.cost=10,90 $/MWh"))
+                    .toArray(String[]::new));
             assertNear(numbers(run, "points", "value"), "values", -0.5e6, 2.3e6);
             assertNear(numbers(run, "breakEvens", "level"), "level", 32.5);
             assertTrue(run.out().contains("\"pays\":\"above\""));
@@ -115,9 +152,11 @@ class SensitivityTest {
     }
 
     @Test
-    void discountsAYearlyCostLikeTheBenefits() {
-        Models.write(model.getParent(), "grid.basin", Models.text("start: 2023-01  end: 2024-12  discountRate: 25 %", ELEMENTS));
-        assertNear(values("--project", "New wind", "--cost", "1 M$/year", "--scale", "Gas.cost=1"), "value", 0.2e6 * 1.8);
+    void discountsAYearlyCostLikeTheBenefits(@TempDir Path folder) {
+        model = Models.write(
+                folder, "grid.basin", Models.text("start: 2023-01  end: 2024-12  discountRate: 25 %", ELEMENTS));
+        assertNear(
+                values("--project", "New wind", "--cost", "1 M$/year", "--scale", "Gas.cost=1"), "value", 0.2e6 * 1.8);
     }
 
     @Test
@@ -130,19 +169,24 @@ class SensitivityTest {
     @Test
     void theTornadoPutsTheWidestSwingOnTopAndTheModelStaysAsItWas() {
         Study study = Study.open(model);
-        Plan plan = new Plan(List.of(""), Window.WHOLE, List.of(Factor.scaling("Gas.cost"), Factor.scaling("Grid.value")), false, Optional.empty(), Optional.empty());
+        Plan plan = new Plan(
+                List.of(""),
+                Window.WHOLE,
+                List.of(Factor.scaling("Gas.cost"), Factor.scaling("Grid.value")),
+                false,
+                Optional.empty(),
+                Optional.empty());
         Presentation shown = SensitivityPresenter.of(Sensitivity.of(study, plan, Batch.silent(), results -> {}));
         Bars tornado = (Bars) shown.figures().get(0);
         assertEquals(List.of("Grid.value × 0.8 to 1.2", "Gas.cost × 0.8 to 1.2"), tornado.categories());
         assertNear(tornado.groups().get(0).values(), "low", 11e6, 16e6);
         assertNear(((Curves) shown.figures().get(1)).lines().get(0).y(), "curve", 16e6, 15e6, 14e6);
-        assertNear(15e6, Models.solve(Models.ready(study, ""), SolverChoice.AUTO).objective(), "as written");
+        assertNear(
+                15e6, Models.solve(Models.ready(study, ""), SolverChoice.AUTO).objective(), "as written");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     1 | --scale Gaz.cost                             | did you mean Gas?
                     1 | --scale Gas.cots                             | did you mean cost?
                     1 | --scale Gas                                  | write Gas.property

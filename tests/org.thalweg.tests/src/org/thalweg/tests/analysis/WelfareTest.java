@@ -19,11 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.analysis.compare.Digest;
 import org.thalweg.analysis.compare.Indicator;
 import org.thalweg.analysis.compare.Indicators;
 import org.thalweg.analysis.compare.Welfare;
 import org.thalweg.data.time.Period;
 import org.thalweg.solver.SolverChoice;
+import org.thalweg.solver.results.Finding;
 import org.thalweg.solver.results.Results;
 import org.thalweg.tests.Checkout;
 import org.thalweg.tests.Cli;
@@ -47,8 +49,14 @@ class WelfareTest {
     /** Measured against the shares, since the objective may be a small difference of them. */
     private static void assertAddsUp(Results results) {
         Welfare welfare = Welfare.of(results);
-        double size = welfare.shares().stream().mapToDouble(share -> Math.abs(share.amount())).sum();
-        assertEquals(results.objective(), welfare.total(), 1e-8 * size, results.study().basin().getName() + " " + results.study().scenario());
+        double size = welfare.shares().stream()
+                .mapToDouble(share -> Math.abs(share.amount()))
+                .sum();
+        assertEquals(
+                results.objective(),
+                welfare.total(),
+                1e-8 * size,
+                results.study().basin().getName() + " " + results.study().scenario());
     }
 
     @ParameterizedTest
@@ -70,7 +78,10 @@ class WelfareTest {
         assertNear(24 * (27 * 60 - 30 * 20 - 30 * 2), share(results, "South", TRANSMISSION_RENT), "line");
         assertEquals(4, Welfare.of(results).shares().size());
         Indicators found = Indicators.of(results);
-        assertNear(30 * 8.76, found.get(new Indicators.Key(Indicator.POWER_EXPORTS, Indicators.Level.REGION, "North")), "exports");
+        assertNear(
+                30 * 8.76,
+                found.get(new Indicators.Key(Indicator.POWER_EXPORTS, Indicators.Level.REGION, "North")),
+                "exports");
         assertNear((10 * 20 + 48 * 60) / 58.0, found.basin(Indicator.POWER_PRICE), "price");
     }
 
@@ -85,6 +96,19 @@ class WelfareTest {
         // The mill sets the price, and what it returns runs to the sea unused.
         assertNear(86_400 * 4 * 0.8, share(results, "", CONSUMER_SURPLUS), "town");
         assertNear(86_400 * 10 * 0.2, share(results, "", WATER_RENT), "rent");
+    }
+
+    @Test
+    void aPenaltyIsAShareOfItsOwn() {
+        Results results = solve(DAY, """
+                node Spring { inflow: 1 m3/s  to: Sea }
+                outlet Sea
+                minimumFlow Fish { at: Spring  flow: 3 m3/s  penalty: 0.1 $/m3 }
+                """);
+        assertNear(-86_400 * 2 * 0.1, share(results, "", Welfare.Kind.PENALTY), "penalty");
+        assertEquals(
+                List.of("Fish"),
+                Digest.of(results).doubts().stream().map(Finding::element).toList());
     }
 
     @Test
@@ -139,7 +163,7 @@ class WelfareTest {
                 plant Peaker { market: Down  fuel: Gas  efficiency: 40 %  capitalCost: 500 $/kW  lifetime: 20 year }
                 line Link { from: Down  to: Up  capacity: 15 MW  loss: 4 %  cost: 1 $/MWh }
                 line Border { from: Down  to: Abroad  capacity: 5 MW }
-                culture Ratoon { crop: Cane  sowingMonth: January  phase All { length: 120 day  kc: 1  ky: 1 } }
+                culture Ratoon { crop: Cane  sowingMonth: jan  phase All { length: 120 day  kc: 1  ky: 1 } }
                 farmZone Estate { region: Coast  land: 1000 ha  market: Bazaar  at: Plain  evaporation: 150 mm/month
                   energyUse: 0.1 kWh/m3  powerFrom: Down
                   grows Ratoon { yield: 50 t/ha  cost: 300 $/ha } }
@@ -157,14 +181,17 @@ class WelfareTest {
     void theSharesAddUpInEveryExample() throws IOException {
         try (Stream<Path> folders = Files.list(Checkout.root().resolve("examples"))) {
             for (Path folder : folders.filter(Files::isDirectory).toList()) {
-                assertAddsUp(Models.solve(Models.ready(Study.open(folder.resolve(folder.getFileName() + ".basin")), ""), SolverChoice.AUTO));
+                assertAddsUp(Models.solve(
+                        Models.ready(Study.open(folder.resolve(folder.getFileName() + ".basin")), ""),
+                        SolverChoice.AUTO));
             }
         }
     }
 
     @Test
     void theSharesAddUpInTheImportedZambezi(@TempDir Path folder) {
-        Cli.run("import", "whatif", Checkout.shared("data/whatif/zambezi"), "--out", folder).exits(0);
+        Cli.run("import", "whatif", Checkout.shared("data/whatif/zambezi"), "--out", folder)
+                .exits(0);
         Study study = Study.open(folder.resolve("model.basin"));
         Window year = new Window(Optional.empty(), Optional.of(Period.parse("1960-12")));
         for (String scenario : List.of("B", "HPIRF", "BFdry")) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.tests.files.Inflow.assertSays;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -50,12 +51,12 @@ class OutputTest {
         return Cli.run("run", model(elements), "--out", out, "--solver", "ojalgo");
     }
 
-    /** Hidden files included. */
+    /** Hidden files included, and byte for byte, since a workbook is no text. */
     private static Map<String, String> contents(Path directory) throws IOException {
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(directory)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                texts.put(directory.relativize(file).toString(), Files.readString(file));
+                texts.put(directory.relativize(file).toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
         return texts;
@@ -122,7 +123,9 @@ class OutputTest {
         run(users).exits(0);
         String table = Files.readString(out.resolve("user_by_step.csv"));
         assertSays(table, "\n'=cmd(),", "\n'@SUM(A1),", "\n<script>,", "\n../../up,", "\n\"a,b\",");
-        contents(out).forEach((name, text) -> assertFalse(text.matches("(?s).*[\n,]\"?[=@].*"), name));
+        contents(out)
+                .forEach((name, text) ->
+                        assertFalse(name.endsWith(".csv") && text.matches("(?s).*[\n,]\"?[=@].*"), name));
         assertEquals(contents(out).size() + 1, contents(folder).size());
         Cli.run("export", model(users), "--out", out.resolve("model.mps")).exits(0);
         assertFalse(Files.readString(out.resolve("model.mps")).matches("(?s).*(=cmd|<script).*"));

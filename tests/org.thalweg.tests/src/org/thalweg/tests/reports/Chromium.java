@@ -36,7 +36,10 @@ record Chromium(Path folder) {
         command.add(page.toUri().toString());
         Path out = folder.resolve("chromium.out");
         Path err = folder.resolve("chromium.err");
-        Process browser = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
         try {
             assertTrue(browser.waitFor(3, TimeUnit.MINUTES), "Chromium hangs");
         } finally {
@@ -58,6 +61,7 @@ record Chromium(Path folder) {
         String dom = open(driver, "--allow-file-access-from-files", "--dump-dom");
         Matcher answer = Pattern.compile("<pre id=\"answer\">(.+?)</pre>").matcher(dom);
         assertTrue(answer.find(), dom);
-        return JsonParser.parseString(URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8)).getAsJsonObject();
+        return JsonParser.parseString(URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8))
+                .getAsJsonObject();
     }
 }

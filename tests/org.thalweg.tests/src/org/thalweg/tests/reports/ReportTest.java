@@ -30,13 +30,8 @@ import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
-import org.thalweg.report.studies.RunPresenter;
-import org.thalweg.report.studies.SeriesTables;
-import org.thalweg.solver.SolverChoice;
-import org.thalweg.solver.results.Results;
 import org.thalweg.tests.Cli;
 import org.thalweg.tests.Models;
-import org.thalweg.validation.Study;
 
 /** On a synthetic river whose town lacks water in February only, and whose names look like markup and formulas. */
 class ReportTest {
@@ -64,7 +59,8 @@ class ReportTest {
     }
 
     private List<Row> sheet(String file, String name) throws IOException {
-        try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("out").resolve(file).toFile())) {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(folder.resolve("out").resolve(file).toFile())) {
             return book.findSheet(name).orElseThrow().read();
         }
     }
@@ -93,14 +89,17 @@ class ReportTest {
                   loaded: page.defaultView.performance.getEntriesByType('resource').length,
                   overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth};
                 """);
-        BiFunction<String, String, String> at = (when, what) -> seen.getAsJsonObject(when).get(what).getAsString();
+        BiFunction<String, String, String> at =
+                (when, what) -> seen.getAsJsonObject(when).get(what).getAsString();
         assertEquals("Spring: 0.156 $/m3", at.apply("mean", "value"), "0.5 $/m3 on 28 of 90 days");
         assertEquals("Spring: 0 $/m3", at.apply("january", "value"));
         assertEquals("2023-02", at.apply("february", "period"));
         assertTrue(at.apply("february", "labels").contains("0.5 $/m3"), seen.toString());
         assertNotEquals(at.apply("january", "fill"), at.apply("february", "fill"));
-        assertTrue(Double.parseDouble(at.apply("january", "width")) > Double.parseDouble(at.apply("february", "width")));
-        assertEquals(List.of("2023-02", "Spring: 0 $/m3"), List.of(at.apply("other", "period"), at.apply("other", "value")));
+        assertTrue(
+                Double.parseDouble(at.apply("january", "width")) > Double.parseDouble(at.apply("february", "width")));
+        assertEquals(
+                List.of("2023-02", "Spring: 0 $/m3"), List.of(at.apply("other", "period"), at.apply("other", "value")));
         assertTrue(seen.get("text").getAsString().contains(ODD));
         for (String none : List.of("images", "loaded", "overflow")) {
             assertEquals(0, seen.get(none).getAsInt(), none);
@@ -109,10 +108,14 @@ class ReportTest {
 
     @Test
     void printsOnAFewPages() throws IOException, InterruptedException {
-        Cli.run("sensitivity", model, "--scale", "Spring.inflow", "--out", folder.resolve("out")).exits(0);
+        Cli.run("sensitivity", model, "--scale", "Spring.inflow", "--out", folder.resolve("out"))
+                .exits(0);
         Path pdf = folder.resolve("printed.pdf");
         new Chromium(folder).open(folder.resolve("out/sensitivity.html"), "--print-to-pdf=" + pdf);
-        long pages = Pattern.compile("/Type /Page\\b").matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1)).results().count();
+        long pages = Pattern.compile("/Type /Page\\b")
+                .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
         assertTrue(pages >= 1 && pages <= 4, pages + " pages");
     }
 
@@ -121,9 +124,19 @@ class ReportTest {
         compare().exits(0);
         String page = Files.readString(folder.resolve("out/comparison.html"));
         for (Path input : List.of(model, folder.resolve("data/flows.csv"))) {
-            assertTrue(page.contains(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(input)))), input.toString());
+            assertTrue(
+                    page.contains(HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(input)))),
+                    input.toString());
         }
-        for (String expected : List.of("data/flows.csv", "thalweg compare town.basin --with =1+1", "Solver: ojalgo", "Made by Thalweg", "town.basin:5", "ORPHAN", "× 3")) {
+        for (String expected : List.of(
+                "data/flows.csv",
+                "thalweg compare town.basin --with =1+1",
+                "Solver: ojalgo",
+                "Made by Thalweg",
+                "town.basin:5",
+                "ORPHAN",
+                "× 3")) {
             assertTrue(page.contains(expected), expected);
         }
         assertFalse(page.contains(folder.toString()) || page.contains("://"));
@@ -134,15 +147,18 @@ class ReportTest {
         compare().exits(0);
         List<Row> rows = sheet("comparison.xlsx", "Net benefit");
         assertEquals("Change ($)", rows.get(0).getCellText(3));
-        assertEquals(List.of(CellType.STRING, "=1+1"), List.of(rows.get(2).getCell(0).getType(), rows.get(2).getCellText(0)));
+        assertEquals(
+                List.of(CellType.STRING, "=1+1"),
+                List.of(rows.get(2).getCell(0).getType(), rows.get(2).getCellText(0)));
         assertNear(5 * 28 * 86_400 * 0.5, rows.get(2).getCell(3).asNumber().doubleValue(), "February's gain");
         assertEquals(ODD, sheet("comparison.xlsx", "All demands").get(1).getCellText(1));
     }
 
     @Test
     void seriesHaveRealDates() throws IOException {
-        Results results = Models.solve(Models.ready(Study.open(model), ""), SolverChoice.AUTO);
-        Report.of(RunPresenter.of(results)).withData(SeriesTables.of(results)).write(folder.resolve("out"), "report");
+        Cli.run("run", model, "--out", folder.resolve("out")).exits(0);
+        assertTrue(
+                Files.readString(folder.resolve("out/report.html")).contains("There are shortages in 1 of 1 demand."));
         List<Row> rows = sheet("report.xlsx", "waterValue ($ per m3)");
         assertEquals("Spring ($/m3)", rows.get(0).getCellText(1));
         assertEquals(LocalDateTime.of(2023, 2, 1, 0, 0), rows.get(2).getCell(0).asDate());
@@ -152,10 +168,17 @@ class ReportTest {
     @Test
     void aTableWiderThanASheetGoesOnOnAnother() throws IOException {
         List<Integer> numbers = IntStream.range(0, 16_386).boxed().toList();
-        Table wide = new Table("a/b", numbers.stream().map(i -> Column.of("c" + i)).toList(), List.of(Cell.row(numbers.toArray())));
-        Report.of(new Presentation("Wide", List.of(), List.of(), List.of())).withData(List.of(wide)).write(folder.resolve("out"), "wide");
+        Table wide = new Table(
+                "a/b", numbers.stream().map(i -> Column.of("c" + i)).toList(), List.of(Cell.row(numbers.toArray())));
+        Report.of(new Presentation("Wide", List.of(), List.of(), List.of()))
+                .withData(List.of(wide))
+                .write(folder.resolve("out"), "wide");
         assertEquals("c16383", sheet("wide.xlsx", "a b").get(0).getCellText(16_383));
-        assertEquals(List.of("c0", "c16384", "c16385"), sheet("wide.xlsx", "a b 2").get(0).stream().map(cell -> cell.getText()).toList());
+        assertEquals(
+                List.of("c0", "c16384", "c16385"),
+                sheet("wide.xlsx", "a b 2").get(0).stream()
+                        .map(cell -> cell.getText())
+                        .toList());
     }
 
     @Test
