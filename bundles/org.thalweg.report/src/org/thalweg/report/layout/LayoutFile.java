@@ -60,7 +60,8 @@ public final class LayoutFile {
         XMLResource resource = new XMIResourceImpl(URI.createURI("layout"));
         try {
             resource.load(
-                    new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                    // The text is decoded already, whatever encoding it declares.
+ new ByteArrayInputStream(text.replaceFirst("^<\\?xml[^>]*>", "").getBytes(StandardCharsets.UTF_8)),
                     Map.of(
                             XMLResource.OPTION_PARSER_FEATURES,
                             Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.program.Program;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
 import org.thalweg.data.files.FileFaults;
 import org.thalweg.data.files.WholeFile;
+import org.thalweg.dsl.ModelReader;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.parts.Dialogs;
 
@@ -18,6 +21,11 @@ public final class Shipped {
 
     static Path root() {
         return Path.of(System.getProperty("thalweg.root", "."));
+    }
+
+    public static String version() {
+        Version version = FrameworkUtil.getBundle(Shipped.class).getVersion();
+        return "Thalweg " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", model format " + ModelReader.FORMAT;
     }
 
     /** Where new models and copies of the examples go. */

@@ -3,9 +3,6 @@ package org.thalweg.ui.app;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
-import org.thalweg.dsl.ModelReader;
 import org.thalweg.ui.parts.Commands;
 import org.thalweg.ui.parts.Dialogs;
 import org.thalweg.ui.parts.Icons;
@@ -24,15 +21,7 @@ public final class WindowCommands extends Commands {
     }
 
     private static void about() {
-        Version version = FrameworkUtil.getBundle(WindowCommands.class).getVersion();
-        String text =
-                "Thalweg %d.%d.%d, model format %d\n\n%s\n\nFree software under the Eclipse Public License 2.0. It solves with HiGHS and ojAlgo."
-                        .formatted(
-                                version.getMajor(),
-                                version.getMinor(),
-                                version.getMicro(),
-                                ModelReader.FORMAT,
-                                Welcome.TAGLINE);
+String text = Shipped.version() + "\n\n" + Welcome.TAGLINE + "\n\nFree software under the Eclipse Public License 2.0. It solves with HiGHS and ojAlgo.";
         new MessageDialog(Dialogs.shell(), "About Thalweg", null, text, MessageDialog.NONE, 0, "Close") {
             @Override
             public Image getImage() {

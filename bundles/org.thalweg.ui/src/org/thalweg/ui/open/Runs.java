@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
@@ -32,12 +33,13 @@ public final class Runs {
     private final OpenModel model;
     private final Worker solver;
     private final Worker store;
+ private final Baseline baseline;
     private final Map<String, Optional<Run>> byScenario = new HashMap<>();
     private Optional<AtomicBoolean> running = Optional.empty();
     private String progress = "";
     private String attempted = "";
     private Optional<Verdict> verdict = Optional.empty();
-    private Optional<String> baselineName = Optional.empty();
+    
     private boolean wanted;
     private boolean live;
 
@@ -52,6 +54,7 @@ public final class Runs {
 
     Runs(OpenModel model) {
         this.model = model;
+ baseline = new Baseline(model);
         solver = new Worker("solver", fault -> end(Ending.early(fault, false)));
         store = new Worker("runs", model::tell);
     }
@@ -98,8 +101,7 @@ public final class Runs {
 
     /** The last run of the active scenario, unless the model is known to have no optimum as it now stands. */
     public Optional<Run> shown() {
-        return byScenario
-                .getOrDefault(model.scenario(), Optional.empty())
+        return of(model.scenario())
                 .filter(run -> diagnosis().causes().isEmpty());
     }
 
@@ -122,57 +124,22 @@ public final class Runs {
                 .isPresent();
     }
 
-    /** The scenario whose results are subtracted on the diagram. */
-    public Optional<String> baselineName() {
-        return baselineName.filter(name -> !name.equals(model.scenario()));
+    public Baseline baseline() {
+        return baseline;
     }
 
-    public Optional<Run> baseline() {
-        return baselineName()
-                .flatMap(name -> byScenario.getOrDefault(name, Optional.empty()))
-                .filter(other -> shown().filter(other::isComparable).isPresent());
+    Optional<Run> of(String scenario) {
+        return byScenario.getOrDefault(scenario, Optional.empty());
     }
 
-    /** Solves that scenario too, unless it has a run that is not stale. */
-    public void compareWith(Optional<String> scenario) {
-        baselineName = scenario;
-        model.fire(Topic.RUN);
-        baselineName()
-                .ifPresent(name -> model.analyse(name, analysis -> {
-                    Optional<Run> known = byScenario
-                            .getOrDefault(name, Optional.empty())
-                            .filter(run -> run.fingerprint().equals(analysis.fingerprint()));
-                    if (analysis.checked().ready().isEmpty()
-                            || !analysis.scenario().equals(name)) {
-                        dropBaseline("The scenario to compare with has errors, or is gone.");
-                    } else if (known.isPresent()) {
-                        takeBaseline(known.get());
-                    } else if (!isRunning()) {
-                        solveBaseline(analysis);
-                    }
-                }));
-    }
-
-    private void solveBaseline(Analysis analysis) {
+    /** Solves a scenario that is not the active one. */
+    void solveAside(Analysis analysis, Consumer<Run> solved, Consumer<String> failed) {
         AtomicBoolean cancelled = begin();
         solver.askAnew(() -> optimise(analysis, false, cancelled), ending -> {
             running = Optional.empty();
-            ending.run()
-                    .ifPresentOrElse(
-                            this::takeBaseline, () -> dropBaseline("Nothing to compare with. " + ending.message()));
+            ending.run().ifPresent(this::show);
+            ending.run().ifPresentOrElse(solved, () -> failed.accept(ending.message()));
         });
-    }
-
-    private void takeBaseline(Run run) {
-        show(run);
-        if (shown().filter(run::isComparable).isEmpty()) {
-            dropBaseline("The two scenarios differ in their steps or their currency, so they cannot be subtracted.");
-        }
-    }
-
-    private void dropBaseline(String reason) {
-        compareWith(Optional.empty());
-        model.tell(reason);
     }
 
     private AtomicBoolean begin() {
@@ -234,7 +201,7 @@ public final class Runs {
         attempted = analysis.fingerprint();
         solver.askAnew(() -> optimise(analysis, automatic, cancelled), ending -> {
             end(ending);
-            ending.run().ifPresent(run -> compareWith(baselineName));
+            ending.run().ifPresent(run -> baseline.choose(baseline.name()));
             if (!diagnosis().causes().isEmpty()) {
                 Views.bringUp(Views.REASONS);
             } else if (!automatic && ending.run().isPresent() && Views.isOnTop(Views.PROBLEMS)) {

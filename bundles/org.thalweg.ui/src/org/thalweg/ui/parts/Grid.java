@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -22,12 +23,13 @@ import org.thalweg.data.files.CsvWriter;
 /** A read-only table of text that copies to a spreadsheet. The Copy command finds {@link #copy} by its name. */
 public final class Grid extends Composite {
     private static final int SCROLL_BAR = 24;
+ private static final int MEASURED_ROWS = 200;
 
     private final Table table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     private int rows;
     private IntFunction<Row> content = row -> new Row(List.of(), List.of(), Optional.empty());
 
-    /** A heading, with its share of the width. */
+    /** A heading, with its share of the width; with no shares, see {@link #fitColumns}. */
     public record Column(String title, int weight, boolean numeric) {}
 
     /** What a row shows and, with all digits, what it copies. */
@@ -61,8 +63,10 @@ public final class Grid extends Composite {
             // Room is always left for the scroll bar, which may come with the next rows.
             Listener share = event -> IntStream.range(0, columns.length).forEach(i -> table.getColumn(i)
                     .setWidth(Math.max(30, (getSize().x - SCROLL_BAR) * columns[i].weight() / total)));
-            addListener(SWT.Resize, share);
-            share.handleEvent(new Event());
+            if (total > 0) {
+ addListener(SWT.Resize, share);
+ share.handleEvent(new Event());
+}
         }
         IntStream.range(0, columns.length)
                 .forEach(i -> table.getColumn(i).setText(Dialogs.literal(columns[i].title())));
@@ -75,6 +79,20 @@ public final class Grid extends Composite {
         rows = count;
         content = rowAt;
         table.setItemCount(count);
+    }
+
+    /** Makes each column as wide as its heading and its first rows. */
+    public void fitColumns() {
+        GC gc = new GC(table);
+        gc.setFont(Looks.bold());
+        for (int i = 0; i < table.getColumnCount(); i++) {
+            int column = i;
+            Stream<String> cells = IntStream.range(0, Math.min(rows, MEASURED_ROWS)).mapToObj(row -> content.apply(row).shown().get(column));
+            table.getColumn(i).setWidth(SCROLL_BAR + Stream.concat(Stream.of(table.getColumn(i).getText()), cells).mapToInt(text -> gc.stringExtent(text).x).max().orElse(0));
+        }
+        gc.dispose();
+        // GTK stretches the last column, which would part its figures from the others.
+        new TableColumn(table, SWT.NONE).setWidth(1);
     }
 
     public void onChoice(IntConsumer chosen) {
@@ -95,8 +113,7 @@ public final class Grid extends Composite {
                 ? Arrays.stream(table.getSelectionIndices()).sorted()
                 : IntStream.range(0, rows);
         Widgets.toClipboard(Stream.concat(
-                        Stream.of(Arrays.stream(table.getColumns())
-                                .map(column -> cell(column.getText().replace("&&", "&")))
+                        Stream.of(Arrays.stream(table.getColumns()).limit(rows == 0 ? table.getColumnCount() : content.apply(0).copied().size()).map(column -> cell(column.getText().replace("&&", "&")))
                                 .toList()),
                         chosen.mapToObj(row -> content.apply(row).copied()))
                 .map(cells -> String.join("\t", cells) + System.lineSeparator())

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -50,6 +51,12 @@ class StoredFilesTest {
     void aLayoutComesBackWhole() {
         assertEquals(layout(), LayoutFile.parse(folder, LayoutFile.text(layout())));
         assertEquals(layout(), LayoutFile.read(RELEASED.resolve("river.notation")));
+    }
+
+    @Test
+    void aLayoutMayBeSavedAgainAsUtf16() throws IOException {
+        String text = LayoutFile.text(layout()).replace("UTF-8", "UTF-16");
+        assertEquals(layout(), LayoutFile.read(Files.writeString(folder.resolve("a.notation"), text, StandardCharsets.UTF_16)));
     }
 
     @Test

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.report.layout.Layout;
 import org.thalweg.report.layout.LayoutFile;
 import org.thalweg.ui.parts.Widgets;
@@ -17,10 +19,10 @@ import org.thalweg.ui.parts.Widgets;
 class DrawingTest {
     /** The steps of the tutorial, whose optimum examples/first-basin/README.md works out by hand. */
     @Test
-    void drawsTheFirstBasinRunsItAndUndoesAndRedoesItAll() throws IOException {
+    void drawsTheFirstBasinRunsItAndUndoesAndRedoesItAll(@TempDir Path folder) throws IOException {
         Hands.keys("ctrl+n");
         Ui.dialog("New Basin");
-        Hands.type("Drawn\t2025-01\t2025-12\n");
+        Hands.type("Drawn\t2025-01\t2025-12\t" + folder + "\n");
         Desk.awaitOpen("Drawn.basin");
         String empty = Desk.text();
         drawRiver();

@@ -188,7 +188,7 @@ public final class Diagram {
         Sheet stored = model.layout().sheet(wanted);
         Sheet known = stored.placing(automatic.getOrDefault(wanted, Map.of())).placing(stored.places());
         Optional<Run> run = model.runs().shown();
-        Optional<Run> baseline = model.runs().baseline();
+        Optional<Run> baseline = model.runs().baseline().run();
         grain = model.focus().grain();
         Overlay.Choice choice = new Overlay.Choice(shading(), grain, wanted == View.TRADE ? crop() : "");
         worker.askAnew(

@@ -1,0 +1,48 @@
+package org.thalweg.report.page;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.thalweg.data.Place;
+import org.thalweg.report.run.Run;
+import org.thalweg.report.show.Presentation;
+import org.thalweg.solver.results.Results;
+import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
+import org.thalweg.validation.Window;
+
+/** Completes a study's findings to a report, with diagrams and the appendix. */
+public final class Dossier {
+    private final Study study;
+    private final Window window;
+    private final Provenance provenance;
+    private final Consumer<String> notices;
+    private final Map<String, Run> runs = new ConcurrentHashMap<>();
+
+    public Dossier(Study study, Window window, Provenance provenance, Consumer<String> notices) {
+        this.study = study;
+        this.window = window;
+        this.provenance = provenance;
+        this.notices = notices;
+    }
+
+    /** Keeps what the diagrams need of an optimum. It may be called on any thread. */
+    public void draw(Results results) {
+        runs.put(results.study().scenario(), Run.of(results, ""));
+    }
+
+    public Report report(Presentation findings, List<Case> cases, Collection<String> solvers) {
+        Path model = study.reading().files().get(0).file();
+        Set<String> seen = new HashSet<>();
+        List<Case> drawn = cases.stream().filter(one -> runs.containsKey(one.scenario()) && seen.add(one.scenario())).toList();
+        List<Schematic> schematics = Schematic.of(model, drawn, drawn.stream().map(one -> Objects.requireNonNull(runs.get(one.scenario()))).toList(),
+                fault -> notices.accept("the report does without a part of the layout: " + fault.at(Place.startOf(model)).cause()));
+        return Report.of(findings).withSchematics(schematics).withSections(Appendix.of(study, window, cases, provenance, solvers));
+    }
+}
