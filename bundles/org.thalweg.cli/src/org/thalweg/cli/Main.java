@@ -26,6 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CompareCommand.class,
             SensitivityCommand.class,
+            ForesightCommand.class,
+            CooperationCommand.class,
             ImportCommand.class,
             RenderCommand.class,
             ExportCommand.class,

@@ -69,6 +69,7 @@ public final class FarmZoneFormulation {
                         ? area.times(response.rainfed(plot.thirst(), y))
                         : response.irrigated(
                                 plot.thirst(), y, area, new Irrigation(zone, plot.name(), supply, returnShare, build));
+                productive = Sowing.of(build).withFailure(zone, plot, y, productive);
                 harvest[y].add(productive, plot.fullYield()[y]);
                 build.ledger().payInYear(zone, Account.CULTIVATION_COST, y, area, cost[y]);
                 if (zone.getMarket() == null) {

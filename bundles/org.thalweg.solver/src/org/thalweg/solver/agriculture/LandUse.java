@@ -29,6 +29,7 @@ final class LandUse {
         Sum[] used = Sum.array(build.years());
         rotations(plots, build).forEach((name, rotation) -> {
             Family family = build.byYear(zone, name, Commodity.LAND).does(Action.SOW, name);
+            Sowing.of(build).add(family, rotation);
             Sum area = null;
             for (int y = 0; y < build.years(); y++) {
                 int year = y;

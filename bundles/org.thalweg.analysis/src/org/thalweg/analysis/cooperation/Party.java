@@ -1,0 +1,32 @@
+package org.thalweg.analysis.cooperation;
+
+import org.thalweg.analysis.compare.Regions;
+import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.basin.Element;
+import org.thalweg.model.energy.Generator;
+import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.industry.Conversion;
+import org.thalweg.solver.core.Action;
+import org.thalweg.solver.core.Family;
+import org.thalweg.solver.results.Sector;
+
+/** One sector of one region. The region is empty for what lies in none. */
+public record Party(String region, Sector sector) {
+    static Party of(Family family) {
+        Element owner = family.owner();
+        return new Party(Regions.of(owner), family.action() == Action.BREACH ? Sector.PENALTIES : sector(owner));
+    }
+
+    private static Sector sector(Element element) {
+        if (element instanceof FarmZone || element instanceof CropMarket || element instanceof Route) {
+            return Sector.AGRICULTURE;
+        }
+        if (element instanceof Generator || element instanceof PowerMarket || element instanceof Line) {
+            return Sector.ENERGY;
+        }
+        return element instanceof Conversion ? Sector.INDUSTRY : Sector.WATER;
+    }
+}

@@ -1,0 +1,144 @@
+package org.thalweg.solver;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.Solution;
+import org.thalweg.lp.SolverFailure;
+import org.thalweg.model.water.WaterPackage;
+import org.thalweg.solver.agriculture.Sowing;
+import org.thalweg.solver.audit.Audit;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Programme;
+import org.thalweg.solver.core.Programme.Meaning;
+import org.thalweg.solver.core.Slack;
+import org.thalweg.solver.core.Solved;
+import org.thalweg.solver.results.Results;
+import org.thalweg.validation.Case;
+
+/**
+ * A case's programme laid open, for analyses that settle its columns a few at a time. Decisions taken in that way can
+ * put a requirement out of reach, so each has an <em>escape</em>: a column for what is missed.
+ */
+public final class OpenProgramme {
+    /** In the solver's units; a smaller miss lies within its tolerances. */
+    private static final double LEAST_MISS = 1e-6;
+
+    private final Build build;
+    private final Programme.Finished finished;
+    private final Map<Integer, Slack> hard = new HashMap<>();
+
+    public OpenProgramme(Case study) {
+        build = Formulations.of(study, true);
+        finished = build.programme().finish();
+        build.programme().slacks().stream()
+                .filter(slack -> !slack.requirement().isSoft())
+                .forEach(slack -> hard.put(slack.column(), slack));
+    }
+
+    public Case study() {
+        return build.study();
+    }
+
+    /** In SI units and discounted money. */
+    public LinearProgram program() {
+        return finished.original();
+    }
+
+    public Meaning column(int column) {
+        return build.programme().column(column);
+    }
+
+    public Meaning row(int row) {
+        return build.programme().row(row);
+    }
+
+    public Sowing sowing() {
+        return Sowing.of(build);
+    }
+
+    /** The size in SI units of what the solver counts as one. */
+    public double unit(Meaning meaning) {
+        return finished.units().getOrDefault(meaning.family().commodity(), 1.0);
+    }
+
+    /** A typical gain from one of the solver's units. */
+    public double gainUnit() {
+        return finished.rescaled().gainUnit();
+    }
+
+    /** For each row, as {@link Solver#solve} takes it. */
+    public double[] nudge() {
+        return finished.nudge();
+    }
+
+    /** The hard requirement that the column lets be missed, if any. */
+    public Optional<Slack> slack(int column) {
+        return Optional.ofNullable(hard.get(column));
+    }
+
+    /** Whether the model as written keeps the column at zero. */
+    public boolean isEscape(int column) {
+        return hard.containsKey(column) || sowing().isFailure(column(column).family());
+    }
+
+    /** The hard requirements that these values miss, in one list for each. */
+    public List<List<Slack>> missed(double[] values) {
+        return Slack.used(
+                build.programme().slacks().stream()
+                        .filter(slack -> !slack.requirement().isSoft())
+                        .filter(slack -> values[slack.column()] > LEAST_MISS * unit(column(slack.column())))
+                        .toList(),
+                solved(values));
+    }
+
+    public Solved solved(double[] values) {
+        return new Solved(
+                program(), new Solution.Optimal(values, new double[program().rows()]));
+    }
+
+    /**
+     * The results of a value for every column. They are no optimum of this programme, and so come without prices.
+     *
+     * @throws SolverFailure if they break a row or a balance
+     */
+    public Results results(double[] values) {
+        checkRows(values);
+        Results all = build.results(solved(values));
+        Results results = new Results(
+                study(),
+                all.objective(),
+                all.all()
+                        .filter(one -> one.info().unit().dimension().money() == 0)
+                        .toList(),
+                all.benefits(),
+                List.of(),
+                all.breaches());
+        // Water that is lacking, or a cycle that stays open, is reported as a miss and is in no result.
+        boolean closed = hard.values().stream()
+                .filter(slack -> values[slack.column()] > 0)
+                .noneMatch(slack -> slack.kind() == Slack.Kind.LACKING
+                        || slack.family().stated().property() == WaterPackage.Literals.STORE__CYCLIC);
+        List<String> faults = closed ? Audit.faults(results, finished.units()) : List.of();
+        if (!faults.isEmpty()) {
+            throw new SolverFailure("the decisions together fail the check: " + faults.get(0));
+        }
+        return results;
+    }
+
+    private void checkRows(double[] values) {
+        LinearProgram program = program();
+        double[] activities = program.activities(values);
+        for (int i = 0; i < activities.length; i++) {
+            double beyond = Math.max(program.rowLower()[i] - activities[i], activities[i] - program.rowUpper()[i]);
+            if (beyond > LEAST_MISS * (unit(row(i)) + Math.abs(activities[i]))) {
+                Family family = row(i).family();
+                throw new SolverFailure("the decisions together break the row " + family.role() + " of "
+                        + family.owner().getName() + " " + family.clock().when(row(i).index()));
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.thalweg.solver.agriculture;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Sum;
+
+/** When each area goes into the ground, for an analysis that cannot take a decision back. */
+public final class Sowing {
+    private final Build build;
+    private final Map<Family, List<Plot>> fields = new HashMap<>();
+    private final Set<Family> failures = new HashSet<>();
+
+    private Sowing(Build build) {
+        this.build = build;
+    }
+
+    public static Sowing of(Build build) {
+        return build.shared(Sowing.class, Sowing::new);
+    }
+
+    void add(Family areas, List<Plot> rotation) {
+        fields.put(areas, rotation);
+    }
+
+    /**
+     * Land that is already sown may get so little water that its linear response runs below zero. A relaxed build has a
+     * column that makes this up; it stays at zero until an analysis opens it.
+     */
+    Sum withFailure(FarmZone zone, Plot plot, int year, Sum productive) {
+        if (!build.isRelaxed() || !productive.canBeNegative()) {
+            return productive;
+        }
+        Family family = build.byYear(zone, plot.name() + ".failure", Commodity.LAND);
+        failures.add(family);
+        Sum failed = family.column(year);
+        family.atMost(year, failed, 0);
+        return productive.add(failed, 1);
+    }
+
+    public boolean isFailure(Family family) {
+        return failures.contains(family);
+    }
+
+    public boolean isArea(Family family) {
+        return fields.containsKey(family);
+    }
+
+    /** The year's first step in which a culture of the field type stands. */
+    public int step(Family areas, int year) {
+        List<Plot> rotation = fields.getOrDefault(areas, List.of());
+        int first = build.horizon().firstStepOf(year);
+        return IntStream.range(first, build.horizon().firstStepOf(year + 1))
+                .filter(t -> rotation.stream()
+                        .anyMatch(plot -> plot.thirst().season().share(t) > 0))
+                .findFirst()
+                .orElse(first);
+    }
+}
