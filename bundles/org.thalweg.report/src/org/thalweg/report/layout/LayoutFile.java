@@ -61,7 +61,8 @@ public final class LayoutFile {
         try {
             resource.load(
                     // The text is decoded already, whatever encoding it declares.
- new ByteArrayInputStream(text.replaceFirst("^<\\?xml[^>]*>", "").getBytes(StandardCharsets.UTF_8)),
+                    new ByteArrayInputStream(
+                            text.replaceFirst("^<\\?xml[^>]*>", "").getBytes(StandardCharsets.UTF_8)),
                     Map.of(
                             XMLResource.OPTION_PARSER_FEATURES,
                             Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),

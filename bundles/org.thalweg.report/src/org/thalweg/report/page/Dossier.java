@@ -40,9 +40,19 @@ public final class Dossier {
     public Report report(Presentation findings, List<Case> cases, Collection<String> solvers) {
         Path model = study.reading().files().get(0).file();
         Set<String> seen = new HashSet<>();
-        List<Case> drawn = cases.stream().filter(one -> runs.containsKey(one.scenario()) && seen.add(one.scenario())).toList();
-        List<Schematic> schematics = Schematic.of(model, drawn, drawn.stream().map(one -> Objects.requireNonNull(runs.get(one.scenario()))).toList(),
-                fault -> notices.accept("the report does without a part of the layout: " + fault.at(Place.startOf(model)).cause()));
-        return Report.of(findings).withSchematics(schematics).withSections(Appendix.of(study, window, cases, provenance, solvers));
+        List<Case> drawn = cases.stream()
+                .filter(one -> runs.containsKey(one.scenario()) && seen.add(one.scenario()))
+                .toList();
+        List<Schematic> schematics = Schematic.of(
+                model,
+                drawn,
+                drawn.stream()
+                        .map(one -> Objects.requireNonNull(runs.get(one.scenario())))
+                        .toList(),
+                fault -> notices.accept("the report does without a part of the layout: "
+                        + fault.at(Place.startOf(model)).cause()));
+        return Report.of(findings)
+                .withSchematics(schematics)
+                .withSections(Appendix.of(study, window, cases, provenance, solvers));
     }
 }

@@ -56,7 +56,8 @@ final class Banner {
                 runs.shown()
                                 .map(run -> "Optimal: a net benefit of "
                                         + Numbers.money(run.objective(), run.currency())
-                                        + runs.baseline().run()
+                                        + runs.baseline()
+                                                .run()
                                                 .map(other -> ", which is "
                                                         + Numbers.money(
                                                                 Math.abs(run.objective() - other.objective()),

@@ -67,7 +67,8 @@ final class ResultBar {
                 .ifPresent(time -> focus.look(focus.step(time), Grain.values()[index])));
         baseline = Widgets.choice(bar, "Show the difference from another scenario", index -> diagram.model()
                 .runs()
-                .baseline().choose(index == 0 ? Optional.empty() : Optional.of(others().get(index - 1))));
+                .baseline()
+                .choose(index == 0 ? Optional.empty() : Optional.of(others().get(index - 1))));
         GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(baseline);
         play = RunBar.tool(new ToolBar(bar, SWT.FLAT), SWT.PUSH, "Play or pause", item -> play(!playing));
         slider = Widgets.wide(new Scale(bar, SWT.HORIZONTAL));
@@ -130,7 +131,13 @@ final class ResultBar {
                                     Stream.of("As it is"),
                                     others().stream().map(name -> "vs " + (name.isEmpty() ? "base model" : name)))
                             .toList(),
-                    diagram.model().runs().baseline().name().map(others()::indexOf).orElse(-1) + 1);
+                    diagram.model()
+                                    .runs()
+                                    .baseline()
+                                    .name()
+                                    .map(others()::indexOf)
+                                    .orElse(-1)
+                            + 1);
             Widgets.show(baseline, !others().isEmpty());
             Widgets.offer(grain, GRAINS, focus.grain().ordinal());
             int periods = sliding().periods(time).size();

@@ -25,7 +25,8 @@ public final class Shipped {
 
     public static String version() {
         Version version = FrameworkUtil.getBundle(Shipped.class).getVersion();
-        return "Thalweg " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", model format " + ModelReader.FORMAT;
+        return "Thalweg " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro() + ", model format "
+                + ModelReader.FORMAT;
     }
 
     /** Where new models and copies of the examples go. */

@@ -21,7 +21,8 @@ public final class WindowCommands extends Commands {
     }
 
     private static void about() {
-String text = Shipped.version() + "\n\n" + Welcome.TAGLINE + "\n\nFree software under the Eclipse Public License 2.0. It solves with HiGHS and ojAlgo.";
+        String text = Shipped.version() + "\n\n" + Welcome.TAGLINE
+                + "\n\nFree software under the Eclipse Public License 2.0. It solves with HiGHS and ojAlgo.";
         new MessageDialog(Dialogs.shell(), "About Thalweg", null, text, MessageDialog.NONE, 0, "Close") {
             @Override
             public Image getImage() {

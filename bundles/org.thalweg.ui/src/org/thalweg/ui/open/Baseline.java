@@ -29,7 +29,8 @@ public final class Baseline {
         name = scenario;
         model.fire(Topic.RUN);
         name().ifPresent(other -> model.analyse(other, analysis -> {
-            Optional<Run> known = model.runs().of(other).filter(run -> run.fingerprint().equals(analysis.fingerprint()));
+            Optional<Run> known =
+                    model.runs().of(other).filter(run -> run.fingerprint().equals(analysis.fingerprint()));
             if (analysis.checked().ready().isEmpty() || !analysis.scenario().equals(other)) {
                 drop("The scenario to compare with has errors, or is gone.");
             } else if (known.isPresent()) {

@@ -33,13 +33,13 @@ public final class Runs {
     private final OpenModel model;
     private final Worker solver;
     private final Worker store;
- private final Baseline baseline;
+    private final Baseline baseline;
     private final Map<String, Optional<Run>> byScenario = new HashMap<>();
     private Optional<AtomicBoolean> running = Optional.empty();
     private String progress = "";
     private String attempted = "";
     private Optional<Verdict> verdict = Optional.empty();
-    
+
     private boolean wanted;
     private boolean live;
 
@@ -54,7 +54,7 @@ public final class Runs {
 
     Runs(OpenModel model) {
         this.model = model;
- baseline = new Baseline(model);
+        baseline = new Baseline(model);
         solver = new Worker("solver", fault -> end(Ending.early(fault, false)));
         store = new Worker("runs", model::tell);
     }
@@ -101,8 +101,7 @@ public final class Runs {
 
     /** The last run of the active scenario, unless the model is known to have no optimum as it now stands. */
     public Optional<Run> shown() {
-        return of(model.scenario())
-                .filter(run -> diagnosis().causes().isEmpty());
+        return of(model.scenario()).filter(run -> diagnosis().causes().isEmpty());
     }
 
     private Optional<Verdict> currentVerdict() {

@@ -23,7 +23,7 @@ import org.thalweg.data.files.CsvWriter;
 /** A read-only table of text that copies to a spreadsheet. The Copy command finds {@link #copy} by its name. */
 public final class Grid extends Composite {
     private static final int SCROLL_BAR = 24;
- private static final int MEASURED_ROWS = 200;
+    private static final int MEASURED_ROWS = 200;
 
     private final Table table = new Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     private int rows;
@@ -64,9 +64,9 @@ public final class Grid extends Composite {
             Listener share = event -> IntStream.range(0, columns.length).forEach(i -> table.getColumn(i)
                     .setWidth(Math.max(30, (getSize().x - SCROLL_BAR) * columns[i].weight() / total)));
             if (total > 0) {
- addListener(SWT.Resize, share);
- share.handleEvent(new Event());
-}
+                addListener(SWT.Resize, share);
+                share.handleEvent(new Event());
+            }
         }
         IntStream.range(0, columns.length)
                 .forEach(i -> table.getColumn(i).setText(Dialogs.literal(columns[i].title())));
@@ -87,8 +87,14 @@ public final class Grid extends Composite {
         gc.setFont(Looks.bold());
         for (int i = 0; i < table.getColumnCount(); i++) {
             int column = i;
-            Stream<String> cells = IntStream.range(0, Math.min(rows, MEASURED_ROWS)).mapToObj(row -> content.apply(row).shown().get(column));
-            table.getColumn(i).setWidth(SCROLL_BAR + Stream.concat(Stream.of(table.getColumn(i).getText()), cells).mapToInt(text -> gc.stringExtent(text).x).max().orElse(0));
+            Stream<String> cells = IntStream.range(0, Math.min(rows, MEASURED_ROWS))
+                    .mapToObj(row -> content.apply(row).shown().get(column));
+            table.getColumn(i)
+                    .setWidth(SCROLL_BAR
+                            + Stream.concat(Stream.of(table.getColumn(i).getText()), cells)
+                                    .mapToInt(text -> gc.stringExtent(text).x)
+                                    .max()
+                                    .orElse(0));
         }
         gc.dispose();
         // GTK stretches the last column, which would part its figures from the others.
@@ -113,7 +119,12 @@ public final class Grid extends Composite {
                 ? Arrays.stream(table.getSelectionIndices()).sorted()
                 : IntStream.range(0, rows);
         Widgets.toClipboard(Stream.concat(
-                        Stream.of(Arrays.stream(table.getColumns()).limit(rows == 0 ? table.getColumnCount() : content.apply(0).copied().size()).map(column -> cell(column.getText().replace("&&", "&")))
+                        Stream.of(Arrays.stream(table.getColumns())
+                                .limit(
+                                        rows == 0
+                                                ? table.getColumnCount()
+                                                : content.apply(0).copied().size())
+                                .map(column -> cell(column.getText().replace("&&", "&")))
                                 .toList()),
                         chosen.mapToObj(row -> content.apply(row).copied()))
                 .map(cells -> String.join("\t", cells) + System.lineSeparator())

@@ -56,7 +56,9 @@ class StoredFilesTest {
     @Test
     void aLayoutMayBeSavedAgainAsUtf16() throws IOException {
         String text = LayoutFile.text(layout()).replace("UTF-8", "UTF-16");
-        assertEquals(layout(), LayoutFile.read(Files.writeString(folder.resolve("a.notation"), text, StandardCharsets.UTF_16)));
+        assertEquals(
+                layout(),
+                LayoutFile.read(Files.writeString(folder.resolve("a.notation"), text, StandardCharsets.UTF_16)));
     }
 
     @Test
