@@ -177,7 +177,7 @@ public final class RunPresenter {
                         List.of(
                                 Column.of("Limit"),
                                 Column.of("Eased by"),
-                                Column.money("Gain", study.currency()),
+                                Column.of("Gain", study.currency()),
                                 Column.money("Rent", study.currency()),
                                 Column.of("Binds", "% of the time")),
                         results.bottlenecks().stream()
