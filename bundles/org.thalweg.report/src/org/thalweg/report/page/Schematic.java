@@ -30,8 +30,8 @@ import org.thalweg.validation.Case;
 
 /** One diagram of one run, with a slider through time. */
 public record Schematic(View view, String title, Scene scene, Optional<Backdrop> backdrop) {
-    /** A page holds about so many periods of each view. Beyond that its sliders move by years. */
-    private static final int MOST_PERIODS = 1500;
+    /** A page holds about so many values of each view. Beyond that its sliders move by years. */
+    private static final long MOST_VALUES = 400_000;
 
     /**
      * The river with its water values, the grid with its prices, and the trade in each crop or, of several runs, in the
@@ -58,9 +58,10 @@ public record Schematic(View view, String title, Scene scene, Optional<Backdrop>
                 }
                 // Each run starts from the last one's places, so that nothing jumps between scenarios.
                 sheet = Arranger.complete(network, sheet);
-                Grain grain = view == View.TRADE || run.timeline().steps() * runs.size() > MOST_PERIODS
-                        ? Grain.YEAR
-                        : Grain.STEP;
+                long values = (long) run.timeline().steps()
+                        * runs.size()
+                        * (network.vertices().size() + network.edges().size());
+                Grain grain = view == View.TRADE || values > MOST_VALUES ? Grain.YEAR : Grain.STEP;
                 List<String> crops = view == View.TRADE ? mostTradedFirst(runs.get(0)) : List.of("");
                 for (String crop : runs.size() > 1 ? crops.stream().limit(1).toList() : crops) {
                     Overlay overlay = new Overlay(

@@ -94,11 +94,12 @@ final class SchematicMarkup {
         // Gson escapes angle brackets, so no text can end the block of data.
         String data = new Gson().toJson(List.of(names, looks.keySet(), tracks));
         return """
-                <div class="bar"><b>%s</b><input type="range" min="0" max="%s" value="0" aria-label="Period" hidden><output>%s</output></div>
+                <div class="bar"><b>%s</b><input type="range" min="0" max="%s" value="0" aria-label="Period" hidden><output style="width:%sch">%s</output></div>
                 %s<script type="application/json">%s</script>
                 """.formatted(
                         Markup.text(schematic.title()),
                         periods.size(),
+                        names.get(0).length(),
                         Markup.text(names.get(0)),
                         Markup.svg(schematic.title(), page, svg.toString()),
                         data);

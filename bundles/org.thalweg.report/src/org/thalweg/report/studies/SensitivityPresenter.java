@@ -133,6 +133,15 @@ public final class SensitivityPresenter {
         sentences.add(measure + " in " + name(sweep) + ": "
                 + (Double.isFinite(reference.value()) ? text(reference.value()) : "none, " + reference.status()) + "."
                 + widest);
+        DoubleSummaryStatistics range = range(sweep.points());
+        if (plan.grid() && range.getCount() > 1) {
+            sentences.add("On the grid it runs from " + text(range.getMin()) + " to " + text(range.getMax()) + ".");
+        }
+        sweep.responses().stream()
+                .filter(response -> range(response.points()).getCount() > 1 && swing(response) == 0)
+                .forEach(response -> sentences.add(
+                        "In " + name(sweep) + " " + response.factor().paths()
+                                + " makes no difference; it may not bind, or elements may have their own value."));
         long failed = sweep.points().stream()
                 .filter(point -> point.status() != Outcome.Status.OPTIMAL)
                 .count();

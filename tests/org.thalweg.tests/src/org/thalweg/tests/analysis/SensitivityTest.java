@@ -124,6 +124,14 @@ class SensitivityTest {
     }
 
     @Test
+    void saysSoIfAPropertyMakesNoDifference() {
+        String text = Cli.run("sensitivity", model, "--scale", "Gas.capacity", "--scale", "Gas.cost")
+                .exits(0)
+                .out();
+        assertTrue(text.contains("Gas.capacity makes no difference") && !text.contains("Gas.cost makes no"), text);
+    }
+
+    @Test
     void measuresAnIndicator() {
         assertNear(values("--scale", "Grid.demand", "--measure", "other_power"), "GWh", 80, 120);
     }
