@@ -8,10 +8,12 @@ import java.util.stream.IntStream;
 import org.thalweg.analysis.compare.Regions;
 import org.thalweg.analysis.pieces.Miss;
 import org.thalweg.lp.LinearProgram;
+import org.thalweg.model.basin.Element;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Programme.Meaning;
+import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Sector;
 
 /**
@@ -22,14 +24,18 @@ final class Accounts {
     private final OpenProgramme whole;
     private final double[] duals;
     private final Map<Family, Party> parties = new HashMap<>();
+    private final Map<Element, Sector> booked = new HashMap<>();
 
-    Accounts(OpenProgramme whole, double[] duals) {
+    Accounts(OpenProgramme whole, double[] duals, List<Benefit> ledger) {
         this.whole = whole;
         this.duals = duals;
+        ledger.stream()
+                .filter(term -> term.account().sector() != Sector.PENALTIES)
+                .forEach(term -> booked.put(term.element(), term.account().sector()));
     }
 
     private Party party(Meaning meaning) {
-        return parties.computeIfAbsent(meaning.family(), Party::of);
+        return parties.computeIfAbsent(meaning.family(), family -> Party.of(family, booked));
     }
 
     /** What one unit of the column pays to the owner of each row that is not its own. */

@@ -13,6 +13,7 @@ import org.thalweg.analysis.pieces.Piece;
 import org.thalweg.lp.Solution;
 import org.thalweg.model.basin.Element;
 import org.thalweg.solver.OpenProgramme;
+import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 
@@ -85,7 +86,8 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
             OpenProgramme whole = new OpenProgramme(study);
             Decider decider = new Decider(batch);
             Solution.Optimal optimum = decider.optimum(whole);
-            return new Joint(whole, optimum, new Accounts(whole, optimum.duals()), decider);
+            List<Benefit> ledger = decider.results(whole, optimum.values()).benefits();
+            return new Joint(whole, optimum, new Accounts(whole, optimum.duals(), ledger), decider);
         }
 
         Cooperation beside(Rule rule, double[] values) {

@@ -1,5 +1,6 @@
 package org.thalweg.analysis.cooperation;
 
+import java.util.Map;
 import org.thalweg.analysis.compare.Regions;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
@@ -15,9 +16,11 @@ import org.thalweg.solver.results.Sector;
 
 /** One sector of one region. The region is empty for what lies in none. */
 public record Party(String region, Sector sector) {
-    static Party of(Family family) {
+    /** An element counts for the sector that it is {@code booked} under, or else for that of its kind. */
+    static Party of(Family family, Map<Element, Sector> booked) {
         Element owner = family.owner();
-        return new Party(Regions.of(owner), family.action() == Action.BREACH ? Sector.PENALTIES : sector(owner));
+        Sector sector = booked.getOrDefault(owner, sector(owner));
+        return new Party(Regions.of(owner), family.action() == Action.BREACH ? Sector.PENALTIES : sector);
     }
 
     private static Sector sector(Element element) {
