@@ -28,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SensitivityCommand.class,
             ForesightCommand.class,
             CooperationCommand.class,
+            AppraiseCommand.class,
+            InvestCommand.class,
             ImportCommand.class,
             RenderCommand.class,
             ExportCommand.class,

@@ -36,6 +36,7 @@ public enum Code {
     SELF_LINK("Both ends of a link are the same element."),
     SCENARIO_CYCLE("Scenarios extend one another in a circle."),
     SHARES("Shares that make up a whole do not add up to 100 %."),
+    UNDECIDABLE("A project cannot be appraised or chosen as it is written."),
     UNFORMATTED("`format --check` found a file that `format` would change."),
     WORKBOOK("A workbook lacks a table or holds a cell that cannot be read."),
     UNSUPPORTED_OPTION("An imported option has no counterpart in Thalweg."),

@@ -65,6 +65,16 @@ public abstract class Solver {
         return solve(program, new double[program.rows()], control);
     }
 
+    /**
+     * Looks for the best point at which the listed columns are whole numbers, until no other can beat it by more than
+     * the share {@code gap} of its gain.
+     *
+     * @throws SolverFailure after numerical trouble
+     */
+    public Search search(LinearProgram program, int[] whole, double gap, Control control) {
+        return new BranchAndBound(program, whole).run(this, gap, control);
+    }
+
     protected abstract Solution optimise(LinearProgram program, double[] nudge, Control control);
 
     private static boolean crossed(double[] lower, double[] upper) {

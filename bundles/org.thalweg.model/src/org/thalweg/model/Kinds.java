@@ -18,6 +18,7 @@ import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.environment.EnvironmentPackage;
 import org.thalweg.model.industry.IndustryPackage;
+import org.thalweg.model.planning.PlanningPackage;
 import org.thalweg.model.water.WaterPackage;
 
 /** The kinds of block, as the metamodel declares them. */
@@ -28,7 +29,8 @@ public final class Kinds {
             EnvironmentPackage.eINSTANCE,
             EnergyPackage.eINSTANCE,
             AgriculturePackage.eINSTANCE,
-            IndustryPackage.eINSTANCE);
+            IndustryPackage.eINSTANCE,
+            PlanningPackage.eINSTANCE);
     private static final Map<String, EClass> ELEMENTS = findElements();
     private static final Map<EClass, Map<String, PropertyInfo>> PROPERTIES = new ConcurrentHashMap<>();
 

@@ -11,6 +11,7 @@ import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.Reservoir;
@@ -27,6 +28,7 @@ import org.thalweg.solver.energy.PlantFormulation;
 import org.thalweg.solver.energy.PowerMarketFormulation;
 import org.thalweg.solver.environment.MinimumFlowFormulation;
 import org.thalweg.solver.industry.ConversionFormulation;
+import org.thalweg.solver.planning.ProjectFormulation;
 import org.thalweg.solver.water.AquiferFormulation;
 import org.thalweg.solver.water.LakeFormulation;
 import org.thalweg.solver.water.ReservoirFormulation;
@@ -56,7 +58,8 @@ final class Formulations {
             each(Line.class, LineFormulation::add),
             each(PowerMarket.class, PowerMarketFormulation::add),
             each(Route.class, RouteFormulation::add),
-            each(CropMarket.class, CropMarketFormulation::add));
+            each(CropMarket.class, CropMarketFormulation::add),
+            each(Project.class, ProjectFormulation::add));
 
     private Formulations() {}
 
@@ -65,7 +68,10 @@ final class Formulations {
     }
 
     static Build of(Case study, boolean relaxed) {
-        Build build = new Build(study, relaxed);
+        return fill(new Build(study, relaxed));
+    }
+
+    static Build fill(Build build) {
         STAGES.forEach(stage -> stage.accept(build));
         return build;
     }

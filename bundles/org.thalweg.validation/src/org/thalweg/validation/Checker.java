@@ -3,6 +3,7 @@ package org.thalweg.validation;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.model.basin.Model;
+import org.thalweg.model.planning.Growth;
 
 /** The rules, in their order. Errors come first, so that a warning can hold back where one explains it. */
 final class Checker {
@@ -14,7 +15,9 @@ final class Checker {
             new SupplyRules(),
             new PowerRules(),
             new FarmRules(),
-            new ProcessRules());
+            new ProcessRules(),
+            new ProjectRules(),
+            new Growths());
     private static final List<Rule> SENSE = List.of(
             new Magnitudes(),
             new Twins(),
@@ -27,6 +30,15 @@ final class Checker {
             new Arbitrage());
 
     private Checker() {}
+
+    /** Applies growth and projects to a sound case. What has grown may have left its range, or passed a limit. */
+    static void complete(Case study, Plan plan, Findings findings) {
+        if (!study.all(Growth.class).isEmpty()) {
+            Growths.apply(study);
+            SOUNDNESS.forEach(rule -> rule.checkSeries(study, findings));
+        }
+        Commitments.apply(study, plan);
+    }
 
     /** The case is missing if the horizon is faulty. */
     static void check(Model model, Optional<Case> sampled, Findings findings) {

@@ -11,6 +11,7 @@ import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Asset;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.derived.Weather;
+import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.Reservoir;
@@ -26,7 +27,7 @@ final class StorageRules implements Rule {
                 continue;
             }
             boolean startsEmpty = store instanceof Asset asset
-                    && !Service.of(asset, study.horizon()).in(0);
+                    && (!Service.of(asset, study.horizon()).in(0) || hasToFill(asset, study));
             if (!study.isCyclic(store) && !startsEmpty) {
                 findings.require(store, "and its storage is not cyclic", Literals.STORE__INITIAL);
             }
@@ -53,6 +54,13 @@ final class StorageRules implements Rule {
                 }
             }
         }
+    }
+
+    private static boolean hasToFill(Asset asset, Case study) {
+        return study.all(Project.class).stream()
+                .filter(project -> project.getBuilds().contains(asset))
+                .anyMatch(project -> project.getLife() == null
+                        || Commitments.isNew(Plan.AS_WRITTEN.stages(project), study.horizon()));
     }
 
     private static void checkFits(Case study, Reservoir reservoir, EAttribute level, int step, Findings findings) {

@@ -123,8 +123,13 @@ public final class Study {
     }
 
     /** Checks one scenario or, for an empty name, the model as written. */
-    public synchronized Checked check(String scenario, Window window) {
-        Optional<Pass> pass = written.map(whole -> pass(whole, scenario, window));
+    public Checked check(String scenario, Window window) {
+        return check(scenario, window, Plan.AS_WRITTEN);
+    }
+
+    /** The same, with the projects that the plan builds. */
+    public synchronized Checked check(String scenario, Window window, Plan plan) {
+        Optional<Pass> pass = written.map(whole -> pass(whole, scenario, window, plan));
         List<Problem> problems = review(pass).problems();
         return new Checked(
                 problems,
@@ -153,6 +158,10 @@ public final class Study {
     }
 
     private Pass pass(Written whole, String scenario, Window window) {
+        return pass(whole, scenario, window, Plan.AS_WRITTEN);
+    }
+
+    private Pass pass(Written whole, String scenario, Window window, Plan plan) {
         Findings findings = new Findings(new Doubts(whole.model(), whole.owners()));
         reading.problems().forEach(findings::add);
         Optional<Scenarios.Applied> applied = Scenarios.apply(whole.model(), scenario, findings::add);
@@ -171,6 +180,9 @@ public final class Study {
         Checker.check(model, sampled, findings);
         DeadOverrides.check(applied.get(), whole.model(), findings);
         whole.orphans().check(findings);
+        if (!findings.anyError()) {
+            sampled.ifPresent(study -> Checker.complete(study, plan, findings));
+        }
         return new Pass(findings, Optional.of(model), sampled);
     }
 }

@@ -11,10 +11,13 @@ import org.thalweg.model.Kinds;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Asset;
 import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
+import org.thalweg.model.planning.Growth;
+import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.RiverNode;
@@ -43,10 +46,23 @@ final class SwitchedOff {
             grew = false;
             for (Part part : parts) {
                 grew |= !off.contains(part) && needsAny(part, off) && off.add(part);
+                grew |= part instanceof Project project && takesAlong(project, off);
             }
         }
         model.getElements().removeAll(off);
         off.forEach(EcoreUtil::remove);
+    }
+
+    /** A project and its elements go together, or they would stand without having been paid for. */
+    private static boolean takesAlong(Project project, Set<EObject> off) {
+        boolean grew = project.getBuilds().stream().anyMatch(asset -> !asset.isEnabled()) && off.add(project);
+        if (off.contains(project)) {
+            for (Asset asset : project.getBuilds()) {
+                asset.setEnabled(false);
+                grew |= !(asset instanceof RiverNode) && off.add(asset);
+            }
+        }
+        return grew;
     }
 
     /** Forgets the references that the part can do without. */
@@ -60,6 +76,14 @@ final class SwitchedOff {
                 if (!(part instanceof RiverNode)
                         && (info == null || !info.dispensable() || isOnlySource(part, value))) {
                     return true;
+                }
+                if (value instanceof List<?> targets) {
+                    targets.removeIf(off::contains);
+                    // An empty list would make a growth apply to something else.
+                    if (targets.isEmpty() && part instanceof Growth) {
+                        return true;
+                    }
+                    continue;
                 }
                 part.eUnset(reference);
                 Origin.of(part).erased(reference);

@@ -58,7 +58,7 @@ final class ValueRanges implements Rule {
             if (part.eGet(property.feature()) instanceof Series series && !Values.isConstant(series)) {
                 try {
                     double[] means = study.sampler().means(series);
-                    if (series instanceof Series.Filed) {
+                    if (!(series instanceof Series.Listed)) {
                         checkSampled(study, part, property, means, findings);
                     }
                 } catch (BadInput fault) {

@@ -67,8 +67,19 @@ public final class Sampler {
         }
     }
 
+    public Horizon horizon() {
+        return horizon;
+    }
+
     /** The mean over each step, in SI units. The array is shared: do not change it. */
     public double[] means(Series series) {
+        if (series instanceof Series.Varied varied) {
+            // It belongs to one case, so keeping it would keep every case.
+            double[] means = means(varied.base()).clone();
+            varied.trend().apply(means, this);
+            Arrays.setAll(means, t -> means[t] * varied.factor());
+            return means;
+        }
         return sampled.computeIfAbsent(series, s -> s instanceof Filed filed ? sample(filed) : sample((Listed) s));
     }
 

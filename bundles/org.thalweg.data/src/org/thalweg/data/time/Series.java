@@ -19,6 +19,31 @@ public sealed interface Series extends Measure {
     @Override
     Series times(double factor);
 
+    /** This series as the trend changes it. */
+    default Series varied(Trend trend) {
+        return new Varied(this, trend, 1);
+    }
+
+    /** A change over time. */
+    @FunctionalInterface
+    interface Trend {
+        /** Changes the means of the sampler's steps, which are in SI units, in place. */
+        void apply(double[] means, Sampler sampler);
+    }
+
+    /** A series that growth or a project has changed. It occurs only in a case, never in a model as it is written. */
+    record Varied(Series base, Trend trend, double factor) implements Series {
+        @Override
+        public Unit unit() {
+            return base.unit();
+        }
+
+        @Override
+        public Varied times(double more) {
+            return new Varied(base, trend, factor * more);
+        }
+    }
+
     /** What the numbers of a list stand for. */
     enum Form {
         CONSTANT,

@@ -21,6 +21,10 @@ public final class Draft {
         return stanzas.computeIfAbsent(key, k -> new Stanza(kind, name));
     }
 
+    public Optional<Stanza> find(String name) {
+        return Optional.ofNullable(stanzas.get(name));
+    }
+
     public Draft copy() {
         Draft copy = new Draft();
         stanzas.forEach((key, stanza) -> copy.stanzas.put(key, stanza.copy()));

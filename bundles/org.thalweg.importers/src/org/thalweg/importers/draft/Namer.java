@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Gives each thing a name that no other has, where the source has a namespace for each kind. */
@@ -26,6 +27,11 @@ public final class Namer {
             }
             return name;
         });
+    }
+
+    /** The name of a thing, if it has been given one. */
+    public Optional<String> find(String kind, String label) {
+        return Optional.ofNullable(names.get(List.of(kind, label)));
     }
 
     public List<String> renamed() {

@@ -47,6 +47,10 @@ public final class Stanza {
         return entries.computeIfAbsent(entryName, n -> new Stanza(entryKind, n));
     }
 
+    public boolean has(String property) {
+        return properties.containsKey(property);
+    }
+
     public String name() {
         return name;
     }

@@ -85,7 +85,8 @@ final class FarmPart {
             if (allowance != 1) {
                 in.notes().quirk("A culture may exceed `aCulMax` by 5 %, which `maxArea` includes.");
             }
-            double land = Arrays.stream(in.byYear("aLandCap", label)).max().orElse(0);
+            double land =
+                    Arrays.stream(in.byYear("aLandCap", label)).max().orElse(0) + InvestmentPart.mostAdded(in, label);
             for (String culture : cultures.sown()) {
                 // The workbooks write 99 or more for no limit.
                 if (Arrays.stream(in.byYear("aCulMax", label, culture)).anyMatch(area -> area < Math.max(99, land))) {

@@ -71,9 +71,8 @@ final class Options {
                                 && !table.variants().isEmpty())) {
             throw refusal("Groundwater", "set it to 0, and add the aquifers to the imported model");
         }
-        if (newLayout && isOn("Investment module")) {
-            notes.warn("`Investment module` is " + text("Investment module")
-                    + ", but investments are not imported: the model is the basin without them.");
+        if (newLayout && !List.of("0", "1", "continuous").contains(text("Investment module"))) {
+            throw refusal("Investment module", "set it to 0, 1 or continuous");
         }
     }
 

@@ -126,7 +126,9 @@ final class RiverPart {
         double capacity = data.number("wStorCap", label);
         double squareKilometres = in.isNewLayout() ? 1 : 1e4;
         double empty = data.number("wResArea", label) * squareKilometres;
-        double full = empty + data.number("wkV", label) * squareKilometres * capacity;
+        // A curve goes on straight past its end, but one of no length would lose its slope.
+        double reach = capacity > 0 ? capacity : InvestmentPart.mostAdded(in, label);
+        double full = empty + data.number("wkV", label) * squareKilometres * reach;
         reservoir.set("capacity", Literals.amount(capacity, "Mm3"));
         if (in.options().isOn("Initial time step")) {
             reservoir.set("initial", Literals.amount(data.number("wStorIni", label), "Mm3"));
@@ -141,7 +143,7 @@ final class RiverPart {
                     "area",
                     full == empty
                             ? Literals.amount(empty, "km2")
-                            : "curve " + Literals.series("", new double[] {0, capacity}, "Mm3") + " -> "
+                            : "curve " + Literals.series("", new double[] {0, reach}, "Mm3") + " -> "
                                     + Literals.series("", new double[] {empty, full}, "km2"));
             reservoir.refer("weather", in.name("catchment", catchment)).set("rainAddsWater", "false");
         }

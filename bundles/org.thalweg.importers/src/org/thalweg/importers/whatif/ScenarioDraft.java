@@ -31,6 +31,9 @@ final class ScenarioDraft {
         if (options.isOn("Activities")) {
             ActivityPart.add(in, river);
         }
+        if (InvestmentPart.isOn(in)) {
+            InvestmentPart.add(in);
+        }
         return in.draft();
     }
 

@@ -140,7 +140,8 @@ public final class WhatIfImporter {
         String format = "format " + ModelReader.FORMAT + "\n";
         Map<String, String> files = new LinkedHashMap<>();
         StringBuilder includes = new StringBuilder();
-        for (String file : List.of(PowerPart.FILE, CulturePart.FILE, CropMarketPart.FILE, SCENARIOS)) {
+        for (String file :
+                List.of(PowerPart.FILE, CulturePart.FILE, CropMarketPart.FILE, InvestmentPart.FILE, SCENARIOS)) {
             String text = SCENARIOS.equals(file) ? scenarioText : model.text(file);
             if (!text.isEmpty()) {
                 files.put(file, format + text);

@@ -45,9 +45,23 @@ final class Workbooks {
         }
         String suffix = name.substring(MODULES.get(0).length());
         MODULES.forEach(module -> read(main.resolveSibling(module + suffix)));
-        if (Files.exists(main.resolveSibling("InvestmentModule" + suffix))) {
-            skipped.add("`InvestmentModule" + suffix + "`, with all its sheets: investments are not imported.");
+        Path investments = main.resolveSibling("InvestmentModule" + suffix);
+        if (Files.exists(investments) && mayInvest()) {
+            read(investments);
+        } else if (Files.exists(investments)) {
+            skipped.add("`InvestmentModule" + suffix + "`, with all its sheets: no options switch it on.");
         }
+    }
+
+    /** WHAT-IF does not open the workbook unless it needs it, so it may be in any state. */
+    private boolean mayInvest() {
+        Table options = byParameter.get("Options");
+        return newLayout
+                && options != null
+                && options.headings().stream()
+                        .filter(variant -> !"Description".equals(variant))
+                        .flatMap(variant -> options.cell("", "Options", List.of("Investment module", variant)).stream())
+                        .anyMatch(cell -> !List.of("", "0").contains(cell.text()));
     }
 
     private static Path findMain(Path folder) {

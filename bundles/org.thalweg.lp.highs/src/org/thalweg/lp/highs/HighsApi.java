@@ -11,6 +11,9 @@ public interface HighsApi extends Library {
     int BY_COLUMN = 1;
     int MAXIMISE = -1;
     int SIMPLEX_INTERRUPT = 1;
+    int MIP_INTERRUPT = 6;
+    int INTEGER = 1;
+    int FEASIBLE_POINT = 2;
 
     int OPTIMAL = 7;
     int INFEASIBLE = 8;
@@ -54,6 +57,12 @@ public interface HighsApi extends Library {
             double[] values);
 
     int changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+
+    int changeColIntegrality(Pointer highs, int column, int integrality);
+
+    int getIntInfoValue(Pointer highs, String name, int[] value);
+
+    int getDoubleInfoValue(Pointer highs, String name, double[] value);
 
     int setCallback(Pointer highs, Listener listener, @Nullable Pointer user);
 

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.thalweg.lp.Certificate;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.Search;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
@@ -73,6 +74,22 @@ public final class HighsSolver extends Solver {
             api.destroy(highs);
             Reference.reachabilityFence(listener);
         }
+    }
+
+    @Override
+    public Search search(LinearProgram program, int[] whole, double gap, Control control) {
+        if (whole.length == 0) {
+            return super.search(program, whole, gap, control);
+        }
+        Watch watch = new Watch(control, "HiGHS");
+        Search search = new HighsSearch(api, program).run(highs -> pass(highs, program), whole, gap, control);
+        if (search.stop().equals(Optional.of(Solution.None.UNBOUNDED)) && hasGain(program)) {
+            // HiGHS does not tell this apart from having no point at all.
+            Search any =
+                    search(program.withGain(new double[program.columns()]), whole, gap, control.after(watch.seconds()));
+            return any.best().isPresent() ? search : any;
+        }
+        return search;
     }
 
     private static boolean hasGain(LinearProgram program) {

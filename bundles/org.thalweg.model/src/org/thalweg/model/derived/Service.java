@@ -16,7 +16,7 @@ public record Service(long first, long end) {
                 asset.getRetired() == null ? horizon.steps() : firstStepFrom(asset.getRetired(), horizon));
     }
 
-    private static long firstStepFrom(Period date, Horizon horizon) {
+    static long firstStepFrom(Period date, Horizon horizon) {
         return horizon.stepsTo(date.start().minusSeconds(1)) + 1;
     }
 

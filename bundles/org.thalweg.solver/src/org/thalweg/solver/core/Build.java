@@ -89,6 +89,10 @@ public final class Build {
         return programme;
     }
 
+    public Prospects prospects() {
+        return programme.prospects();
+    }
+
     public Service service(Asset asset) {
         return Service.of(asset, horizon());
     }

@@ -9,7 +9,9 @@ public enum Commodity {
     POWER("MW", "MW"),
     LAND("kha", "ha"),
     CROP("kt", "t"),
-    ACTIVITY("units", "unit");
+    ACTIVITY("units", "unit"),
+    /** How much of a project is built. It keeps its unit, since it may have to be a whole number. */
+    DECISION("units", "unit");
 
     private final Unit customary;
     private final Unit priced;

@@ -119,6 +119,18 @@ public final class Family {
 
     /** The side is 1 for an upper limit, −1 for a lower one and 0 for both. */
     private Limit limit(int index, Sum sum, double least, double most, int side) {
+        double bound = side > 0 ? most : least;
+        if (stated == null
+                || stated.property() == null
+                || Double.isInfinite(bound)
+                || !programme.prospects().isOpen(owner)) {
+            return impose(index, sum, least, most, side);
+        }
+        Sum standing = programme.prospects().standing(owner, clock.firstStep(index));
+        return impose(index, sum.times(1).add(standing, -bound), least - bound, most - bound, side);
+    }
+
+    private Limit impose(int index, Sum sum, double least, double most, int side) {
         double low = least - sum.constant();
         double high = most - sum.constant();
         if (low == -NO_LIMIT && high == NO_LIMIT || sum.size() == 0 && low <= 0 && high >= 0) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,7 @@ public final class Programme {
     private final ProgramBuilder builder = new ProgramBuilder();
     private final Origins columns = new Origins();
     private final Origins rows = new Origins();
+    private final Prospects prospects = new Prospects();
     private final BitSet nudged = new BitSet();
     private final List<Bound> bounds = new ArrayList<>();
     private final List<Slack> slacks = new ArrayList<>();
@@ -64,6 +66,10 @@ public final class Programme {
 
     ProgramBuilder builder() {
         return builder;
+    }
+
+    Prospects prospects() {
+        return prospects;
     }
 
     int addColumn(Family family, int index, double least) {
@@ -115,7 +121,7 @@ public final class Programme {
     public Finished finish() {
         LinearProgram original = builder.build();
         Map<Commodity, Double> units = new EnumMap<>(Commodity.class);
-        for (Commodity commodity : Commodity.values()) {
+        for (Commodity commodity : EnumSet.complementOf(EnumSet.of(Commodity.DECISION))) {
             double customary = commodity.customary().inSi();
             DoubleStream bounds = DoubleStream.concat(
                     rows.of(commodity, original.rowUpper()), columns.of(commodity, original.upper()));

@@ -56,7 +56,8 @@ public final class Sum {
         return constant < 0 || Arrays.stream(coefficients, 0, size).anyMatch(coefficient -> coefficient < 0);
     }
 
-    int column(int term) {
+    /** The column of one of its terms. */
+    public int column(int term) {
         return columns[term];
     }
 

@@ -38,7 +38,10 @@ final class Generation {
                 output[slot] = family.column(slot);
                 Sum beyondAdded =
                         output[slot].times(1).add(added.apply(build.horizon().yearOf(t)), -seconds[slot]);
-                full[slot] = size.atMost(slot, beyondAdded, capacity[t] * seconds[slot]);
+                full[slot] = size.atMost(
+                        slot,
+                        build.prospects().beyondAdded(beyondAdded, generator, t, seconds[slot]),
+                        capacity[t] * seconds[slot]);
                 build.power(generator.getMarket()).give(slot, output[slot], 1);
                 build.ledger().pay(generator, Account.RUNNING_COST, t, output[slot], cost[t]);
             }

@@ -1,7 +1,9 @@
 package org.thalweg.solver.energy;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.water.Reservoir;
@@ -26,17 +28,22 @@ public final class HydropowerFormulation {
 
     public static void addAll(Build build) {
         Map<RiverNode, Sum[]> discharges = new LinkedHashMap<>();
+        Map<RiverNode, double[]> greatestFlows = new HashMap<>();
+        Function<RiverNode, double[]> greatest =
+                node -> greatestFlows.computeIfAbsent(node, key -> new double[build.steps()]);
         for (Hydropower plant : build.study().all(Hydropower.class)) {
             add(
                     plant,
                     discharges.computeIfAbsent(
                             plant.getAt(), node -> Sum.array(build.segments().slots())),
+                    greatest.apply(plant.getAt()),
                     build);
         }
-        discharges.forEach((node, bySlot) -> share(node, bySlot, build));
+        discharges.forEach((node, bySlot) -> share(node, bySlot, greatest.apply(node), build));
     }
 
-    private static void add(Hydropower plant, Sum[] sharedBySlot, Build build) {
+    private static void add(Hydropower plant, Sum[] sharedBySlot, double[] mostByStep, Build build) {
+        double[] capacity = build.inputs().means(plant.getCapacity(), 0);
         Sum[] output = Generation.add(plant, year -> new Sum(), build);
         double[] gross = build.inputs().means(plant.getYield() == null ? plant.getHead() : plant.getYield());
         double factor = plant.getEfficiency().inSi() * (plant.getYield() == null ? WATER_WEIGHT : 1);
@@ -50,12 +57,13 @@ public final class HydropowerFormulation {
             } else {
                 discharge[t].add(output[slot], 1 / (gross[t] * factor));
                 sharedBySlot[slot].add(output[slot], 1 / (gross[t] * factor));
+                mostByStep[t] += (capacity[t] + build.prospects().mostAdded(plant, t)) / (gross[t] * factor);
             }
         }
         build.reports().add(plant, "discharge", Reports.of(discharge));
     }
 
-    private static void share(RiverNode node, Sum[] bySlot, Build build) {
+    private static void share(RiverNode node, Sum[] bySlot, double[] greatestFlow, Build build) {
         Segments segments = build.segments();
         River river = River.of(build);
         Service dam = node instanceof Reservoir reservoir ? build.service(reservoir) : new Service(0, 0);
@@ -66,6 +74,12 @@ public final class HydropowerFormulation {
             for (int slot = segments.slot(t, 0); slot < segments.slot(t + 1, 0); slot++) {
                 if (dam.in(t)) {
                     wholeStep.add(bySlot[slot], 1);
+                    if (segments.count() > 1 && build.prospects().isOpen(node)) {
+                        // Without the dam the river runs evenly; with it, this limit lies beyond the turbines' own.
+                        Sum peak = bySlot[slot].times(1).add(river.outflow(node)[t], -segments.share(slot));
+                        peak.add(build.prospects().standing(node, t), -greatestFlow[t] * segments.seconds(slot));
+                        running.atMost(slot, peak, 0);
+                    }
                 } else if (bySlot[slot].size() > 0) {
                     running.atMost(slot, bySlot[slot].add(river.outflow(node)[t], -segments.share(slot)), 0);
                 }

@@ -10,6 +10,7 @@ import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
+import org.thalweg.solver.core.Prospects;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
@@ -45,8 +46,12 @@ public final class LineFormulation {
             boolean signed = !line.isOneWay() && loss[t] == 0 && cost[t] == 0;
             Sum out = signed ? either.freeColumn(slot) : onward.column(slot);
             Sum back = signed || line.isOneWay() ? new Sum() : backward.column(slot);
-            fullOnward[slot] = size.atMost(slot, out, most);
-            fullBack[slot] = signed ? size.atLeast(slot, out, -most) : size.atMost(slot, back, most);
+            Prospects prospects = build.prospects();
+            double seconds = segments.seconds(slot);
+            fullOnward[slot] = size.atMost(slot, prospects.beyondAdded(out, line, t, seconds), most);
+            fullBack[slot] = signed
+                    ? size.atLeast(slot, prospects.beyondAdded(out, line, t, -seconds), -most)
+                    : size.atMost(slot, prospects.beyondAdded(back, line, t, seconds), most);
             send(line.getFrom(), line.getTo(), slot, out, loss[t], build);
             send(line.getTo(), line.getFrom(), slot, back, loss[t], build);
             Sum sent = out.times(1).add(back, 1);

@@ -33,8 +33,9 @@ public final class ConversionFormulation {
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
                 activity[t] = family.column(t);
+                double seconds = build.horizon().seconds(t);
                 full[t] = size.atMost(
-                        t, activity[t], capacity[t] * build.horizon().seconds(t));
+                        t, build.prospects().beyondAdded(activity[t], process, t, seconds), capacity[t] * seconds);
                 build.ledger().pay(process, Account.PROCESS_COST, t, activity[t], cost[t]);
             }
         }

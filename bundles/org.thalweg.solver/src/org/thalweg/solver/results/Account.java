@@ -22,6 +22,9 @@ public enum Account {
     FIXED_COST(Sector.ENERGY),
     TRANSMISSION_COST(Sector.ENERGY),
     PROCESS_COST(Sector.INDUSTRY),
+    PROJECT_CAPITAL(Sector.PROJECTS),
+    PROJECT_SALVAGE(Sector.PROJECTS),
+    PROJECT_RUNNING_COST(Sector.PROJECTS),
     PENALTY(Sector.PENALTIES);
 
     private final Sector sector;

@@ -8,6 +8,8 @@ public enum Sector {
     AGRICULTURE,
     ENERGY,
     INDUSTRY,
+    /** What projects cost. One may serve several sectors, which get its benefits. */
+    PROJECTS,
     /** What soft requirements charge, which nobody pays, and so stands apart from the sectors' real costs. */
     PENALTIES;
 

@@ -33,7 +33,10 @@ final class OpenWaterFormulation {
             double depth = evaporation[t] - rain[t];
             storage.drains(t, drainage[t] + Math.max(0, depth * slope));
             if (service.in(t) && (depth > 0 || water.isRainAddsWater())) {
-                lost[t] = Sum.constant(depth * emptyArea).add(storage.mean(t), depth * slope);
+                lost[t] = build.prospects()
+                        .standing(water, t)
+                        .times(depth * emptyArea)
+                        .add(storage.exposed(t, full), depth * slope);
                 evaporating.forgive(balance, t, depth * emptyArea);
             }
             balance.take(t, storage.after(t), 1);

@@ -1,6 +1,6 @@
 package org.thalweg.solver.water;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.water.Reservoir;
@@ -10,6 +10,7 @@ import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
+import org.thalweg.solver.core.Prospects;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
@@ -26,8 +27,12 @@ public final class ReservoirFormulation {
         double[] minStorage = inputs.means(reservoir.getMinStorage(), 0);
         double[] maxRelease = inputs.totals(reservoir.getMaxRelease(), Inputs.NO_LIMIT);
         double[] minRelease = inputs.totals(reservoir.getMinRelease(), 0);
-        Storage storage = OpenWaterFormulation.add(
-                reservoir, service, Arrays.stream(capacity).max().orElse(0), new double[build.steps()], build);
+        Prospects prospects = build.prospects();
+        double greatest = IntStream.range(0, build.steps())
+                .mapToDouble(t -> capacity[t] + prospects.mostAdded(reservoir, t))
+                .max()
+                .orElse(0);
+        Storage storage = OpenWaterFormulation.add(reservoir, service, greatest, new double[build.steps()], build);
 
         Family room = limit(reservoir, Literals.RESERVOIR__CAPACITY, "capacity", build);
         Requirement floodRule = Requirement.of(
@@ -54,7 +59,7 @@ public final class ReservoirFormulation {
         Limit[] choked = Limit.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
-                full[t] = room.atMost(t, storage.after(t), capacity[t]);
+                full[t] = room.atMost(t, prospects.beyondAdded(storage.after(t), reservoir, t, 1), capacity[t]);
                 floodRule.atMost(t, storage.after(t), maxStorage[t]);
                 lowRule.atLeast(t, storage.after(t), minStorage[t]);
                 Sum release = River.of(build).release(reservoir, t);
@@ -65,7 +70,8 @@ public final class ReservoirFormulation {
         if (storage.choosesStart()) {
             int last = build.steps() - 1;
             Limit fullAtEnd = full[last];
-            Limit fullAtStart = room.atMost(last, storage.before(0), capacity[last]);
+            Limit fullAtStart =
+                    room.atMost(last, prospects.beyondAdded(storage.before(0), reservoir, last, 1), capacity[last]);
             full[last] = solved -> fullAtEnd.worth(solved) + fullAtStart.worth(solved);
         }
         Reports reports = build.reports();

@@ -10,6 +10,7 @@ import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Prospects;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Slack;
@@ -95,6 +96,27 @@ final class Storage {
 
     Sum before(int step) {
         return step == 0 ? start : ends[step - 1];
+    }
+
+    /**
+     * The mean storage that evaporates. A dam whose life has just ended lets its water go and loses none, so where a
+     * search may end it, the start counts only as far as the dam stands.
+     */
+    Sum exposed(int step, double capacity) {
+        Prospects prospects = build.prospects();
+        if (step == 0
+                || !prospects.isOpen(store)
+                || prospects.standing(store, step) == prospects.standing(store, step - 1)) {
+            return mean(step);
+        }
+        Family family = build.byStep(store, "kept", Commodity.WATER);
+        Sum kept = family.column(step);
+        Sum room = prospects.standing(store, step).times(capacity);
+        Sum gone = before(step).times(1).add(kept, -1);
+        family.atMost(step, kept.times(1).add(room, -1), 0);
+        family.atLeast(step, gone, 0);
+        family.atMost(step, room.add(gone, 1), capacity);
+        return mean(step).add(gone, -startWeights[step]);
     }
 
     Sum mean(int step) {

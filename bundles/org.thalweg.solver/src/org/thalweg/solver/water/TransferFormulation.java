@@ -31,7 +31,9 @@ public final class TransferFormulation {
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
                 flow[t] = family.column(t);
-                full[t] = size.atMost(t, flow[t], capacity[t] * build.horizon().seconds(t));
+                double seconds = build.horizon().seconds(t);
+                full[t] = size.atMost(
+                        t, build.prospects().beyondAdded(flow[t], transfer, t, seconds), capacity[t] * seconds);
                 build.water(transfer.getFrom()).take(t, flow[t], 1);
                 build.water(transfer.getTo()).give(t, flow[t], 1 - loss[t]);
                 build.ledger().pay(transfer, Account.TRANSFER_COST, t, flow[t], cost[t]);

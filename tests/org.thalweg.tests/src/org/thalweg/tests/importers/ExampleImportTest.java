@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -12,12 +13,15 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.tests.Checkout;
@@ -80,11 +84,52 @@ class ExampleImportTest {
         Reference.assertMatches("example_no_investments", Models.solve(Models.ready(study, "SSP2Xbase"), solver));
     }
 
+    @ParameterizedTest
+    @CsvSource({"example, ojalgo", "example, highs", "example_binary, ojalgo", "example_binary, highs"})
+    void choosesTheKnownInvestments(String reference, String solver) throws IOException {
+        if (reference.endsWith("binary")) {
+            retype("MainFile_ex.xlsx", "continuous", "1");
+        }
+        assertEquals(
+                "",
+                importFrom(books.resolve("MainFile_ex.xlsx"))
+                        .exits(0)
+                        .err()
+                        .replaceAll("(reading|translating).*\\R", ""));
+        Cli run = Cli.run("invest", out.resolve("model.basin"), "--solver", solver, "--json")
+                .exits(0);
+        Map<String, Double> found = new HashMap<>(Map.of("net_benefit", run.objective() / 1e6));
+        for (JsonElement element : run.json().getAsJsonArray("decisions")) {
+            JsonObject decision = element.getAsJsonObject();
+            String label = decision.get("project").getAsString().replace("_project", "");
+            found.put("invest:" + label, decision.get("size").getAsDouble());
+            found.merge("invest_capex", decision.get("capital").getAsDouble() / 1e6, Double::sum);
+        }
+        List<String[]> known = Files.readAllLines(Checkout.shared("data/whatif/reference.csv")).stream()
+                .map(line -> line.split(","))
+                .filter(cells -> cells[0].equals(reference))
+                .toList();
+        assertEquals(11, known.size());
+        for (String[] cells : known) {
+            // To half of the last digit that the file gives, and the net benefit to 1e-9 of itself.
+            double expected = Double.parseDouble(cells[2]);
+            double digit = Math.pow(10, cells[2].indexOf('.') + 1 - cells[2].length());
+            assertEquals(expected, found.getOrDefault(cells[1], 0.0), Math.max(digit / 2, 1e-9 * expected), cells[1]);
+        }
+    }
+
     @Test
-    void saysThatInvestmentsAreLeftOut() throws IOException {
-        Cli run = importFrom(books.resolve("MainFile_ex.xlsx")).exits(0);
-        assertTrue(run.err().contains("investments are not imported"), run.err());
-        assertTrue(Files.readString(out.resolve("import-notes.md")).contains("`InvestmentModule_ex.xlsx`"));
+    void leavesInvestmentsOutIfTheOptionIsOff() throws IOException {
+        retype("MainFile_ex.xlsx", "continuous", "0");
+        Files.writeString(books.resolve("InvestmentModule_ex.xlsx"), "not needed");
+        importFrom(books).exits(0);
+        assertFalse(Files.exists(out.resolve("investments.basin")));
+    }
+
+    @Test
+    void warnsOfAMissingInvestmentWorkbook() throws IOException {
+        Files.delete(books.resolve("InvestmentModule_ex.xlsx"));
+        assertTrue(importFrom(books).exits(0).err().contains("`InvestmentModule` is missing"));
     }
 
     @Test

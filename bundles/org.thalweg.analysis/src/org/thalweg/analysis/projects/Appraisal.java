@@ -1,0 +1,127 @@
+package org.thalweg.analysis.projects;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.thalweg.analysis.Batch;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Spelling;
+import org.thalweg.model.ResultInfo;
+import org.thalweg.model.derived.Stage;
+import org.thalweg.model.planning.Project;
+import org.thalweg.solver.Outcome;
+import org.thalweg.solver.core.Clock;
+import org.thalweg.validation.Case;
+import org.thalweg.validation.Plan;
+
+/**
+ * What each project is worth: the optimum with it, less the optimum without it.
+ *
+ * @param study the case as it is written, for its name, horizon and money
+ * @param skipped why some projects cannot be appraised over this horizon, if none was asked for by name
+ */
+public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped, List<String> solvers) {
+    /**
+     * One project's worth.
+     *
+     * @param assumed the candidates that it requires, which are built with and without it
+     * @param displaced the decided projects that exclude it, which are left out with and without it
+     * @param dependants the decided projects that require it, whose net benefit counts as its own
+     * @param cash present if both runs have an optimum
+     * @param message otherwise, which has none and why
+     */
+    public record Verdict(
+            Stage stage,
+            List<String> assumed,
+            List<String> displaced,
+            List<String> dependants,
+            Outcome.Status status,
+            Optional<CashFlow> cash,
+            String message) {
+        public String project() {
+            return stage.project().getName();
+        }
+    }
+
+    /**
+     * Appraises each named project on its own, or every one for an empty list.
+     *
+     * @throws BadInput if the model has an error, or a project is unknown or lies outside the horizon
+     * @throws CancellationException if the batch is cancelled
+     */
+    public static Appraisal of(Setting setting, List<String> names, Batch batch) {
+        Case study = setting.open();
+        List<Trial> trials = new ArrayList<>();
+        List<BadInput> faults = new ArrayList<>();
+        for (Project project : named(study, names)) {
+            try {
+                trials.add(Trial.of(project, study));
+            } catch (BadInput fault) {
+                faults.add(fault);
+            }
+        }
+        if (!faults.isEmpty() && (trials.isEmpty() || !names.isEmpty())) {
+            throw faults.get(0);
+        }
+        Map<Plan, String> labels = new LinkedHashMap<>();
+        for (Trial trial : trials) {
+            labels.putIfAbsent(
+                    trial.without(), "without " + trial.stage().project().getName());
+            labels.putIfAbsent(trial.with(), "with " + trial.stage().project().getName());
+        }
+        List<Plan> plans = List.copyOf(labels.keySet());
+        List<Books> books = batch.map(
+                plans, plan -> labels.getOrDefault(plan, ""), (plan, own) -> Books.of(own.solve(setting.with(plan))));
+        Clock years = Clock.of(ResultInfo.Resolution.YEAR, study);
+        double[] discount =
+                IntStream.range(0, years.periods()).mapToDouble(years::discount).toArray();
+        return new Appraisal(
+                study,
+                trials.stream()
+                        .map(trial -> judge(
+                                trial,
+                                books.get(plans.indexOf(trial.with())),
+                                books.get(plans.indexOf(trial.without())),
+                                discount))
+                        .toList(),
+                faults.stream().map(fault -> String.valueOf(fault.getMessage())).toList(),
+                books.stream().map(Books::solver).distinct().toList());
+    }
+
+    private static List<Project> named(Case study, List<String> names) {
+        List<Project> all = study.all(Project.class);
+        List<String> known = all.stream().map(Project::getName).toList();
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new BadInput(
+                        Code.UNKNOWN_ELEMENT,
+                        "there is no project " + name + ", or it is switched off",
+                        Spelling.remedy(name, known, "name one of the model's projects"));
+            }
+        }
+        return all.stream()
+                .filter(project -> names.isEmpty() || names.contains(project.getName()))
+                .toList();
+    }
+
+    private static Verdict judge(Trial trial, Books with, Books without, double[] discount) {
+        String name = trial.stage().project().getName();
+        Books failed = with.status() == Outcome.Status.OPTIMAL ? without : with;
+        boolean solved = failed.status() == Outcome.Status.OPTIMAL;
+        return new Verdict(
+                trial.stage(),
+                trial.assumed(),
+                trial.displaced(),
+                trial.dependants(),
+                failed.status(),
+                solved ? Optional.of(with.against(without, name, discount)) : Optional.empty(),
+                solved
+                        ? ""
+                        : "the run " + (failed == with ? "with" : "without") + " it has no optimum (" + failed.status()
+                                + "): " + failed.message());
+    }
+}

@@ -1,0 +1,94 @@
+package org.thalweg.solver;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.thalweg.data.Numbers;
+import org.thalweg.lp.Control;
+import org.thalweg.lp.Rescaled;
+import org.thalweg.lp.Search;
+import org.thalweg.lp.Solution;
+import org.thalweg.lp.Solver;
+import org.thalweg.solver.core.Build;
+import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.planning.Candidate;
+import org.thalweg.solver.planning.Portfolio;
+import org.thalweg.validation.Case;
+import org.thalweg.validation.Plan;
+
+/** The choice of projects as a mixed-integer programme. It yields only the plan; a run of that gives the results. */
+public final class Selection {
+    /** A smaller part of a project is the solver's rounding. */
+    private static final double LEAST_SIZE = 1e-9;
+
+    private final Portfolio portfolio;
+    private final Rescaled rescaled;
+    private final Map<Integer, Integer> positions = new HashMap<>();
+
+    /**
+     * How the search ended.
+     *
+     * @param plan the best that was found, for every candidate
+     * @param bound no plan has a greater net benefit; infinite if that is not known
+     * @param stop empty if the plan lies within the gap that was asked for
+     */
+    public record Choice(String solver, Optional<Plan> plan, double bound, Optional<Solution.None> stop) {}
+
+    /**
+     * The case must come from {@link Plan#OPEN}.
+     *
+     * @throws BadInput if a candidate cannot be decided on, or decided projects overrun a budget
+     */
+    public Selection(Case study) {
+        Build build = new Build(study, false);
+        portfolio = new Portfolio(build);
+        Formulations.fill(build);
+        rescaled = build.programme().finish().rescaled();
+        for (int j = 0; j < rescaled.program().columns(); j++) {
+            int original = rescaled.originalColumn(j);
+            if (build.programme().column(original).family().commodity() == Commodity.DECISION) {
+                positions.put(original, j);
+            }
+        }
+    }
+
+    /**
+     * Stops once the bound exceeds the best plan by no more than the share {@code gap} of its net benefit.
+     *
+     * @throws SolverFailure after numerical trouble
+     */
+    public Choice solve(SolverChoice choice, double gap, Control control, Consumer<String> notices) {
+        Solver solver = choice.pick(rescaled.program().columns(), notices);
+        int[] whole = portfolio.whole().stream()
+                .flatMapToInt(column -> position(column).stream().mapToInt(Integer::intValue))
+                .toArray();
+        Search search = solver.search(rescaled.program(), whole, gap, control);
+        return new Choice(
+                solver.name(), search.best().map(this::plan), search.bound() * rescaled.gainUnit(), search.stop());
+    }
+
+    /** Empty for a column that can only be zero. */
+    private Optional<Integer> position(Sum column) {
+        return Optional.ofNullable(positions.get(column.column(0)));
+    }
+
+    private Plan plan(double[] values) {
+        Map<String, List<Plan.Start>> starts = new HashMap<>();
+        for (Candidate candidate : portfolio.open()) {
+            List<Plan.Start> chosen = new ArrayList<>();
+            for (Candidate.Option option : candidate.options()) {
+                double found = position(option.size()).map(j -> values[j]).orElse(0.0);
+                double size = candidate.project().isDivisible() ? Numbers.clean(found) : Math.rint(found);
+                if (size > LEAST_SIZE) {
+                    chosen.add(new Plan.Start(option.stage().start(), size));
+                }
+            }
+            starts.put(candidate.project().getName(), chosen);
+        }
+        return new Plan(starts);
+    }
+}

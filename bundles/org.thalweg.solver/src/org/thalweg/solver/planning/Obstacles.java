@@ -1,0 +1,44 @@
+package org.thalweg.solver.planning;
+
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.model.Origin;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.basin.Asset;
+import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.Plant;
+import org.thalweg.model.planning.Project;
+import org.thalweg.model.water.Reservoir;
+
+/** What keeps a search from switching an element off, which it does by scaling the element's limits to nothing. */
+final class Obstacles {
+    private Obstacles() {}
+
+    static void refuse(Asset asset, Project project) {
+        EStructuralFeature capacity = asset.eClass().getEStructuralFeature("capacity");
+        if (asset instanceof Plant plant && plant.getCapitalCost() != null) {
+            throw fault(asset, project, "has a capitalCost of its own", "remove that");
+        }
+        if (capacity != null && asset.eGet(capacity) == null) {
+            throw fault(asset, project, "has no capacity", "give it one");
+        }
+        if (asset instanceof Line line && line.getReactance() != null) {
+            throw fault(asset, project, "has a reactance", "remove that");
+        }
+        if (asset instanceof Reservoir reservoir && reservoir.getMaxRelease() != null) {
+            throw fault(asset, project, "has a maxRelease", "remove that");
+        }
+        if (asset instanceof FarmZone zone && zone.isFixedPattern()) {
+            throw fault(asset, project, "has a fixedPattern", "remove that");
+        }
+    }
+
+    private static BadInput fault(Asset asset, Project project, String cause, String remedy) {
+        return new BadInput(
+                Code.UNDECIDABLE,
+                Origin.of(asset).place(),
+                "invest cannot decide on " + project.getName() + ", since " + asset.getName() + " " + cause,
+                remedy + ", or appraise " + project.getName() + " and then give it a start or switch it off");
+    }
+}
