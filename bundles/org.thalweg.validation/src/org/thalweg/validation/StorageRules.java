@@ -27,7 +27,7 @@ final class StorageRules implements Rule {
                 continue;
             }
             boolean startsEmpty = store instanceof Asset asset
-                    && (!Service.of(asset, study.horizon()).in(0) || hasToFill(asset, study));
+                    && (!Service.of(asset, study.horizon()).in(0) || hasToFill(asset, study, findings));
             if (!study.isCyclic(store) && !startsEmpty) {
                 findings.require(store, "and its storage is not cyclic", Literals.STORE__INITIAL);
             }
@@ -56,10 +56,10 @@ final class StorageRules implements Rule {
         }
     }
 
-    private static boolean hasToFill(Asset asset, Case study) {
+    private static boolean hasToFill(Asset asset, Case study, Findings findings) {
         return study.all(Project.class).stream()
                 .filter(project -> project.getBuilds().contains(asset))
-                .anyMatch(project -> project.getLife() == null
+                .anyMatch(project -> findings.doubts().about(project)
                         || Commitments.isNew(Plan.AS_WRITTEN.stages(project), study.horizon()));
     }
 

@@ -3,6 +3,7 @@ package org.thalweg.lp.highs;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutionException;
@@ -25,6 +26,15 @@ final class HighsSearch {
 
     /** That of the simplex, so that the programme stays feasible when the columns are fixed as found. */
     private static final double FEASIBILITY = 1e-7;
+
+    /** These suit many whole columns in a small programme. With a few in a large one they double the time. */
+    private static final List<String> SWITCHED_OFF = List.of(
+            "mip_heuristic_run_rins",
+            "mip_heuristic_run_rens",
+            "mip_heuristic_run_root_reduced_cost",
+            "mip_heuristic_run_feasibility_jump",
+            "mip_allow_restart",
+            "mip_detect_symmetry");
 
     private final HighsApi api;
     private final LinearProgram program;
@@ -70,6 +80,9 @@ final class HighsSearch {
             api.setDoubleOptionValue(highs, "time_limit", seconds);
             api.setDoubleOptionValue(highs, "mip_rel_gap", gap);
             api.setDoubleOptionValue(highs, "mip_feasibility_tolerance", FEASIBILITY);
+            SWITCHED_OFF.forEach(option -> api.setBoolOptionValue(highs, option, 0));
+            api.setDoubleOptionValue(highs, "mip_heuristic_effort", 0);
+            api.setIntOptionValue(highs, "mip_pscost_minreliable", 0);
             load.accept(highs);
             Arrays.stream(whole).forEach(column -> api.changeColIntegrality(highs, column, HighsApi.INTEGER));
             api.setCallback(highs, listener, null);
