@@ -92,6 +92,10 @@ final class ScenarioBinder {
 
     private void extend(Scenario scenario, String name, Place place) {
         Scenario parent = byName.get(name);
+        if (parent == null && scope.isFaulty(name)) {
+            // It may be a scenario whose keyword is misspelt, which has been reported.
+            return;
+        }
         if (parent == null) {
             List<String> others = byName.keySet().stream()
                     .filter(other -> !other.equals(scenario.getName()))

@@ -35,6 +35,10 @@ final class Scope {
         faulty.add(name);
     }
 
+    boolean isFaulty(String name) {
+        return faulty.contains(name);
+    }
+
     boolean has(String name) {
         return elements.containsKey(name) || faulty.contains(name);
     }
