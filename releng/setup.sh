@@ -56,7 +56,8 @@ has_library() {
 }
 
 window_packages=('libgtk-3-0=has_library libgtk-3.so.0' 'fonts-dejavu-core=[ -n "$(fc-list)" ]')
-test_packages=('xvfb=command -v Xvfb' 'xdotool=command -v xdotool' 'openbox=command -v openbox')
+test_packages=('xvfb=command -v Xvfb' 'xdotool=command -v xdotool' 'openbox=command -v openbox'
+  'chromium=command -v "${THALWEG_CHROMIUM:-chromium}"')
 
 # Runs a command on a display of its own, whose window manager gives dialogs the keyboard.
 on_virtual_display() (

@@ -7,4 +7,26 @@
     <view id="org.thalweg.view.bottlenecks" name="Bottlenecks" icon="icons/bottlenecks.svg" class="org.thalweg.ui.results.BottlenecksView"/>
     <view id="org.thalweg.view.reasons" name="Reasons" icon="icons/summary.svg" class="org.thalweg.ui.results.ReasonsView"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.thalweg.compare" name="Compare Scenarios…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.sensitivity" name="Sensitivity…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.appraise" name="Appraise Projects…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.invest" name="Choose Investments…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.foresight" name="Limited Foresight…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.cooperation" name="Without Cooperation…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.report" name="Report…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.thalweg.menu.model">
+      <menu id="org.thalweg.menu.study" label="Study" mnemonic="S">
+        <command commandId="org.thalweg.compare"/>
+        <command commandId="org.thalweg.sensitivity"/>
+        <command commandId="org.thalweg.appraise"/>
+        <command commandId="org.thalweg.invest"/>
+        <command commandId="org.thalweg.foresight"/>
+        <command commandId="org.thalweg.cooperation"/>
+        <command commandId="org.thalweg.report"/>
+      </menu>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -33,7 +33,7 @@ final class CooperationCommand extends PiecemealTask {
     @Option(
             names = "--sector-weight",
             paramLabel = "SECTOR=WEIGHT",
-            description = "The same for water, agriculture, energy, industry or penalties.")
+            description = "The same for water, agriculture, energy, industry, projects or penalties.")
     private Map<Sector, Double> sectors = new LinkedHashMap<>();
 
     @Override

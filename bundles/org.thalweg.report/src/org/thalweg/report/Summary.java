@@ -16,7 +16,9 @@ import org.thalweg.data.units.Unit;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.Stage;
 import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.User;
 import org.thalweg.solver.audit.Waste;
@@ -126,6 +128,13 @@ public final class Summary {
         }
         section("Tightest bottlenecks, and the gain over the horizon from easing each", bottlenecks());
         findings("Warnings", Waste.of(results));
+        long candidates = results.study().all(Project.class).stream()
+                .filter(project -> Stage.decided(project).isEmpty())
+                .count();
+        if (candidates > 0) {
+            text.append("\nNot built: " + Numbers.count(candidates, "project")
+                    + " with no start; invest chooses among such.\n");
+        }
         return text.toString();
     }
 

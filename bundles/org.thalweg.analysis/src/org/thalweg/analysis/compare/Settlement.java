@@ -29,6 +29,7 @@ import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.PowerDraw;
 import org.thalweg.model.water.RiverNode;
@@ -117,6 +118,8 @@ final class Settlement {
             return new Party(region, Sector.AGRICULTURE, TRADE_RENT);
         } else if (element instanceof Conversion) {
             return new Party(region, Sector.INDUSTRY, PRODUCER_SURPLUS);
+        } else if (element instanceof Project) {
+            return new Party(region, Sector.PROJECTS, PRODUCER_SURPLUS);
         }
         // Storing and moving water is paid for out of the rent that it raises.
         return new Party(region, Sector.WATER, WATER_RENT);

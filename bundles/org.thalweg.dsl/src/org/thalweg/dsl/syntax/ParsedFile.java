@@ -76,7 +76,7 @@ public final class ParsedFile {
 
     /** The parser recurses into blocks, so their depth is limited before it starts. */
     private boolean isShallow() {
-        if (text.chars().filter(c -> c == '{').count() <= Limits.NESTING) {
+        if (depthAtMost() <= Limits.NESTING) {
             return true;
         }
         int depth = 0;
@@ -92,6 +92,24 @@ public final class ParsedFile {
             }
         }
         return true;
+    }
+
+    /** Spares most files the lexer. It counts every opening brace, and no closing one that may be in a comment or text. */
+    private int depthAtMost() {
+        boolean blockComments = text.contains("/*");
+        boolean doubtful = false;
+        boolean quoted = false;
+        int depth = 0;
+        int deepest = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            doubtful = letter != '\n' && (doubtful || letter == '\\' || letter == '\r' || text.startsWith("//", i));
+            quoted = letter != '\n' && quoted != (letter == '"');
+            depth = Math.max(
+                    0, depth + (letter == '{' ? 1 : letter == '}' && !blockComments && !doubtful && !quoted ? -1 : 0));
+            deepest = Math.max(deepest, depth);
+        }
+        return deepest;
     }
 
     private void report(INode node) {

@@ -65,15 +65,16 @@ final class Labeller {
                 file(taken, glyph.centre().box(glyph.radius()), glyph.centre().box(glyph.radius())));
         strands.forEach(this::avoid);
         glyphs.forEach(glyph -> file(symbols, glyph.centre().box(glyph.radius() + CELL / 4), glyph));
-        Map<String, List<Network.Edge>> links = scene.network().incidence();
+        Map<String, Integer> links = new HashMap<>();
+        scene.network().edges().forEach(edge -> List.of(edge.from(), edge.to())
+                .forEach(end -> links.merge(end, 1, Integer::sum)));
         glyphs.stream()
                 .sorted(Comparator.comparing(
                                 (Picture.Glyph glyph) -> !glyph.vertex().hub())
                         .thenComparing(
                                 glyph -> scene.value(glyph.vertex().name()).isEmpty())
-                        .thenComparing(
-                                glyph -> -links.getOrDefault(glyph.vertex().name(), List.of())
-                                        .size()))
+                        .thenComparingInt(
+                                glyph -> -links.getOrDefault(glyph.vertex().name(), 0)))
                 .limit(mostSymbols)
                 .forEach(this::label);
         strands.stream()

@@ -103,6 +103,23 @@ public final class Picture {
                         isDistant(zoom) ? MOST_DISTANT_LABELS : glyphs.size());
     }
 
+    private Picture(Picture drawn, Scene scene) {
+        this.scene = scene;
+        zoom = drawn.zoom;
+        glyphs.putAll(drawn.glyphs);
+        strands.addAll(drawn.strands);
+        captions = drawn.captions;
+    }
+
+    /** This picture for a scene that differs in its badges at most; otherwise empty. */
+    public Optional<Picture> reusedFor(Scene other) {
+        Scene alike =
+                new Scene(other.network(), other.sheet(), other.overlay(), other.step(), scene.badges(), other.theme());
+        return other == scene
+                ? Optional.of(this)
+                : alike.equals(scene) ? Optional.of(new Picture(this, other)) : Optional.empty();
+    }
+
     /** Symbols shrink more slowly than distances, so that a whole basin stays readable. */
     public static double radius(boolean hub, double zoom) {
         return Symbol.RADIUS

@@ -37,6 +37,13 @@ public record Sheet(Map<String, Spot> places, Map<String, List<Spot>> bends, Opt
         return new Sheet(all, bends, map);
     }
 
+    /** With these places for what has none. */
+    public Sheet over(Map<String, Spot> others) {
+        Map<String, Spot> all = new HashMap<>(others);
+        all.putAll(places);
+        return new Sheet(all, bends, map);
+    }
+
     public Sheet bending(String link, List<Spot> points) {
         Map<String, List<Spot>> all = new HashMap<>(bends);
         all.put(link, List.copyOf(points));

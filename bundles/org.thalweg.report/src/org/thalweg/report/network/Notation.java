@@ -22,6 +22,8 @@ public final class Notation {
     public static final String TO = "to";
 
     private static final Map<EClass, List<Port>> PORTS = new ConcurrentHashMap<>();
+    private static final Map<EClass, List<View>> VIEWS = new ConcurrentHashMap<>();
+    private static final Map<EClass, String> CARRIED = new ConcurrentHashMap<>();
     private static final Map<EClass, Set<View>> HOMES = new ConcurrentHashMap<>();
 
     /**
@@ -55,9 +57,10 @@ public final class Notation {
 
     /** The diagrams that can show the kind, its homes first. Empty for a definition, such as a crop. */
     public static List<View> views(EClass kind) {
-        return Stream.concat(homes(kind).stream(), ports(kind).stream().map(Port::view))
-                .distinct()
-                .toList();
+        return VIEWS.computeIfAbsent(
+                kind, k -> Stream.concat(homes(k).stream(), ports(k).stream().map(Port::view))
+                        .distinct()
+                        .toList());
     }
 
     /** Whether the kind is drawn as a link between its {@code from} and its {@code to}. */
@@ -66,7 +69,7 @@ public final class Notation {
     }
 
     static String carries(EClass conduit) {
-        return note(conduit, "carries");
+        return CARRIED.computeIfAbsent(conduit, kind -> note(kind, "carries"));
     }
 
     public static EReference end(EClass conduit, String name) {

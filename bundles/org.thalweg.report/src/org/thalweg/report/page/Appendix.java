@@ -27,6 +27,7 @@ import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
+import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Store;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
@@ -84,6 +85,9 @@ public final class Appendix {
                                     ? "Every store starts at its initial storage and ends with at least its final one."
                                     : cyclic + " of " + stores.size()
                                             + " stores end where they began; the others start at their initial storage and end with at least their final one.");
+            if (!first.all(Project.class).isEmpty()) {
+                sentences.add("A reservoir that a project builds starts empty instead.");
+            }
         }
         return new Presentation("Assumptions", sentences, List.of(elements(first), changes(), notes()), List.of());
     }

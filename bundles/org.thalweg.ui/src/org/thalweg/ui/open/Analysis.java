@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -35,18 +38,20 @@ public record Analysis(
         Study.Checked checked,
         Map<String, Problem.Severity> badges,
         String fingerprint) {
-    /** A scenario that the text no longer has gives way to the model as written. */
-    static Analysis of(ModelReader.Reading reading, String wanted, DataFiles data) {
+    /** A scenario that the text no longer has gives way to the model as written. The model is handed over early. */
+    static Analysis of(ModelReader.Reading reading, String wanted, DataFiles data, Consumer<Model> unchecked) {
         Study study = data.study(reading);
         String scenario = reading.model().isEmpty() || study.scenarios().contains(wanted) ? wanted : "";
-        Study.Checked checked = study.check(scenario, Window.WHOLE);
         Optional<Model> model = study.applied(scenario);
+        model.ifPresent(unchecked);
+        Study.Checked checked = study.check(scenario, Window.WHOLE);
         List<String> content = new ArrayList<>(List.of(scenario));
         reading.files().forEach(file -> content.add(file.text()));
         model.ifPresent(applied -> DataFiles.usedBy(applied).forEach(file -> content.add(data.digest(file))));
         Map<String, Problem.Severity> badges = new HashMap<>();
+        NavigableMap<Place, EObject> blocks = checked.problems().isEmpty() ? new TreeMap<>() : blocks(reading);
         for (Problem problem : checked.problems()) {
-            ownerOf(problem.place(), reading)
+            ownerOf(problem.place(), blocks)
                     .ifPresent(name -> badges.merge(
                             name, problem.severity(), (one, other) -> one == other ? one : Problem.Severity.ERROR));
         }
@@ -54,18 +59,22 @@ public record Analysis(
                 reading, scenario, study.scenarios(), model, checked, badges, Home.digest(String.join("\0", content)));
     }
 
+    private static NavigableMap<Place, EObject> blocks(ModelReader.Reading reading) {
+        NavigableMap<Place, EObject> blocks = new TreeMap<>(
+                Comparator.comparing(Place::file).thenComparingInt(Place::line).thenComparingInt(Place::column));
+        reading.model().stream()
+                .flatMap(whole -> Stream.concat(
+                        whole.eContents().stream(),
+                        whole.getScenarios().stream().flatMap(scenario -> scenario.eContents().stream())))
+                .forEach(block -> blocks.put(Origin.of(block).place(), block));
+        return blocks;
+    }
+
     /** The element in whose block, or in whose line of a scenario, the place lies. */
-    private static Optional<String> ownerOf(Place place, ModelReader.Reading reading) {
-        Optional<Model> model = reading.model();
-        Stream<EObject> blocks = model.stream().flatMap(whole -> whole.eContents().stream());
-        Stream<EObject> changes = model.stream()
-                .flatMap(whole -> whole.getScenarios().stream())
-                .flatMap(scenario -> scenario.eContents().stream());
-        Comparator<Place> order = Comparator.comparingInt(Place::line).thenComparingInt(Place::column);
-        return Stream.concat(blocks, changes)
-                .filter(block -> Origin.of(block).place().file().equals(place.file())
-                        && order.compare(Origin.of(block).place(), place) <= 0)
-                .max(Comparator.comparing(block -> Origin.of(block).place(), order))
+    private static Optional<String> ownerOf(Place place, NavigableMap<Place, EObject> blocks) {
+        return Optional.ofNullable(blocks.floorEntry(place))
+                .filter(entry -> entry.getKey().file().equals(place.file()))
+                .map(Map.Entry::getValue)
                 .map(block -> block instanceof Change change ? change.getTarget() : block)
                 .map(part -> part.eContainer() instanceof Element holder ? holder : part)
                 .filter(Element.class::isInstance)
@@ -73,7 +82,14 @@ public record Analysis(
     }
 
     public Optional<String> ownerOf(Place place) {
-        return ownerOf(place, reading);
+        return ownerOf(place, blocks(reading));
+    }
+
+    public List<Problem> problemsOf(String element) {
+        NavigableMap<Place, EObject> blocks = blocks(reading);
+        return problems().stream()
+                .filter(problem -> ownerOf(problem.place(), blocks).equals(Optional.of(element)))
+                .toList();
     }
 
     public List<Problem> problems() {

@@ -15,6 +15,7 @@ import org.thalweg.data.Numbers;
 import org.thalweg.data.Problem;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.edit.Rewriter;
+import org.thalweg.model.basin.Model;
 import org.thalweg.report.layout.Layout;
 import org.thalweg.report.layout.LayoutFile;
 import org.thalweg.validation.Window;
@@ -35,6 +36,7 @@ public final class OpenModel {
     private final Runs runs;
     private Analysis latest;
     private Analysis good;
+    private Optional<Model> unchecked = Optional.empty();
     private boolean current = true;
     private boolean open = true;
     private String scenario = "";
@@ -54,7 +56,7 @@ public final class OpenModel {
             Disk disk = new Disk();
             disk.load(file);
             DataFiles data = new DataFiles();
-            Analysis analysis = Analysis.of(ModelReader.read(file, disk::load), "", data);
+            Analysis analysis = Analysis.of(ModelReader.read(file, disk::load), "", data, early -> {});
             Optional<Rescue> rescue = Rescue.find(file);
             rescue.ifPresent(work -> work.texts().keySet().stream()
                     .map(Path::of)
@@ -134,6 +136,11 @@ public final class OpenModel {
     /** The newest analysis of text that parsed, if any has. */
     public Analysis good() {
         return good;
+    }
+
+    /** The model of the present text, while it is still being checked. */
+    public Optional<Model> unchecked() {
+        return unchecked.filter(early -> !current);
     }
 
     /** Whether the analysis has caught up with the text. */
@@ -217,6 +224,7 @@ public final class OpenModel {
         notice = "";
         if (!before.texts().equals(history.present().texts())) {
             current = false;
+            unchecked = Optional.empty();
             if (typed) {
                 Display.getCurrent().timerExec(TYPING_PAUSE_MILLIS, analyser);
             } else {
@@ -239,22 +247,36 @@ public final class OpenModel {
         Draft draft = history.present();
         String wanted = scenario;
         current = false;
-        reader.askAnew(() -> Analysis.of(read(draft), wanted, data), analysis -> {
-            if (draft.texts().equals(history.present().texts())) {
-                latest = analysis;
-                good = analysis.model().isPresent() ? analysis : good;
-                scenario = analysis.scenario();
-                current = true;
-                allProblems = Optional.empty();
-                fire(Topic.MODEL);
-            }
-        });
+        unchecked = Optional.empty();
+        reader.askAnew(
+                () -> Analysis.of(
+                        read(draft),
+                        wanted,
+                        data,
+                        early -> reader.later(() -> {
+                            if (!current
+                                    && draft.texts().equals(history.present().texts())
+                                    && wanted.equals(scenario)) {
+                                unchecked = Optional.of(early);
+                                fire(Topic.PARSED);
+                            }
+                        })),
+                analysis -> {
+                    if (draft.texts().equals(history.present().texts())) {
+                        latest = analysis;
+                        good = analysis.model().isPresent() ? analysis : good;
+                        scenario = analysis.scenario();
+                        current = true;
+                        allProblems = Optional.empty();
+                        fire(Topic.MODEL);
+                    }
+                });
     }
 
     /** Reads the text as it now stands, for a scenario that need not be the active one. */
     void analyse(String other, Consumer<Analysis> then) {
         Draft draft = history.present();
-        reader.ask(() -> Analysis.of(read(draft), other, data), then);
+        reader.ask(() -> Analysis.of(read(draft), other, data, early -> {}), then);
     }
 
     /** Reads the model anew if one of its data files has changed. */

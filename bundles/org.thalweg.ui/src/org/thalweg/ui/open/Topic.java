@@ -4,7 +4,9 @@ package org.thalweg.ui.open;
 public enum Topic {
     TEXT,
     LAYOUT,
-    /** The text has been read anew. */
+    /** The text has been read anew, and can be drawn. */
+    PARSED,
+    /** It has been checked too. */
     MODEL,
     SELECTION,
     /** The user asks to be shown the selection, or a place in the text. */

@@ -38,6 +38,8 @@ public final class Grid extends Composite {
     public Grid(Composite parent) {
         super(parent, SWT.NONE);
         setLayout(new FillLayout());
+        // GTK complains of rows in a table that has no size yet.
+        table.setSize(300, 150);
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> {
             if (event.index < 0 || event.index >= rows) {
@@ -98,7 +100,7 @@ public final class Grid extends Composite {
         }
         gc.dispose();
         // GTK stretches the last column, which would part its figures from the others.
-        new TableColumn(table, SWT.NONE).setWidth(1);
+        new TableColumn(table, SWT.NONE).setWidth(SCROLL_BAR);
     }
 
     public void onChoice(IntConsumer chosen) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -113,6 +114,8 @@ public abstract class ModelView extends ViewPart {
         followed = active;
         Arrays.stream(parent.getChildren()).forEach(Control::dispose);
         content = active.map(model -> create(parent, model));
+        // Nobody may type into what is out of date.
+        content.ifPresent(shown -> shown.control().addListener(SWT.FocusIn, event -> catchUp()));
         unfollow = active.map(model -> model.listen(topic -> {
                     if (topic == Topic.CLOSED) {
                         show(parent, Optional.empty());
@@ -136,7 +139,7 @@ public abstract class ModelView extends ViewPart {
                 .filter(whole -> whole.getElements().size() > MOST_AT_ONCE)
                 .isPresent();
         waiting.add(topic);
-        if (large && topic != Topic.TEXT) {
+        if (large && content.filter(shown -> shown.control().isFocusControl()).isEmpty()) {
             Display.getCurrent().timerExec(LAG_MILLIS, catchUp);
         } else {
             catchUp.run();

@@ -59,6 +59,17 @@ class WelfareTest {
                 results.study().basin().getName() + " " + results.study().scenario());
     }
 
+    @Test
+    void aProjectsCostFallsOnProducers() {
+        Results results = solve(YEAR, """
+                powerMarket Grid { demand: 10 MW  value: 100 $/MWh }
+                plant Gas { market: Grid  capacity: 20 MW  cost: 50 $/MWh }
+                plant Sun { market: Grid  capacity: 1 MW }
+                project Park { builds: Sun  start: 2023  capitalCost: 0.1 M$  life: 1 year }
+                """);
+        assertNear(8760 * 50 - 100_000, share(results, "", PRODUCER_SURPLUS), "the park's sales less its cost");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"from: N  to: S", "from: S  to: N"})
     void theImporterKeepsTheRentOfAFullLine(String ends) {

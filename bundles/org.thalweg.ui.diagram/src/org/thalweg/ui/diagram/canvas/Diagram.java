@@ -46,6 +46,7 @@ public final class Diagram {
     private Grain grain = Grain.MEAN;
     private Tool tool = Tool.SELECT;
     private Figures figures = new Figures(Network.empty(view), Sheet.EMPTY, Optional.empty());
+    private List<Object> requested = List.of();
     private Scene scene;
 
     private record Figures(Network network, Sheet sheet, Optional<Overlay> overlay) {}
@@ -64,6 +65,7 @@ public final class Diagram {
                 .ifPresent(first -> view = first);
         model.listen(topic -> {
             if (topic == Topic.RUN
+                    || topic == Topic.PARSED
                     || topic == Topic.LAYOUT
                     || topic == Topic.TIME && grain != model.focus().grain()) {
                 refresh();
@@ -115,7 +117,7 @@ public final class Diagram {
         Map<String, Spot> places = new HashMap<>(automatic.getOrDefault(view, Map.of()));
         places.keySet().retainAll(network().vertices().keySet());
         Sheet stored = model.layout().sheet(view);
-        return stored.placing(places).placing(stored.places());
+        return stored.over(places);
     }
 
     /** Stores positions as one undoable step. */
@@ -180,17 +182,23 @@ public final class Diagram {
 
     /** While the text is being read there is nothing new to draw; the reading calls this again. */
     public void refresh() {
-        if (!model.isCurrent()) {
+        if (!model.isCurrent() && model.unchecked().isEmpty()) {
             return;
         }
         View wanted = view;
-        Optional<Model> whole = model.good().model();
+        Optional<Model> whole = model.unchecked().or(model.good()::model);
         Sheet stored = model.layout().sheet(wanted);
-        Sheet known = stored.placing(automatic.getOrDefault(wanted, Map.of())).placing(stored.places());
+        Sheet known = stored.over(automatic.getOrDefault(wanted, Map.of()));
         Optional<Run> run = model.runs().shown();
         Optional<Run> baseline = model.runs().baseline().run();
         grain = model.focus().grain();
         Overlay.Choice choice = new Overlay.Choice(shading(), grain, wanted == View.TRADE ? crop() : "");
+        List<Object> request = List.of(wanted, whole, stored, run, baseline, choice);
+        if (request.equals(requested)) {
+            compose();
+            return;
+        }
+        requested = request;
         worker.askAnew(
                 () -> {
                     Network network = whole.map(present ->

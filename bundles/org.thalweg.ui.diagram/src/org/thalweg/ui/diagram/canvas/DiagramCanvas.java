@@ -90,9 +90,8 @@ public final class DiagramCanvas extends Canvas {
     /** What is on the screen. */
     public Picture picture() {
         Scene scene = preview.orElse(diagram.scene());
-        if (picture.filter(
-                        old -> old.scene() == scene && old.zoom() == viewport().zoom())
-                .isEmpty()) {
+        picture = picture.filter(old -> old.zoom() == viewport().zoom()).flatMap(old -> old.reusedFor(scene));
+        if (picture.isEmpty()) {
             GC gc = new GC(this);
             Rectangle2D window = viewport().window(getSize());
             boolean whole = window.contains(viewport().pixels(scene.bounds()));

@@ -67,7 +67,7 @@ final class Pointer {
                     diagram.tool() instanceof Tool.Select
                             ? null
                             : canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
-            if (gesture.isEmpty()) {
+            if (gesture.isEmpty() && !diagram.worker().isBusy()) {
                 canvas.preview(Optional.empty());
             }
         });

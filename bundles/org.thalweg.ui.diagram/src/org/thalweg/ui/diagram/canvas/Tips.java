@@ -2,7 +2,6 @@ package org.thalweg.ui.diagram.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.thalweg.report.drawing.Scene;
 import org.thalweg.report.network.Notation;
 import org.thalweg.ui.open.Analysis;
@@ -31,8 +30,7 @@ final class Tips {
             lines.add(scene.overlay().orElseThrow().title() + ": " + scene.figure(id));
         }
         if (analysis.badges().containsKey(id)) {
-            analysis.problems().stream()
-                    .filter(problem -> analysis.ownerOf(problem.place()).equals(Optional.of(id)))
+            analysis.problemsOf(id).stream()
                     .limit(MOST_PROBLEMS)
                     .forEach(problem -> lines.add(Worker.sentence(problem.message())));
         }

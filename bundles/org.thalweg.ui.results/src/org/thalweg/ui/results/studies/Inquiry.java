@@ -1,0 +1,36 @@
+package org.thalweg.ui.results.studies;
+
+import java.util.List;
+import org.thalweg.analysis.Batch;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Problem;
+import org.thalweg.report.page.Dossier;
+import org.thalweg.report.page.Report;
+import org.thalweg.report.show.Presentation;
+import org.thalweg.solver.Outcome;
+import org.thalweg.ui.open.Worker;
+import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
+import org.thalweg.validation.Window;
+
+/** What a running study works with: the model as it stood when the study began. */
+record Inquiry(Study study, Batch batch, Dossier dossier) {
+    /** Refuses a scenario that has an error. */
+    Case caseOf(String scenario) {
+        Study.Checked checked = study.check(scenario, Window.WHOLE);
+        return checked.ready().orElseThrow(() -> {
+            Problem first = checked.problems().stream()
+                    .filter(Problem::isError)
+                    .findFirst()
+                    .orElseThrow();
+            return new BadInput(Code.valueOf(first.code()), first.place(), first.cause(), first.remedy());
+        });
+    }
+
+    /** For a solve that found no optimum. */
+    static Report failure(Outcome.Status status, String message) {
+        return Report.of(new Presentation(
+                "No optimum", List.of(Worker.sentence(status + ": " + message)), List.of(), List.of()));
+    }
+}
