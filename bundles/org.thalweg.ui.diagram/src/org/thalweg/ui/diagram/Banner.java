@@ -16,6 +16,8 @@ import org.thalweg.ui.parts.Widgets;
 
 /** Below the diagram: what the user should know about the state of the model and its results. */
 final class Banner {
+    private static final int SHORT = 60;
+
     private final OpenModel model;
     private final Composite strip;
     private final Label label;
@@ -81,7 +83,11 @@ final class Banner {
             strip.setBackground(back);
             label.setBackground(back);
             label.setText(Dialogs.literal(message.text()));
-            label.requestLayout();
+            // Laying the editor out is slow, and most messages are as high as the last.
+            if (label.computeSize(label.getSize().x, SWT.DEFAULT).y != label.getSize().y
+                    || label.getText().length() > SHORT) {
+                label.requestLayout();
+            }
         }
     }
 }

@@ -22,6 +22,7 @@ import org.thalweg.ui.parts.ScreenPen;
 
 /** The whole diagram in small, with a frame round what the editor shows. A click or a drag moves the frame. */
 public final class OverviewView extends ModelView {
+    private static final int LAG_MILLIS = 80;
     private static final Spot MARGIN = new Spot(10, 10);
 
     @Override
@@ -42,12 +43,18 @@ public final class OverviewView extends ModelView {
                         .centredOn(
                                 new Spot(event.x, event.y).plus(whole.origin()).times(1 / whole.zoom()),
                                 editor.getSize()));
+                small.redraw();
             }
         };
         small.addListener(SWT.MouseDown, pan);
         small.addListener(SWT.MouseMove, pan);
-        Runnable unfollow = editor.whenMoved(small::redraw);
-        small.addDisposeListener(event -> unfollow.run());
+        Runnable redraw = small::redraw;
+        // The diagram itself is painted first.
+        Runnable unfollow = editor.whenMoved(() -> small.getDisplay().timerExec(LAG_MILLIS, redraw));
+        small.addDisposeListener(event -> {
+            unfollow.run();
+            event.display.timerExec(-1, redraw);
+        });
         return new Content(small, topic -> {});
     }
 

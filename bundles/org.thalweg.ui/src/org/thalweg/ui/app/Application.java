@@ -3,11 +3,16 @@ package org.thalweg.ui.app;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.thalweg.dsl.ModelReader;
+import org.thalweg.dsl.edit.Rewriter;
+import org.thalweg.report.layout.Arranger;
+import org.thalweg.report.network.Network;
+import org.thalweg.report.network.View;
 
 /** Runs the workbench, on the model that the command line names. */
 public final class Application implements IApplication {
@@ -28,7 +33,7 @@ public final class Application implements IApplication {
         // The parser and the desktop's session manager would chatter on the terminal.
         org.apache.log4j.Logger.getRootLogger().setLevel(org.apache.log4j.Level.OFF);
         System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
-        Thread warmUp = new Thread(() -> models.forEach(ModelReader::read), "Thalweg warm-up");
+        Thread warmUp = new Thread(Application::warmUp, "Thalweg warm-up");
         warmUp.setDaemon(true);
         warmUp.start();
         Display display = PlatformUI.createDisplay();
@@ -44,5 +49,13 @@ public final class Application implements IApplication {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
         }
+    }
+
+    /** Loads the parser and the layout while the window is still being made. */
+    private static void warmUp() {
+        String text = Rewriter.template("Warm", "2000", "2000") + "node Spring { to: Sea }\noutlet Sea\n";
+        ModelReader.read(Path.of("warm-up.basin"), file -> text)
+                .model()
+                .ifPresent(model -> Arranger.arrange(Network.of(model, View.RIVER, Set.of())));
     }
 }
