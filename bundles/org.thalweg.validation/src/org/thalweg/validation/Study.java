@@ -40,12 +40,7 @@ public final class Study {
     public record Checked(List<Problem> problems, Optional<Model> model, Optional<Case> ready) {}
 
     public Study(ModelReader.Reading reading) {
-        this(reading, new SeriesFiles());
-    }
-
-    /** With data files that were read before. */
-    public Study(ModelReader.Reading reading, SeriesFiles files) {
-        this(reading, new Timelines(files));
+        this(reading, new Timelines(new SeriesFiles()));
     }
 
     private Study(ModelReader.Reading reading, Timelines timelines) {

@@ -17,7 +17,6 @@ import org.thalweg.analysis.foresight.Forecast;
 import org.thalweg.analysis.foresight.Foresight;
 import org.thalweg.analysis.projects.Appraisal;
 import org.thalweg.analysis.projects.Investment;
-import org.thalweg.analysis.projects.Setting;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
@@ -33,7 +32,6 @@ import org.thalweg.report.studies.SeriesTables;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.results.Sector;
 import org.thalweg.validation.Case;
-import org.thalweg.validation.Window;
 
 /** The fields of each study, and the job that they make. */
 final class Forms {
@@ -106,8 +104,7 @@ final class Forms {
             List<String> projects = ticked.get().equals(all) ? List.of() : ticked.get();
             return inquiry -> {
                 Case written = inquiry.caseOf(name);
-                Appraisal found =
-                        Appraisal.of(new Setting(inquiry.study(), name, Window.WHOLE), projects, inquiry.batch());
+                Appraisal found = Appraisal.of(inquiry.setting(name), projects, inquiry.batch());
                 return inquiry.dossier().report(AppraisalReport.of(found), List.of(written), found.solvers());
             };
         };
@@ -126,8 +123,7 @@ final class Forms {
             Form.require(share >= 0 && share < 1, "the gap is out of range", "give from 0 to below 100");
             return inquiry -> {
                 inquiry.caseOf(name);
-                Investment found =
-                        Investment.of(new Setting(inquiry.study(), name, Window.WHOLE), share, inquiry.batch());
+                Investment found = Investment.of(inquiry.setting(name), share, inquiry.batch());
                 return found.results()
                         .map(fixed -> {
                             inquiry.dossier().draw(fixed);

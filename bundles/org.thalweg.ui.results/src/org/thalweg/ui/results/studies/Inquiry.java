@@ -2,15 +2,14 @@ package org.thalweg.ui.results.studies;
 
 import java.util.List;
 import org.thalweg.analysis.Batch;
-import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
-import org.thalweg.data.Problem;
+import org.thalweg.analysis.projects.Setting;
 import org.thalweg.report.page.Dossier;
 import org.thalweg.report.page.Report;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.ui.open.Worker;
 import org.thalweg.validation.Case;
+import org.thalweg.validation.Plan;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
 
@@ -18,14 +17,11 @@ import org.thalweg.validation.Window;
 record Inquiry(Study study, Batch batch, Dossier dossier) {
     /** Refuses a scenario that has an error. */
     Case caseOf(String scenario) {
-        Study.Checked checked = study.check(scenario, Window.WHOLE);
-        return checked.ready().orElseThrow(() -> {
-            Problem first = checked.problems().stream()
-                    .filter(Problem::isError)
-                    .findFirst()
-                    .orElseThrow();
-            return new BadInput(Code.valueOf(first.code()), first.place(), first.cause(), first.remedy());
-        });
+        return setting(scenario).with(Plan.AS_WRITTEN);
+    }
+
+    Setting setting(String scenario) {
+        return new Setting(study, scenario, Window.WHOLE);
     }
 
     /** For a solve that found no optimum. */
