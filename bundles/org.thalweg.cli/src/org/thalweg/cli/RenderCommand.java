@@ -36,7 +36,6 @@ import org.thalweg.solver.SolverChoice;
 import org.thalweg.validation.Case;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 /** Draws a diagram into a file, with no display. */
 @Command(name = "render", description = "Draw the river, grid or trade diagram as SVG or PNG.")
@@ -97,10 +96,6 @@ final class RenderCommand extends ModelTask {
         say("Wrote the " + view + " diagram, with "
                 + Numbers.count(network.vertices().size(), "symbol") + ", to " + out);
         return Exit.DONE;
-    }
-
-    private ParameterException usage(String fault) {
-        return new ParameterException(spec().commandLine(), fault);
     }
 
     private Optional<Shading> shading() {

@@ -19,29 +19,16 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.compare.Comparison;
 import org.thalweg.data.Numbers;
-import org.thalweg.data.time.Period;
 import org.thalweg.lp.Control;
 import org.thalweg.report.page.Report;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
-import org.thalweg.validation.Window;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 
 /** A command that solves a model many times, and can write a report. */
-abstract class StudyTask extends Task {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A .basin file.")
-    private Path model = Path.of("");
-
-    @Option(names = "--start", paramLabel = "DATE", description = "Another first step, such as 2023-01.")
-    private @Nullable Period start;
-
-    @Option(names = "--end", paramLabel = "DATE", description = "Another last step, which is included.")
-    private @Nullable Period end;
-
+abstract class StudyTask extends HorizonTask {
     @Option(names = "--solver", paramLabel = "auto|ojalgo|highs", description = "The solver; auto chooses by size.")
     private SolverChoice solver = SolverChoice.AUTO;
 
@@ -53,19 +40,6 @@ abstract class StudyTask extends Task {
 
     @Option(names = "--out", paramLabel = "DIR", description = "Write a report there, as a web page and a workbook.")
     private @Nullable Path out;
-
-    @Override
-    final Path subject() {
-        return model;
-    }
-
-    final Window window() {
-        return new Window(Optional.ofNullable(start), Optional.ofNullable(end));
-    }
-
-    final ParameterException usage(String fault) {
-        return new ParameterException(spec().commandLine(), fault);
-    }
 
     final Batch batch() {
         if (jobs < 1 || !(timeLimit >= 0)) {
