@@ -13,6 +13,7 @@ final class Checker {
             new Links(),
             new StorageRules(),
             new SupplyRules(),
+            new FlowMethods(),
             new PowerRules(),
             new FarmRules(),
             new ProcessRules(),

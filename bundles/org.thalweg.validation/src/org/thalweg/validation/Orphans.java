@@ -22,6 +22,7 @@ import org.thalweg.model.energy.Fuel;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Aquifer;
+import org.thalweg.model.water.Gauge;
 import org.thalweg.model.water.Outlet;
 import org.thalweg.model.water.RiverNode;
 
@@ -78,6 +79,7 @@ final class Orphans {
 
     private static boolean isPassive(EObject element) {
         return element instanceof Region
+                || element instanceof Gauge
                 || element instanceof Fuel
                 || element instanceof Crop
                 || element instanceof Culture

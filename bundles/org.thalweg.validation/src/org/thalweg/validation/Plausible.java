@@ -36,6 +36,7 @@ public record Plausible(
             band("", "evaporation", "mm/month", 0, 600, "mm/year"),
             band("", "rainfall runoff", "mm/month", 0, 3_000, "mm/year"),
             band("catchment", "area", "km2", 0, 7_000_000, "ha m2"),
+            band("gauge", "area", "km2", 0, 7_000_000, "ha m2"),
             band("", "area", "km2", 0, 400_000, "ha m2"),
             band("", "land minArea", "ha", 0, 200_000_000, "m2"),
             band("", "yield", "t/ha", 0.02, 1_000, "kg/ha"),

@@ -14,6 +14,9 @@ final class SupplyRules implements Rule {
     public void checkModel(Model model, Findings findings) {
         for (Catchment catchment : Parts.ofKind(model, Catchment.class)) {
             findings.requireWith(catchment, Literals.CATCHMENT__RUNOFF, Literals.CATCHMENT__AREA);
+            if (!Findings.isGiven(catchment, Literals.CATCHMENT__RUNOFF)) {
+                findings.requireWith(catchment, Literals.CATCHMENT__GAUGE, Literals.CATCHMENT__AREA);
+            }
         }
         for (User user : Parts.ofKind(model, User.class)) {
             if (!user.isOutsideSupply()) {

@@ -13,6 +13,7 @@ import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.Catchment;
+import org.thalweg.model.water.Gauge;
 import org.thalweg.model.water.Reservoir;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.Store;
@@ -119,6 +120,16 @@ final class Turbines implements Rule {
         Flow flow = new Flow(Values.mean(study, point.getInflow()), Values.peak(study, point.getInflow()));
         if (point instanceof Catchment catchment) {
             double area = Values.peak(study, catchment.getArea());
+            Gauge gauge = catchment.getGauge();
+            if (gauge != null) {
+                double share = area / Values.peak(study, gauge.getArea());
+                flow = flow.plus(
+                        Double.isFinite(share)
+                                ? new Flow(
+                                        share * Values.mean(study, gauge.getFlow()),
+                                        share * Values.peak(study, gauge.getFlow()))
+                                : Flow.UNKNOWN);
+            }
             return flow.plus(new Flow(
                     area * Values.mean(study, catchment.getRunoff()),
                     area * Values.peak(study, catchment.getRunoff())));

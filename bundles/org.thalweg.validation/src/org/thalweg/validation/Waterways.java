@@ -62,7 +62,8 @@ record Waterways(Graph graph, List<Element> sources) {
 
     static boolean hasOwnWater(Element element) {
         return element instanceof RiverNode point && point.getInflow() != null
-                || element instanceof Catchment catchment && catchment.getRunoff() != null
+                || element instanceof Catchment catchment
+                        && (catchment.getRunoff() != null || catchment.getGauge() != null)
                 || element instanceof Aquifer aquifer && aquifer.getRecharge() != null
                 || element instanceof Store store && startsWith(store) > 0
                 || catchesRain(element);

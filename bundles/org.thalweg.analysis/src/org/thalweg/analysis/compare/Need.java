@@ -11,6 +11,7 @@ import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.water.User;
+import org.thalweg.solver.environment.RequiredFlow;
 import org.thalweg.validation.Case;
 
 /** One demand: what it wants and what it lacks in each step or, for a crop, each year. */
@@ -65,7 +66,7 @@ record Need(String name, String commodity, double[] wanted, double[] lacking) {
 
     /** Against the flow as stated, although dry years may have eased it. */
     static Need of(MinimumFlow requirement, Amounts amounts) {
-        double[] stated = amounts.study().sampler().totals(requirement.getFlow());
+        double[] stated = new RequiredFlow(amounts.study()).volumes(requirement);
         Service service = Service.of(requirement, amounts.horizon());
         Arrays.setAll(stated, t -> service.in(t) ? stated[t] : 0);
         IntToDoubleFunction flow = amounts.byStep(requirement.getAt(), "outflow");

@@ -24,6 +24,7 @@ import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Sited;
 import org.thalweg.model.derived.Freight;
+import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.PowerMarket;

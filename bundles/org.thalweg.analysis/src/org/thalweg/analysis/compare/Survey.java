@@ -16,6 +16,7 @@ import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.energy.Line;

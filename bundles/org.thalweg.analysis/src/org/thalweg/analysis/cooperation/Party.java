@@ -1,11 +1,11 @@
 package org.thalweg.analysis.cooperation;
 
 import java.util.Map;
-import org.thalweg.analysis.compare.Regions;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.PowerMarket;

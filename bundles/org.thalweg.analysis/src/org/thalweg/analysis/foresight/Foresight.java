@@ -12,6 +12,7 @@ import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Miss;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.environment.FlowMethod;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.water.Store;
 import org.thalweg.solver.OpenProgramme;
@@ -113,6 +114,11 @@ public record Foresight(
         named(study.all(MinimumFlow.class).stream().filter(Outlook::picksDryYears))
                 .ifPresent(names -> caveats.add(
                         "The operator knows in which dry years these minimum flows are eased: " + names + "."));
+        named(study.all(MinimumFlow.class).stream()
+                        .filter(flow -> flow.isSetMethod() && flow.getMethod() == FlowMethod.SHIFTED_CURVE))
+                .ifPresent(names -> caveats.add(
+                        "The operator knows these minimum flows ahead, although they follow the natural flow: " + names
+                                + "."));
         return caveats;
     }
 

@@ -45,6 +45,7 @@ final class Outlook {
     private static final List<EAttribute> UNCERTAIN = List.of(
             WaterPackage.Literals.RIVER_NODE__INFLOW,
             WaterPackage.Literals.CATCHMENT__RUNOFF,
+            WaterPackage.Literals.GAUGE__FLOW,
             WaterPackage.Literals.AQUIFER__RECHARGE,
             WaterPackage.Literals.EXPOSED__RAINFALL,
             WaterPackage.Literals.EXPOSED__EVAPORATION);
@@ -76,8 +77,8 @@ final class Outlook {
             pinEnds(store, (Store) Objects.requireNonNull(copier.get(store)), perfect);
         }
         for (MinimumFlow flow : real.all(MinimumFlow.class)) {
-            if (picksDryYears(flow)) {
-                pinDryYears((MinimumFlow) Objects.requireNonNull(copier.get(flow)), perfect.get(flow, "required"));
+            if (picksDryYears(flow) || flow.isSetMethod()) {
+                pinRequired((MinimumFlow) Objects.requireNonNull(copier.get(flow)), perfect.get(flow, "required"));
             }
         }
     }
@@ -191,13 +192,14 @@ final class Outlook {
         tracks.add(new Track(part, property, unit, values, values, values));
     }
 
-    /** Which years are the driest is a fact of the whole horizon, which a stretch of it cannot tell. */
-    private void pinDryYears(MinimumFlow copy, ResultSeries required) {
+    /** The driest years and the statistics of a method are facts of the whole horizon, which a stretch cannot tell. */
+    private void pinRequired(MinimumFlow copy, ResultSeries required) {
         pin(
                 copy,
                 EnvironmentPackage.Literals.MINIMUM_FLOW__FLOW,
                 required.info().unit(),
                 required.values());
+        copy.unsetMethod();
         copy.setReliability(new Quantity(1, Unit.ONE));
     }
 

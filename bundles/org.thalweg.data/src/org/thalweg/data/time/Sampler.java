@@ -67,6 +67,13 @@ public final class Sampler {
         }
     }
 
+    /** A sampler of the whole declared horizon, for statistics that must not change with the window that is run. */
+    public Sampler whole() {
+        boolean same =
+                declared.steps() == horizon.steps() && declared.startOf(0).equals(horizon.startOf(0));
+        return same ? this : new Sampler(declared, declared, files);
+    }
+
     public Horizon horizon() {
         return horizon;
     }

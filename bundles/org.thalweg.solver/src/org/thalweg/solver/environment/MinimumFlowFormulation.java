@@ -42,11 +42,12 @@ public final class MinimumFlowFormulation {
     }
 
     private static double[] required(MinimumFlow requirement, Build build) {
-        double[] required = build.inputs().totals(requirement.getFlow(), 0);
+        RequiredFlow flows = build.shared(RequiredFlow.class, shared -> new RequiredFlow(shared.study()));
+        double[] required = flows.volumes(requirement);
         // 20 % of five years is one year, though not in floating point.
         int easedYears = (int) Math.floor((1 - requirement.getReliability().inSi()) * build.years() + 1e-9);
         if (easedYears > 0) {
-            NaturalFlow natural = build.shared(NaturalFlow.class, NaturalFlow::new);
+            NaturalFlow natural = flows.naturalInRun();
             Set<Integer> dry = natural.driestYears(easedYears);
             for (int t = 0; t < required.length; t++) {
                 if (dry.contains(build.horizon().yearOf(t))) {

@@ -12,24 +12,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.data.time.Sampler;
+import org.thalweg.model.derived.LocalInflow;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.Upstream;
-import org.thalweg.solver.core.Build;
-import org.thalweg.solver.water.River;
 
 /** The river as it would run with no stores, users or losses. */
 final class NaturalFlow {
-    private final Build build;
+    private final Horizon horizon;
     private final Map<RiverNode, double[]> flows = new HashMap<>();
     private final double[] wholeBasin;
 
-    NaturalFlow(Build build) {
-        this.build = build;
-        wholeBasin = new double[build.steps()];
-        List<RiverNode> nodes = build.study().all(RiverNode.class);
+    NaturalFlow(List<RiverNode> nodes, Sampler sampler) {
+        horizon = sampler.horizon();
+        wholeBasin = new double[horizon.steps()];
         Map<RiverNode, Integer> waitingFor = new HashMap<>();
         for (RiverNode node : nodes) {
-            flows.put(node, River.of(build).localInflow(node));
+            flows.put(node, LocalInflow.volumes(node, sampler));
             addTo(wholeBasin, at(node));
             if (node instanceof Upstream upstream) {
                 waitingFor.merge(upstream.getTo(), 1, Integer::sum);
@@ -57,10 +56,17 @@ final class NaturalFlow {
         return Objects.requireNonNull(flows.get(node));
     }
 
+    /** The same in m³/s. A river that would lose more than it has runs dry. */
+    double[] rates(RiverNode node) {
+        double[] volumes = at(node);
+        return IntStream.range(0, volumes.length)
+                .mapToDouble(t -> Math.max(0, volumes[t]) / horizon.seconds(t))
+                .toArray();
+    }
+
     /** The years with the least inflow to the whole basin. A part of a year counts at its yearly rate. */
     Set<Integer> driestYears(int count) {
-        Horizon horizon = build.horizon();
-        return IntStream.range(0, build.years())
+        return IntStream.range(0, horizon.years())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         y -> horizon.sumOver(y, t -> wholeBasin[t]) / horizon.sumOver(y, horizon::shareOfYear)))

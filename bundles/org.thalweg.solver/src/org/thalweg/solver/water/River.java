@@ -1,10 +1,9 @@
 package org.thalweg.solver.water;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.thalweg.model.water.Catchment;
+import org.thalweg.model.derived.LocalInflow;
 import org.thalweg.model.water.Outlet;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.solver.core.Action;
@@ -47,12 +46,6 @@ public final class River {
 
     /** The point's own inflow and runoff, by step. */
     public double[] localInflow(RiverNode node) {
-        double[] volumes = build.inputs().totals(node.getInflow(), 0);
-        if (node instanceof Catchment catchment && catchment.getRunoff() != null) {
-            double[] depths = build.inputs().totals(catchment.getRunoff(), 0);
-            Arrays.setAll(
-                    volumes, t -> volumes[t] + depths[t] * catchment.getArea().inSi());
-        }
-        return volumes;
+        return LocalInflow.volumes(node, build.study().sampler());
     }
 }

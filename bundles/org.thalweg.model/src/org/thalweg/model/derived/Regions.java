@@ -1,4 +1,4 @@
-package org.thalweg.analysis.compare;
+package org.thalweg.model.derived;
 
 import java.util.Arrays;
 import java.util.List;
