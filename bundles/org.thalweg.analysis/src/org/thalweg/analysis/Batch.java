@@ -2,15 +2,21 @@ package org.thalweg.analysis;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.thalweg.analysis.runner.Answer;
+import org.thalweg.analysis.runner.Job;
+import org.thalweg.analysis.runner.Runner;
+import org.thalweg.analysis.runner.Venue;
 import org.thalweg.lp.Control;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
 
 /**
  * Runs the solves of an analysis in parallel. The callbacks may be called on any thread.
@@ -21,17 +27,36 @@ import org.thalweg.validation.Case;
  * @param control its time limit holds for each solve
  */
 public record Batch(
-        SolverChoice solver, int workers, Control control, Consumer<Progress> listener, Consumer<String> notices) {
+        SolverChoice solver,
+        int workers,
+        Control control,
+        Consumer<Progress> listener,
+        Consumer<String> notices,
+        Venue venue) {
     /** Forty years of a large basin take about this much, in the heap and in the solver together. */
     private static final long BYTES_PER_WORKER = 768L << 20;
 
-    /** How far one call of {@link #map} has come. */
+    /** How far one call of {@link #run} or {@link #map} has come. */
     public record Progress(int done, int total, List<String> running) {
         @Override
         public String toString() {
             return done + " of " + total + " done"
                     + (running.isEmpty() ? "" : "; solving " + String.join(", ", running));
         }
+    }
+
+    /** On this process's threads, without resuming. */
+    public Batch(
+            SolverChoice solver, int workers, Control control, Consumer<Progress> listener, Consumer<String> notices) {
+        this(solver, workers, control, listener, notices, Venue.HERE);
+    }
+
+    public Batch at(Venue other) {
+        return new Batch(solver, workers, control, listener, notices, other);
+    }
+
+    public Batch heardBy(Consumer<Progress> other) {
+        return new Batch(solver, workers, control, other, notices, venue);
     }
 
     /** With as many workers as the machine bears, and no time limit. */
@@ -73,7 +98,18 @@ public record Batch(
     }
 
     /**
-     * Does the work for each job, and returns the answers in the jobs' order. The work gets a batch of one worker to
+     * Solves the members at the venue, and then hands over their answers one at a time, in order, on this thread. The
+     * study must have checked the cases that the job starts from, so that it knows their data files.
+     *
+     * @throws CancellationException if the batch is cancelled
+     * @throws org.thalweg.analysis.runner.Cluster.Lost if the cluster fails as a whole
+     */
+    public <M, A> void run(Study study, Job<M, A> job, List<M> members, BiConsumer<M, Answer<A>> receiver) {
+        new Runner<>(this, study, job, members).run(receiver);
+    }
+
+    /**
+     * Does the work for each job in this process, and returns the answers in the jobs' order. The work gets a batch of one worker to
      * solve with. The first job to throw stops the others, and its exception is thrown here once they have ended.
      *
      * @throws CancellationException if the batch is cancelled, or this thread is interrupted

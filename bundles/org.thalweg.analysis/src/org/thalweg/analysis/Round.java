@@ -68,7 +68,7 @@ final class Round<J, R> {
                     outer.listener().accept(progress);
                     announce(() -> {});
                 });
-        Batch own = new Batch(batch.solver(), 1, control, progress -> {}, batch.notices());
+        Batch own = new Batch(batch.solver(), 1, control, progress -> {}, batch.notices(), batch.venue());
         try {
             for (int job = next.getAndIncrement(); job < jobs.size(); job = next.getAndIncrement()) {
                 own.stopIfCancelled();

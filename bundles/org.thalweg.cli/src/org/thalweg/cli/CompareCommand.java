@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** Weighs scenarios against a base. */
 @Command(name = "compare", description = "Solve several scenarios, and show who gains and what changes.")
-final class CompareCommand extends StudyTask {
+final class CompareCommand extends BatchTask {
     @Option(
             names = {"--base", "--scenario"},
             paramLabel = "NAME",
@@ -35,8 +35,7 @@ final class CompareCommand extends StudyTask {
     private List<String> others = new ArrayList<>();
 
     @Override
-    int perform() {
-        Batch batch = batch();
+    int perform(Batch batch) {
         Study study = Study.open(subject());
         List<String> names = Stream.concat(Stream.of(base), others.stream().distinct())
                 .map(name -> scenario(study, name))
@@ -46,8 +45,8 @@ final class CompareCommand extends StudyTask {
             return Exit.INVALID_INPUT;
         }
         Optional<Reporter> reporter = reporter(study);
-        Comparison comparison =
-                Comparison.of(cases.get(), batch, results -> reporter.ifPresent(one -> one.draw(results)));
+        Comparison comparison = Comparison.of(
+                study, window(), cases.get(), batch, results -> reporter.ifPresent(one -> one.draw(results)));
         List<Comparison.Entry> entries = comparison.entries();
         String currency = comparison.base().study().currency();
         json().addProperty("currency", currency);

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 
 /** Varies a model's inputs. */
 @Command(name = "sensitivity", description = "Vary properties, and see how the net benefit or a project's value moves.")
-final class SensitivityCommand extends StudyTask {
+final class SensitivityCommand extends BatchTask {
     private static final Pattern COST = Pattern.compile("\\s*([-+]?[\\d.]+(?:[eE][-+]?\\d+)?)\\s*(\\S.*)");
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "A scenario to vary. May be repeated.")
@@ -77,8 +77,7 @@ final class SensitivityCommand extends StudyTask {
     private @Nullable Indicator indicator;
 
     @Override
-    int perform() {
-        Batch batch = batch();
+    int perform(Batch batch) {
         Study study = Study.open(subject());
         Plan plan = plan(study);
         Stream<String> lacking = plan.project().stream().flatMap(project -> project.without().stream());

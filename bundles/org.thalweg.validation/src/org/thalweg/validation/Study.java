@@ -40,7 +40,11 @@ public final class Study {
     public record Checked(List<Problem> problems, Optional<Model> model, Optional<Case> ready) {}
 
     public Study(ModelReader.Reading reading) {
-        this(reading, new Timelines(new SeriesFiles()));
+        this(reading, new SeriesFiles());
+    }
+
+    public Study(ModelReader.Reading reading, SeriesFiles files) {
+        this(reading, new Timelines(files));
     }
 
     private Study(ModelReader.Reading reading, Timelines timelines) {
@@ -60,6 +64,11 @@ public final class Study {
 
     public ModelReader.Reading reading() {
         return reading;
+    }
+
+    /** The data files that its checks have read so far. */
+    public List<Path> dataFiles() {
+        return timelines.files().read();
     }
 
     /** The scenarios that can be run; variants are only building blocks. */

@@ -31,6 +31,10 @@ final class Timelines {
         this.files = files;
     }
 
+    SeriesFiles files() {
+        return files;
+    }
+
     synchronized Optional<Timeline> of(@Nullable Basin basin, Window window, Findings findings) {
         if (basin == null
                 || basin.getStart() == null

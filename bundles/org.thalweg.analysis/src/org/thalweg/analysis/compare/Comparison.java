@@ -1,15 +1,21 @@
 package org.thalweg.analysis.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.runner.Bench;
+import org.thalweg.analysis.runner.Job;
+import org.thalweg.analysis.runner.Snapshot;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.units.Unit;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
+import org.thalweg.validation.Window;
 
 /** Scenarios side by side, the base first. */
 public record Comparison(List<Entry> entries) {
@@ -36,12 +42,12 @@ public record Comparison(List<Entry> entries) {
     }
 
     /**
-     * Solves the cases, of which the first is the base. One without an optimum does not stop the others.
+     * Solves cases of the study over the window, of which the first is the base. One without an optimum does not stop the others.
      *
-     * @param observer sees each optimum, on any thread, before its results are let go
+     * @param observer sees each optimum before its results are let go
      * @throws CancellationException if the batch is cancelled
      */
-    public static Comparison of(List<Case> cases, Batch batch, Consumer<Results> observer) {
+    public static Comparison of(Study study, Window window, List<Case> cases, Batch batch, Consumer<Results> observer) {
         Case base = cases.get(0);
         for (Case other : cases) {
             if (!other.currency().equals(base.currency()) && !Unit.sameCurrency(other.currency(), base.currency())) {
@@ -52,16 +58,40 @@ public record Comparison(List<Entry> entries) {
                         "compare scenarios of one currency");
             }
         }
-        return new Comparison(batch.map(cases, study -> nameOf(study.scenario()), (study, own) -> {
-            Outcome outcome = own.solve(study);
-            outcome.results().ifPresent(observer);
-            return new Entry(
-                    study,
-                    outcome.status(),
-                    outcome.solver(),
-                    outcome.message(),
-                    outcome.results().map(Digest::of));
-        }));
+        List<Entry> entries = new ArrayList<>();
+        batch.run(
+                study, new Scenarios(window), cases.stream().map(Case::scenario).toList(), (name, answer) -> {
+                    Case own = cases.get(entries.size());
+                    Verdict verdict = answer.value()
+                            .orElseGet(() -> new Verdict(Outcome.Status.LIMIT, "", answer.failure(), Optional.empty()));
+                    Optional<Results> results = verdict.results().map(kept -> kept.restore(own));
+                    results.ifPresent(observer);
+                    entries.add(new Entry(
+                            own, verdict.status(), verdict.solver(), verdict.message(), results.map(Digest::of)));
+                });
+        return new Comparison(List.copyOf(entries));
+    }
+
+    private record Verdict(Outcome.Status status, String solver, String message, Optional<Snapshot> results) {}
+
+    private record Scenarios(Window window) implements Job<String, Verdict> {
+        @Override
+        public Worker<String, Verdict> open(Study study, Bench bench) {
+            return scenario -> {
+                Outcome outcome =
+                        bench.solve(study.check(scenario, window).ready().orElseThrow());
+                return new Verdict(
+                        outcome.status(),
+                        outcome.solver(),
+                        outcome.message(),
+                        outcome.results().map(Snapshot::of));
+            };
+        }
+
+        @Override
+        public String label(String scenario) {
+            return nameOf(scenario);
+        }
     }
 
     public Entry base() {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.compare.Comparison;
-import org.thalweg.analysis.compare.Indicators;
 import org.thalweg.analysis.sensitivity.Sensitivity.BreakEven;
 import org.thalweg.analysis.sensitivity.Sensitivity.Point;
 import org.thalweg.analysis.sensitivity.Sensitivity.Response;
@@ -23,12 +22,10 @@ import org.thalweg.analysis.sensitivity.Sensitivity.Sweep;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
-import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.data.units.Unit;
 import org.thalweg.model.basin.Model;
 import org.thalweg.solver.Outcome;
-import org.thalweg.solver.core.PresentValue;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
@@ -40,10 +37,8 @@ final class Sweeper {
     private final Study study;
     private final Plan plan;
     private final Consumer<Results> observer;
-    private final Map<Trial, Answer> answers = new ConcurrentHashMap<>();
+    private final Map<Trial, Trials.Reading> answers = new ConcurrentHashMap<>();
     private final Map<String, Model> models = new ConcurrentHashMap<>();
-
-    private record Answer(Outcome.Status status, String solver, double measured, double cost) {}
 
     private record Bracket(int scenario, Factor factor, Crossing.Sample paying, Crossing.Sample losing) {}
 
@@ -59,7 +54,7 @@ final class Sweeper {
                 IntStream.range(0, plan.scenarios().size()).boxed().toList();
         List<Case> cases = scenarios.stream()
                 .flatMap(scenario -> trials(scenario, List.of()).stream())
-                .sorted(Comparator.comparing(trial -> !isPlanned(trial)))
+                .sorted(Comparator.comparing(trial -> !trial.isIn(plan)))
                 .distinct()
                 .map(trial -> trial.prepare(study, plan.window()))
                 .toList();
@@ -109,15 +104,12 @@ final class Sweeper {
                 sweeps,
                 cases,
                 answers.values().stream()
-                        .map(Answer::solver)
+                        .map(Trials.Reading::solver)
+                        .filter(name -> !name.isEmpty())
                         .distinct()
                         .sorted()
                         .toList(),
                 answers.size());
-    }
-
-    private boolean isPlanned(Trial trial) {
-        return trial.on() && plan.scenarios().contains(trial.scenario());
     }
 
     private void checkPlan() {
@@ -226,55 +218,24 @@ final class Sweeper {
     }
 
     private void solve(List<Trial> trials, Batch batch) {
-        batch.map(
-                trials.stream().filter(trial -> !answers.containsKey(trial)).toList(),
-                Trial::toString,
-                (trial, own) -> {
-                    Case ready = trial.prepare(study, plan.window());
-                    Outcome outcome = own.solve(ready);
-                    if (isPlanned(trial) && trial.settings().isEmpty()) {
-                        outcome.results().ifPresent(observer);
-                    }
-                    answers.put(
-                            trial,
-                            new Answer(
-                                    outcome.status(),
-                                    outcome.solver(),
-                                    outcome.results().map(this::measure).orElse(Double.NaN),
-                                    cost(ready)));
-                    return trial;
-                });
-    }
-
-    private double measure(Results results) {
-        return plan.indicator()
-                .map(indicator -> Indicators.of(results).basin(indicator))
-                .orElse(results.objective());
-    }
-
-    /** A yearly cost is discounted like the benefits. */
-    private double cost(Case ready) {
-        return plan.project()
-                .flatMap(Plan.Project::cost)
-                .map(cost -> {
-                    if (cost.unit().dimension().time() == 0) {
-                        return cost.inSi();
-                    }
-                    double[] due = ready.sampler().totals(Series.of(cost));
-                    PresentValue discount = new PresentValue(ready);
-                    return IntStream.range(0, due.length)
-                            .mapToDouble(t -> due[t] * discount.ofStep(t))
-                            .sum();
-                })
-                .orElse(0.0);
+        List<Trial> open =
+                trials.stream().filter(trial -> !answers.containsKey(trial)).toList();
+        batch.run(study, new Trials(plan), open, (trial, answer) -> {
+            Trials.Reading reading = answer.value().orElse(Trials.Reading.FAILED);
+            if (answer.value().isEmpty()) {
+                batch.notices().accept(trial + " failed: " + answer.failure());
+            }
+            reading.results().ifPresent(kept -> observer.accept(kept.restore(trial.prepare(study, plan.window()))));
+            answers.put(trial, reading.withoutResults());
+        });
     }
 
     private Point point(int scenario, List<Setting> settings) {
-        List<Answer> pair = trials(scenario, settings).stream()
+        List<Trials.Reading> pair = trials(scenario, settings).stream()
                 .map(trial -> Objects.requireNonNull(answers.get(trial)))
                 .toList();
-        Answer with = pair.get(0);
-        Answer last = pair.get(pair.size() - 1);
+        Trials.Reading with = pair.get(0);
+        Trials.Reading last = pair.get(pair.size() - 1);
         double value = pair.size() == 1
                 ? with.measured()
                 : Comparison.difference(with.measured() - with.cost(), last.measured());

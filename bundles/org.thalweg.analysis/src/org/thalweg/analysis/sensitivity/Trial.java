@@ -22,6 +22,11 @@ record Trial(String scenario, List<String> switched, boolean on, List<Sensitivit
         return study.applied(scenario).orElseThrow(() -> refusal(study.check(scenario, window), ""));
     }
 
+    /** Whether it is one of the plan's own scenarios, with the project. */
+    boolean isIn(Plan plan) {
+        return on && plan.scenarios().contains(scenario);
+    }
+
     /** Passes the changed model through the same checks as a written one. */
     Case prepare(Study study, Window window) {
         // Copying marks the original's places as shared, and the study guards its model with this lock.

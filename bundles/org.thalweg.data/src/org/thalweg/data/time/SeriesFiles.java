@@ -3,8 +3,10 @@ package org.thalweg.data.time;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.cells.WrittenDate;
 import org.thalweg.data.units.Unit;
@@ -14,10 +16,25 @@ public final class SeriesFiles {
     private final Map<TableKey, DatedTable> tables = new HashMap<>();
     private final Map<TableKey, BadInput> faults = new HashMap<>();
     private final Map<ColumnKey, DatedColumn> columns = new HashMap<>();
+    private final UnaryOperator<Path> copies;
 
     private record TableKey(Path file, String sheet, Optional<WrittenDate.Order> order) {}
 
     private record ColumnKey(Path file, Series.ColumnName column, Unit unit, FileOptions options, ChronoUnit step) {}
+
+    public SeriesFiles() {
+        this(file -> file);
+    }
+
+    /** @param copies where to read each file that the model names */
+    public SeriesFiles(UnaryOperator<Path> copies) {
+        this.copies = copies;
+    }
+
+    /** The files that have been read so far, in order. */
+    public synchronized List<Path> read() {
+        return tables.keySet().stream().map(TableKey::file).distinct().sorted().toList();
+    }
 
     synchronized DatedColumn column(Series.Filed series, ChronoUnit step) {
         FileOptions options = series.options();
@@ -33,7 +50,8 @@ public final class SeriesFiles {
             throw known;
         }
         try {
-            return tables.computeIfAbsent(key, k -> new DatedTable(SheetReader.read(k.file(), k.sheet()), k.order()));
+            return tables.computeIfAbsent(
+                    key, k -> new DatedTable(SheetReader.read(copies.apply(k.file()), k.sheet()), k.order()));
         } catch (BadInput fault) {
             faults.put(key, fault);
             throw fault;

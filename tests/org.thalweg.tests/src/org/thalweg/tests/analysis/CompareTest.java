@@ -23,6 +23,8 @@ import org.thalweg.solver.results.Results;
 import org.thalweg.tests.Cli;
 import org.thalweg.tests.Models;
 import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
+import org.thalweg.validation.Window;
 
 /** On a synthetic town that wants 10 Mm3 in each of eight months, at 0.5 $/m3. */
 class CompareTest {
@@ -147,8 +149,10 @@ class CompareTest {
 
     @Test
     void canBeCancelled() {
-        List<Case> cases = List.of(Models.ready(Models.open(MODEL), ""));
+        Study study = Models.open(MODEL);
+        List<Case> cases = List.of(Models.ready(study, ""));
         Batch cancelled = Batch.of(SolverChoice.AUTO, () -> true, progress -> {});
-        assertThrows(CancellationException.class, () -> Comparison.of(cases, cancelled, results -> {}));
+        assertThrows(
+                CancellationException.class, () -> Comparison.of(study, Window.WHOLE, cases, cancelled, results -> {}));
     }
 }

@@ -32,6 +32,7 @@ import org.thalweg.report.studies.SeriesTables;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.results.Sector;
 import org.thalweg.validation.Case;
+import org.thalweg.validation.Window;
 
 /** The fields of each study, and the job that they make. */
 final class Forms {
@@ -73,7 +74,8 @@ final class Forms {
             Form.require(names.size() > 1, "there is nothing to compare", "tick a scenario besides the base");
             return inquiry -> {
                 List<Case> cases = names.stream().map(inquiry::caseOf).toList();
-                Comparison found = Comparison.of(cases, inquiry.batch(), inquiry.dossier()::draw);
+                Comparison found =
+                        Comparison.of(inquiry.study(), Window.WHOLE, cases, inquiry.batch(), inquiry.dossier()::draw);
                 return inquiry.dossier()
                         .report(
                                 ComparisonPresenter.of(found),

@@ -1,0 +1,51 @@
+package org.thalweg.analysis.runner;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.thalweg.lp.Control;
+import org.thalweg.solver.Optimisation;
+import org.thalweg.solver.Outcome;
+import org.thalweg.solver.SolverChoice;
+import org.thalweg.validation.Case;
+
+/** What one worker solves with. */
+public final class Bench implements AutoCloseable {
+    private final SolverChoice solver;
+    private final Control control;
+    private final Consumer<String> notices;
+
+    public Bench(SolverChoice solver, Control control, Consumer<String> notices) {
+        this.solver = solver;
+        this.control = control;
+        this.notices = notices;
+    }
+
+    public SolverChoice solver() {
+        return solver;
+    }
+
+    /** Its time limit holds for each solve. */
+    public Control control() {
+        return control;
+    }
+
+    public Consumer<String> notices() {
+        return notices;
+    }
+
+    /**
+     * Changes the solver's programme into that of the case, and goes on from the last basis.
+     *
+     * @throws CancellationException if the batch is cancelled
+     */
+    public Outcome solve(Case study) {
+        Outcome outcome = new Optimisation(study).solve(solver, control, notices);
+        if (outcome.status() == Outcome.Status.CANCELLED) {
+            throw new CancellationException(outcome.message());
+        }
+        return outcome;
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,75 @@
+package org.thalweg.analysis.sensitivity;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.thalweg.analysis.compare.Indicators;
+import org.thalweg.analysis.runner.Bench;
+import org.thalweg.analysis.runner.Job;
+import org.thalweg.analysis.runner.Snapshot;
+import org.thalweg.data.time.Series;
+import org.thalweg.solver.Outcome;
+import org.thalweg.solver.core.PresentValue;
+import org.thalweg.solver.results.Results;
+import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
+
+/** Solves the trials of a plan. */
+record Trials(Plan plan) implements Job<Trial, Trials.Reading> {
+    /**
+     * What one trial showed.
+     *
+     * @param results only of a scenario before it is varied
+     */
+    record Reading(Outcome.Status status, String solver, double measured, double cost, Optional<Snapshot> results) {
+        static final Reading FAILED = new Reading(Outcome.Status.LIMIT, "", Double.NaN, 0, Optional.empty());
+
+        Reading withoutResults() {
+            return new Reading(status, solver, measured, cost, Optional.empty());
+        }
+    }
+
+    @Override
+    public Worker<Trial, Reading> open(Study study, Bench bench) {
+        return trial -> {
+            Case ready = trial.prepare(study, plan.window());
+            Outcome outcome = bench.solve(ready);
+            return new Reading(
+                    outcome.status(),
+                    outcome.solver(),
+                    outcome.results().map(this::measure).orElse(Double.NaN),
+                    cost(ready),
+                    outcome.results()
+                            .filter(results ->
+                                    trial.isIn(plan) && trial.settings().isEmpty())
+                            .map(Snapshot::of));
+        };
+    }
+
+    @Override
+    public String label(Trial trial) {
+        return trial.toString();
+    }
+
+    private double measure(Results results) {
+        return plan.indicator()
+                .map(indicator -> Indicators.of(results).basin(indicator))
+                .orElse(results.objective());
+    }
+
+    /** A yearly cost is discounted like the benefits. */
+    private double cost(Case ready) {
+        return plan.project()
+                .flatMap(Plan.Project::cost)
+                .map(cost -> {
+                    if (cost.unit().dimension().time() == 0) {
+                        return cost.inSi();
+                    }
+                    double[] due = ready.sampler().totals(Series.of(cost));
+                    PresentValue discount = new PresentValue(ready);
+                    return IntStream.range(0, due.length)
+                            .mapToDouble(t -> due[t] * discount.ofStep(t))
+                            .sum();
+                })
+                .orElse(0.0);
+    }
+}
