@@ -10,8 +10,8 @@ import org.thalweg.report.drawing.Pen;
 import org.thalweg.report.drawing.Theme;
 
 /** A scale with round ends and ticks. */
-record Axis(double low, double high, double step) {
-    static Axis over(DoubleStream values, int ticks) {
+public record Axis(double low, double high, double step) {
+    public static Axis over(DoubleStream values, int ticks) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double most = range.getCount() == 0 ? 0 : range.getMax();
@@ -22,14 +22,14 @@ record Axis(double low, double high, double step) {
         return new Axis(low, Math.max(low + step, Math.ceil(most / step - 1e-6) * step), step);
     }
 
-    double[] ticks() {
+    public double[] ticks() {
         return LongStream.rangeClosed(Math.round(low / step), Math.round(high / step))
                 .mapToDouble(n -> n * step)
                 .toArray();
     }
 
     /** With as many digits as tell neighbouring ticks apart. */
-    String label(double tick) {
+    public String label(double tick) {
         boolean millions = Math.max(Math.abs(low), Math.abs(high)) >= 1e6 && tick != 0;
         double multiple = millions ? 1e6 : 1;
         int decimals = (int) Math.max(0, -Math.floor(Math.log10(step / multiple) + 1e-9));
@@ -40,16 +40,16 @@ record Axis(double low, double high, double step) {
                         + (millions ? " M" : "");
     }
 
-    double x(double value, Rectangle2D plot) {
+    public double x(double value, Rectangle2D plot) {
         return plot.getX() + (value - low) / (high - low) * plot.getWidth();
     }
 
-    double y(double value, Rectangle2D plot) {
+    public double y(double value, Rectangle2D plot) {
         return plot.getMaxY() - (value - low) / (high - low) * plot.getHeight();
     }
 
     /** Grid lines, with their labels and the axis's name below the plot. */
-    void paintBelow(Pen pen, Rectangle2D plot, String name, Theme theme) {
+    public void paintBelow(Pen pen, Rectangle2D plot, String name, Theme theme) {
         for (double tick : ticks()) {
             double x = x(tick, plot);
             pen.fill(new Rectangle2D.Double(Math.rint(x), plot.getY(), 1, plot.getHeight()), grid(theme));
@@ -58,7 +58,7 @@ record Axis(double low, double high, double step) {
         pen.write(name, plot.getCenterX() - pen.width(name, false) / 2, plot.getMaxY() + 20, theme.ink(), false);
     }
 
-    void paintLeft(Pen pen, Rectangle2D plot, Theme theme) {
+    public void paintLeft(Pen pen, Rectangle2D plot, Theme theme) {
         for (double tick : ticks()) {
             double y = y(tick, plot);
             pen.fill(new Rectangle2D.Double(plot.getX(), Math.rint(y), plot.getWidth(), 1), grid(theme));

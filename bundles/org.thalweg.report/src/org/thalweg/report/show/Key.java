@@ -6,7 +6,7 @@ import org.thalweg.report.drawing.Pen;
 import org.thalweg.report.drawing.Theme;
 
 /** The colours of a figure's series, and the lines above it that name them. */
-final class Key {
+public final class Key {
     static final double LINE = 18;
 
     /** After Okabe and Ito (2008), which colour-blind readers can tell apart. */
@@ -40,7 +40,7 @@ final class Key {
     }
 
     /** Shortens a text that is wider than its room. */
-    static String fitted(Pen pen, String text, double room) {
+    public static String fitted(Pen pen, String text, double room) {
         String shown = text;
         for (int end = text.length(); end > 0 && pen.width(shown, false) > room; ) {
             end = text.offsetByCodePoints(end, -1);
