@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CooperationCommand.class,
             AppraiseCommand.class,
             InvestCommand.class,
+            CalibrateCommand.class,
             ImportCommand.class,
             RenderCommand.class,
             ExportCommand.class,

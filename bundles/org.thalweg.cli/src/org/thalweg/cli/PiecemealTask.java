@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Halt;
 import org.thalweg.analysis.pieces.Miss;
-import org.thalweg.report.Reasons;
 import org.thalweg.report.page.Report;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.studies.SeriesTables;
@@ -59,12 +58,7 @@ abstract class PiecemealTask extends StudyTask {
             });
             return Exit.DONE;
         } catch (Halt halt) {
-            Outcome outcome = halt.outcome();
-            json().addProperty("status", outcome.status().toString());
-            json().addProperty("message", outcome.message());
-            String reasons = Reasons.of(outcome).stripTrailing();
-            notice(reasons.isEmpty() ? subject() + ": " + outcome.status() + ": " + outcome.message() : reasons);
-            return exit(List.of(outcome.status()));
+            return halted(halt.outcome());
         }
     }
 

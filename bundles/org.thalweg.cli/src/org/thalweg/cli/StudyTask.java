@@ -20,6 +20,7 @@ import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.compare.Comparison;
 import org.thalweg.data.Numbers;
 import org.thalweg.lp.Control;
+import org.thalweg.report.Reasons;
 import org.thalweg.report.page.Report;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
@@ -82,9 +83,23 @@ abstract class StudyTask extends HorizonTask {
     }
 
     final void write(Report report, String name) {
-        List<Path> files = report.write(Objects.requireNonNull(out), name);
+        List<Path> files = report.write(out(), name);
         json().add("files", texts(files));
         say("\nWrote " + files.stream().map(Path::toString).collect(Collectors.joining(" and ")));
+    }
+
+    /** The folder of a report that is asked for. */
+    final Path out() {
+        return Objects.requireNonNull(out);
+    }
+
+    /** Says why a solve that the study needs has no optimum, and returns the exit code. */
+    final int halted(Outcome outcome) {
+        json().addProperty("status", outcome.status().toString());
+        json().addProperty("message", outcome.message());
+        String reasons = Reasons.of(outcome).stripTrailing();
+        notice(reasons.isEmpty() ? subject() + ": " + outcome.status() + ": " + outcome.message() : reasons);
+        return exit(List.of(outcome.status()));
     }
 
     /** The exit code for solves that ended so. */

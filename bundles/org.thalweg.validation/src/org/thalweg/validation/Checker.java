@@ -16,6 +16,7 @@ final class Checker {
             new FlowMethods(),
             new PowerRules(),
             new FarmRules(),
+            new CalibrationRules(),
             new ProcessRules(),
             new ProjectRules(),
             new Growths());

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thalweg.data.time.Series;
 import org.thalweg.model.agriculture.Cultivation;
 import org.thalweg.model.agriculture.Culture;
 import org.thalweg.model.agriculture.FarmZone;
@@ -29,7 +28,7 @@ public record Planting(Culture culture, List<Cultivation> sources) {
                 .toList();
     }
 
-    public Optional<Series> get(Function<Cultivation, @Nullable Series> property) {
+    public <T> Optional<T> get(Function<Cultivation, @Nullable T> property) {
         return sources.stream().map(property).filter(Objects::nonNull).findFirst();
     }
 }

@@ -15,6 +15,7 @@ import org.thalweg.solver.core.Balance;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
@@ -85,6 +86,7 @@ final class LandUse {
                         AgriculturePackage.Literals.CULTIVATION__MIN_AREA_PENALTY,
                         build)
                 .penalised(plot.planting().get(Cultivation::getMinAreaPenalty).orElse(null), "minAreaShortfall");
+        Limit[] floors = Limit.array(build.years());
         for (int y = 0; y < build.years(); y++) {
             if (!service.throughout(y, build.horizon()) || !plot.canGrow(y)) {
                 continue;
@@ -96,8 +98,12 @@ final class LandUse {
                 plot.area()[y] = total;
             }
             plot.capped()[y] = most.atMost(y, plot.area()[y], plot.maxArea()[y]);
-            least.atLeast(y, plot.area()[y], plot.minArea()[y]);
+            floors[y] = least.atLeast(y, plot.area()[y], plot.minArea()[y]);
         }
+        if (plot.planting().get(Cultivation::getMinArea).isPresent()) {
+            build.reports().add(zone, plot.name(), "minAreaCost", Reports.of(floors));
+        }
+        RisingCost.add(zone, plot, build);
     }
 
     /** The property may stand in the zone or in its type. */

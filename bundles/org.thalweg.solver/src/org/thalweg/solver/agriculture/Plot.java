@@ -30,7 +30,7 @@ record Plot(
                 build.horizon());
         return new Plot(
                 planting,
-                thirst,
+                SeasonalNeed.imposed(thirst, planting, inputs),
                 inputs.yearlyMeans(planting.get(Cultivation::getYield).orElse(null), 0),
                 inputs.yearlyMeans(planting.get(Cultivation::getMinArea).orElse(null), 0),
                 inputs.yearlyMeans(planting.get(Cultivation::getMaxArea).orElse(null), Inputs.NO_LIMIT),

@@ -1,0 +1,62 @@
+package org.thalweg.analysis.calibration;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.thalweg.data.Numbers;
+import org.thalweg.data.time.Series;
+import org.thalweg.data.units.Curve;
+import org.thalweg.data.units.Unit;
+
+/**
+ * What a farm zone would pay for delivered water in a season. Each month gets a fixed share of any amount, at the same
+ * marginal value (Gonzalez et al. 2020, Section 2.2.2).
+ *
+ * @param points by rising amount, from none to all that it wants
+ * @param shares of the season's water, from January to December
+ * @param returnShare the part of the delivery that flows back
+ */
+public record WaterDemand(String zone, List<Point> points, double[] shares, double returnShare) {
+    /**
+     * @param water in m³ a season
+     * @param value of one more m³
+     * @param benefit the gain over a season without water
+     */
+    public record Point(double water, double value, double benefit) {}
+
+    /** In m³ a season. */
+    public double whole() {
+        return points.get(points.size() - 1).water();
+    }
+
+    /** As a user's {@code demand}, in Mm3/month. */
+    public Series.Listed monthly() {
+        return new Series.Listed(
+                Series.Form.MONTHLY,
+                Arrays.stream(shares)
+                        .mapToObj(share -> rounded(share * whole() / 1e6, 6))
+                        .toList(),
+                Unit.of("Mm3/month"));
+    }
+
+    /** As a user's {@code valueCurve}. Where the value leaps, the curve falls within a hundredth of a per cent. */
+    public Curve curve() {
+        TreeMap<Long, Double> values = new TreeMap<>();
+        for (Point point : points) {
+            long place = Math.round(1e4 * point.water() / whole());
+            if (values.containsKey(place)) {
+                values.putIfAbsent(Math.max(0, place - 1), values.get(place));
+            }
+            values.put(place, rounded(point.value(), 4));
+        }
+        return new Curve(
+                values.keySet().stream().map(place -> place / 100.0).toList(),
+                Unit.of("%"),
+                List.copyOf(values.values()),
+                Unit.of("$/m3"));
+    }
+
+    private static double rounded(double value, int digits) {
+        return Double.parseDouble(Numbers.significant(value, digits));
+    }
+}
