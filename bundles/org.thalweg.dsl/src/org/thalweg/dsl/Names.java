@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 /** Names and text, as they stand in a file. */
 public final class Names {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z_\\u00c0-\\u024f][A-Za-z0-9_\\u00c0-\\u024f]*");
-    private static final Set<String> KEYWORDS =
-            Set.of("format", "include", "extends", "set", "scale", "by", "reset", "enable", "disable");
+    private static final Set<String> KEYWORDS = Set.of(
+            "format", "include", "extends", "set", "scale", "shift", "smooth", "by", "over", "reset", "enable",
+            "disable");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"])");
 
     private Names() {}

@@ -15,8 +15,11 @@ import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.data.Spelling;
+import org.thalweg.data.time.Series;
+import org.thalweg.data.time.Transform;
 import org.thalweg.data.units.Dimension;
 import org.thalweg.data.units.Quantity;
+import org.thalweg.data.units.Unit;
 import org.thalweg.dsl.syntax.ParsedFile;
 import org.thalweg.dsl.syntax.tree.Amount;
 import org.thalweg.dsl.syntax.tree.Block;
@@ -35,6 +38,7 @@ import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
+import org.thalweg.model.basin.Transformation;
 
 /** Binds scenarios, once the elements that they change are known. */
 final class ScenarioBinder {
@@ -78,7 +82,7 @@ final class ScenarioBinder {
                     throw new BadInput(
                             Code.SYNTAX,
                             "a scenario holds only changes",
-                            "start the line with set, scale, reset, enable or disable");
+                            "start the line with set, scale, shift, smooth, reset, enable or disable");
                 }
                 change(file, edit).ifPresent(change -> {
                     Origin.attach(change, file.place(edit));
@@ -139,6 +143,8 @@ final class ScenarioBinder {
             Optional<Change> change =
                     switch (edit.getVerb()) {
                         case "scale" -> Optional.of(scaling(info, (Amount) edit.getValue()));
+                        case "shift", "smooth" ->
+                            Optional.of(transformation(edit.getVerb(), info, (Amount) edit.getValue()));
                         case "set" ->
                             new ValueReader(file, scope, problems)
                                     .read(target, info, edit.getValue())
@@ -188,6 +194,39 @@ final class ScenarioBinder {
         Scaling scaling = BasinFactory.eINSTANCE.createScaling();
         scaling.setFactor(factor.inSi());
         return scaling;
+    }
+
+    private static Change transformation(String verb, PropertyInfo info, Amount amount) {
+        if (!info.holds(Series.class)) {
+            throw new BadInput(
+                    Code.WRONG_VALUE, info.name() + " is no series, so " + verb + " does not apply", "use set");
+        }
+        Quantity by = ValueReader.quantity(amount);
+        Unit usual = info.unit().orElseThrow();
+        boolean lasts = by.unit().dimension().equals(Dimension.TIME);
+        Transformation line = BasinFactory.eINSTANCE.createTransformation();
+        if ("smooth".equals(verb)) {
+            if (!lasts || by.value() <= 0) {
+                throw new BadInput(
+                        lasts ? Code.OUT_OF_RANGE : Code.WRONG_DIMENSION,
+                        by + " is no length of time",
+                        "write one such as 3 months");
+            }
+            line.setTransform(new Transform.MovingMean(by));
+        } else if (lasts) {
+            line.setTransform(new Transform.Delay(by));
+        } else if (info.takesAnyUnit() || by.unit().dimension().equals(usual.dimension())) {
+            line.setTransform(new Transform.Offset(by));
+        } else {
+            throw new BadInput(
+                    Code.WRONG_DIMENSION,
+                    info.name() + " cannot be shifted by " + by,
+                    "give a duration, such as 1 month, or an amount to add, such as " + new Quantity(5, usual));
+        }
+        if (lasts && Math.abs(by.inSi()) > 1000 * Unit.MEAN_YEAR_SECONDS) {
+            throw new BadInput(Code.OUT_OF_RANGE, by + " is over 1,000 years", "give a shorter time");
+        }
+        return line;
     }
 
     private static Change assignment(@Nullable Object value) {

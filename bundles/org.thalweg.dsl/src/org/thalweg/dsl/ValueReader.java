@@ -22,10 +22,12 @@ import org.thalweg.data.units.Unit;
 import org.thalweg.dsl.syntax.ParsedFile;
 import org.thalweg.dsl.syntax.tree.Amount;
 import org.thalweg.dsl.syntax.tree.Call;
+import org.thalweg.dsl.syntax.tree.Formula;
 import org.thalweg.dsl.syntax.tree.Moment;
 import org.thalweg.dsl.syntax.tree.Sequence;
 import org.thalweg.dsl.syntax.tree.Value;
 import org.thalweg.dsl.syntax.tree.Word;
+import org.thalweg.model.Expression;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.basin.Element;
@@ -53,6 +55,9 @@ final class ValueReader {
                 return reference.isMany()
                         ? references(info, reference, value)
                         : scope.find(word(info, value), reference.getEReferenceType());
+            }
+            if (info.holds(Expression.class) && value instanceof Formula formula) {
+                return new FormulaReader(scope).read(formula);
             }
             return Optional.of(attribute(info, value));
         } catch (BadInput fault) {
@@ -83,7 +88,8 @@ final class ValueReader {
 
     private Object attribute(PropertyInfo info, Value value) {
         if (info.unit().isPresent()) {
-            return measure(info, info.unit().get(), value);
+            return measure(
+                    info, info.takesAnyUnit() ? written(value) : info.unit().get(), value);
         }
         if (info.holds(Period.class)) {
             return Period.parse(value instanceof Moment moment ? moment.getText() : digits(info, value));
@@ -102,6 +108,15 @@ final class ValueReader {
             return word;
         }
         throw wrongForm(info);
+    }
+
+    private static Unit written(Value value) {
+        return unit(
+                value instanceof Amount amount
+                        ? amount.getUnit()
+                        : value instanceof Sequence list
+                                ? list.getUnit()
+                                : value instanceof Call call ? call.getUnit() : null);
     }
 
     private Measure measure(PropertyInfo info, Unit usual, Value value) {

@@ -19,6 +19,7 @@ import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.environment.EnvironmentPackage;
 import org.thalweg.model.industry.IndustryPackage;
 import org.thalweg.model.planning.PlanningPackage;
+import org.thalweg.model.rules.RulesPackage;
 import org.thalweg.model.water.WaterPackage;
 
 /** The kinds of block, as the metamodel declares them. */
@@ -30,6 +31,7 @@ public final class Kinds {
             EnergyPackage.eINSTANCE,
             AgriculturePackage.eINSTANCE,
             IndustryPackage.eINSTANCE,
+            RulesPackage.eINSTANCE,
             PlanningPackage.eINSTANCE);
     private static final Map<String, EClass> ELEMENTS = findElements();
     private static final Map<EClass, Map<String, PropertyInfo>> PROPERTIES = new ConcurrentHashMap<>();

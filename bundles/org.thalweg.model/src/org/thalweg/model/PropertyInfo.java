@@ -73,6 +73,11 @@ public record PropertyInfo(
         return feature.getName();
     }
 
+    /** Whether its dimension follows from the element's other properties, so that {@link #unit} does not fix it. */
+    public boolean takesAnyUnit() {
+        return Kinds.note(feature, "anyUnit").isPresent();
+    }
+
     public boolean holds(Class<?> type) {
         return feature.getEType().getInstanceClass() == type;
     }
@@ -93,6 +98,12 @@ public record PropertyInfo(
         }
         if (feature.getEType() instanceof EEnum) {
             return "one of " + String.join(", ", choices());
+        }
+        if (holds(Expression.class)) {
+            return "a sum of results, such as Town.withdrawal - 0.3 * Dam.outflow";
+        }
+        if (takesAnyUnit()) {
+            return "a number in a unit that suits the sum";
         }
         if (unit.isPresent()) {
             String symbol = unit.get().symbol();

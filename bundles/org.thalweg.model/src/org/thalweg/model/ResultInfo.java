@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.thalweg.data.units.Dimension;
 import org.thalweg.data.units.Unit;
 
 /**
@@ -40,6 +41,21 @@ public record ResultInfo(String name, Unit unit, Resolution resolution, String i
                     .forEach(entry -> results.put(entry.getKey(), parse(entry.getKey(), entry.getValue())));
             return Collections.unmodifiableMap(results);
         });
+    }
+
+    /** Whether it is a flow or a power, which a period's length turns into a volume or an energy. */
+    public boolean isRate() {
+        return resolution != Resolution.YEAR
+                && (unit.dimension().equals(Dimension.FLOW) || unit.dimension().equals(Dimension.POWER));
+    }
+
+    /** Whether it is a state, such as a storage or an area, whose periods do not add up. */
+    public boolean isLevel() {
+        Dimension dimension = unit.dimension();
+        return dimension.equals(Dimension.AREA)
+                || dimension.equals(Dimension.LENGTH)
+                || "%".equals(unit.symbol())
+                || dimension.equals(resolution == Resolution.YEAR ? Dimension.POWER : Dimension.VOLUME);
     }
 
     private static ResultInfo parse(String name, String declaration) {

@@ -127,7 +127,9 @@ public final class LanguageReference {
                 .map(unit -> (property.holds(Series.class)
                                 ? "series"
                                 : property.holds(Curve.class) ? "number or curve" : "number")
-                        + (unit.symbol().isEmpty() ? "" : " in `" + unit.symbol() + "`"))
+                        + (property.takesAnyUnit()
+                                ? " in a unit that suits the sum"
+                                : unit.symbol().isEmpty() ? "" : " in `" + unit.symbol() + "`"))
                 .orElse(property.form());
     }
 

@@ -3,13 +3,12 @@ package org.thalweg.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.thalweg.data.Numbers;
@@ -82,9 +81,12 @@ public final class Tables {
     }
 
     private void table(Shape shape, List<ResultSeries> all, CsvWriter csv) throws IOException {
-        Set<ResultInfo> present = all.stream().map(ResultSeries::info).collect(Collectors.toSet());
-        List<ResultInfo> columns = ResultInfo.of(shape.kind()).values().stream()
-                .filter(present::contains)
+        // Rules differ in their units, so one result may take several columns.
+        List<String> declared = List.copyOf(ResultInfo.of(shape.kind()).keySet());
+        List<ResultInfo> columns = all.stream()
+                .map(ResultSeries::info)
+                .distinct()
+                .sorted(Comparator.comparingInt(info -> declared.indexOf(info.name())))
                 .toList();
         csv.text("element");
         if (!shape.item().isEmpty()) {

@@ -12,6 +12,7 @@ import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.planning.Project;
+import org.thalweg.model.rules.LinearRule;
 import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.Reservoir;
@@ -29,6 +30,7 @@ import org.thalweg.solver.energy.PowerMarketFormulation;
 import org.thalweg.solver.environment.MinimumFlowFormulation;
 import org.thalweg.solver.industry.ConversionFormulation;
 import org.thalweg.solver.planning.ProjectFormulation;
+import org.thalweg.solver.rules.RuleFormulation;
 import org.thalweg.solver.water.AquiferFormulation;
 import org.thalweg.solver.water.LakeFormulation;
 import org.thalweg.solver.water.ReservoirFormulation;
@@ -59,6 +61,7 @@ final class Formulations {
             each(PowerMarket.class, PowerMarketFormulation::add),
             each(Route.class, RouteFormulation::add),
             each(CropMarket.class, CropMarketFormulation::add),
+            each(LinearRule.class, RuleFormulation::add),
             each(Project.class, ProjectFormulation::add));
 
     private Formulations() {}

@@ -18,6 +18,7 @@ final class Checker {
             new FarmRules(),
             new CalibrationRules(),
             new ProcessRules(),
+            new LinearRules(),
             new ProjectRules(),
             new Growths());
     private static final List<Rule> SENSE = List.of(

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.Code;
 import org.thalweg.data.units.Measure;
 import org.thalweg.data.units.Unit;
+import org.thalweg.model.Expression;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Basin;
@@ -64,16 +65,27 @@ final class Currencies {
         return currency;
     }
 
+    private static List<String> labels(Object value) {
+        if (value instanceof Expression sum) {
+            return sum.terms().stream()
+                    .map(term -> term.factor().unit().currency())
+                    .filter(label -> !label.isEmpty())
+                    .distinct()
+                    .toList();
+        }
+        return value instanceof Measure measure && !measure.unit().currency().isEmpty()
+                ? List.of(measure.unit().currency())
+                : List.of();
+    }
+
     /** By the first label of each currency. */
     private static Map<String, List<Amount>> amounts(List<Part> parts) {
         Map<String, List<Amount>> amounts = new LinkedHashMap<>();
         for (Part part : parts) {
             for (EAttribute property : part.eClass().getEAllAttributes()) {
-                if (part.eIsSet(property)
-                        && part.eGet(property) instanceof Measure measure
-                        && !measure.unit().currency().isEmpty()
-                        && Origin.of(part).isWritten(property)) {
-                    String own = measure.unit().currency();
+                for (String own : part.eIsSet(property) && Origin.of(part).isWritten(property)
+                        ? labels(part.eGet(property))
+                        : List.<String>of()) {
                     String label = amounts.containsKey(own)
                             ? own
                             : amounts.keySet().stream()

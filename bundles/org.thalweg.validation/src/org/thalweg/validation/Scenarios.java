@@ -17,9 +17,12 @@ import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.data.Spelling;
+import org.thalweg.data.time.Series;
+import org.thalweg.data.time.Transform;
 import org.thalweg.data.units.Measure;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
+import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.basin.Assignment;
 import org.thalweg.model.basin.Basin;
 import org.thalweg.model.basin.BasinFactory;
@@ -28,6 +31,7 @@ import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
+import org.thalweg.model.basin.Transformation;
 
 /** Applies a scenario to a copy of the model. */
 final class Scenarios {
@@ -94,6 +98,8 @@ final class Scenarios {
         List<Object> before = state(target, property);
         if (change instanceof Assignment assignment) {
             assign(assignment, target, property, applied);
+        } else if (change instanceof Transformation line && target.eGet(property) instanceof Series series) {
+            transform(line, series, target, property, faults);
         } else if (target.eGet(property) instanceof Measure measure) {
             target.eSet(property, measure.times(((Scaling) change).getFactor()));
             Origin.of(target).scaled(property, place);
@@ -101,10 +107,34 @@ final class Scenarios {
                 && !Origin.of(target).hasMisspelling()
                 && !property.isRequired()) {
             faults.accept(Code.MISSING_PROPERTY.at(
-                    place, Parts.path(target, property) + " has no value to scale", "give it one, or use set"));
+                    place,
+                    Parts.path(target, property) + " has no value to "
+                            + (change instanceof Scaling ? "scale" : "shift or smooth"),
+                    "give it one, or use set"));
         }
         if (before.equals(state(target, property))) {
             applied.idle.add(change);
+        }
+    }
+
+    private static void transform(
+            Transformation line, Series series, Part target, EStructuralFeature property, Consumer<Problem> faults) {
+        Place place = Origin.of(line).place();
+        if (series instanceof Series.Listed list && list.form() == Series.Form.ONE_OF) {
+            faults.accept(Code.WRONG_VALUE.at(
+                    place,
+                    Parts.path(target, property) + " lists outcomes, which cannot be shifted or smoothed",
+                    "set other outcomes, or scale them"));
+        } else if (line.getTransform() instanceof Transform.Offset offset
+                && PropertyInfo.of(property).takesAnyUnit()
+                && !offset.amount().unit().dimension().equals(series.unit().dimension())) {
+            faults.accept(Code.WRONG_DIMENSION.at(
+                    place,
+                    offset.amount() + " cannot be added to " + Parts.path(target, property),
+                    "use a unit such as " + series.unit().symbol()));
+        } else {
+            target.eSet(property, line.getTransform().apply(series));
+            Origin.of(target).scaled(property, place);
         }
     }
 

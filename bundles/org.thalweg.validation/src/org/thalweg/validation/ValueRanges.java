@@ -75,7 +75,9 @@ final class ValueRanges implements Rule {
     }
 
     private static void checkSampled(Case study, Part part, PropertyInfo property, double[] means, Findings findings) {
-        Unit usual = property.unit().orElseThrow();
+        Unit usual = property.takesAnyUnit()
+                ? ((Measure) part.eGet(property.feature())).unit()
+                : property.unit().orElseThrow();
         double size = usual.inSi();
         IntStream.range(0, means.length)
                 .filter(t -> !property.range().contains(means[t] / size))

@@ -11,9 +11,14 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Miss;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.model.Origin;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.environment.FlowMethod;
 import org.thalweg.model.environment.MinimumFlow;
+import org.thalweg.model.rules.LinearRule;
+import org.thalweg.model.rules.Span;
 import org.thalweg.model.water.Store;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.results.Results;
@@ -54,6 +59,15 @@ public record Foresight(
     public static Foresight of(Case study, Request request, Batch batch) {
         if (request.forecast() instanceof Forecast.Given given) {
             Outlook.check(study, given.source());
+        }
+        for (LinearRule rule : study.all(LinearRule.class)) {
+            if (rule.getOver() == Span.HORIZON) {
+                throw new BadInput(
+                        Code.CONTRADICTION,
+                        Origin.of(rule).place(),
+                        rule.getName() + " holds over the whole horizon, which no plan of the operator sees",
+                        "make it hold over each year, or disable it in a scenario");
+            }
         }
         int total = request.windows().size() * study.horizon().steps();
         batch.listener().accept(new Batch.Progress(0, total, List.of("with perfect foresight")));

@@ -20,6 +20,7 @@ import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Measure;
 import org.thalweg.data.units.Quantity;
+import org.thalweg.data.units.Unit;
 import org.thalweg.dsl.Names;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.Origin;
@@ -140,9 +141,7 @@ record Target(Part part, PropertyInfo property) {
         try {
             if (property.holds(Series.class) || property.holds(Quantity.class)) {
                 Quantity quantity = Quantity.parse(text);
-                if (!quantity.unit()
-                        .dimension()
-                        .equals(property.unit().orElseThrow().dimension())) {
+                if (!quantity.unit().dimension().equals(usualUnit().dimension())) {
                     throw wrong(Code.WRONG_DIMENSION, text);
                 }
                 return property.holds(Series.class) ? Series.of(quantity) : quantity;
@@ -166,6 +165,12 @@ record Target(Part part, PropertyInfo property) {
                 .filter(element -> element.getName().equals(Names.read(text)))
                 .findFirst()
                 .orElseThrow(() -> wrong(Code.WRONG_VALUE, text));
+    }
+
+    private Unit usualUnit() {
+        return property.takesAnyUnit() && value().orElse("") instanceof Measure given
+                ? given.unit()
+                : property.unit().orElseThrow();
     }
 
     private BadInput wrong(Code code, String text) {

@@ -74,6 +74,29 @@ public final class Sampler {
         return same ? this : new Sampler(declared, declared, files);
     }
 
+    /**
+     * The stretch whose two ends are joined when a series is shifted or smoothed: the declared horizon, so that a shorter
+     * run sees the same values, or the whole years round it if the series repeats every year.
+     */
+    Sampler ring(Series series) {
+        long offset = declared.stepsTo(horizon.startOf(0));
+        Horizon whole = offset < 0 || offset + horizon.steps() > declared.steps() ? horizon : declared;
+        if (isPeriodic(series)) {
+            LocalDateTime first = whole.startOf(0);
+            long years =
+                    ChronoUnit.YEARS.between(first, whole.startOf(whole.steps()).minusSeconds(1)) + 1;
+            whole = whole.window(
+                    whole.period(0), new Period(first.plusYears(years).minusHours(1), ChronoUnit.HOURS));
+        }
+        return whole.steps() == horizon.steps() ? this : new Sampler(declared, whole, files);
+    }
+
+    private static boolean isPeriodic(Series series) {
+        return series instanceof Series.Varied varied
+                ? isPeriodic(varied.base())
+                : series instanceof Listed list && list.form() == Series.Form.MONTHLY;
+    }
+
     public Horizon horizon() {
         return horizon;
     }

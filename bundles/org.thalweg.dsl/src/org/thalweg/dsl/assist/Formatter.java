@@ -19,7 +19,7 @@ public final class Formatter {
     private static final Set<String> TIGHT_AFTER = Set.of(".", "[", "(");
     private static final Set<String> OPENING = Set.of("{", "[", "(");
     private static final Set<String> CLOSING = Set.of("}", "]", ")");
-    private static final Set<String> UNFINISHED = Set.of(":", "=", "->");
+    private static final Set<String> UNFINISHED = Set.of(":", "=", "->", "+", "-");
     private static final Set<String> UNIT_SIGNS = Set.of("/", "*", "-");
 
     private final String text;
@@ -87,7 +87,7 @@ public final class Formatter {
         if (ends.size() > 1 && !justOpened && !CLOSING.contains(token.text())) {
             out.append(ends.get(1));
         }
-        boolean goesOn = UNFINISHED.contains(before.text()) || token.is("->");
+        boolean goesOn = UNFINISHED.contains(before.text()) || token.is("->") || token.is("+") || token.is("-");
         String indent = INDENT.repeat(depth + (goesOn ? 1 : 0));
         int given = gap.length() - 1 - Math.max(gap.lastIndexOf('\n'), gap.lastIndexOf('\r'));
         out.append(inRows && !token.is("]") ? " ".repeat(Math.max(indent.length(), given)) : indent);

@@ -8,6 +8,7 @@ import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Unit;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.ResultInfo;
 
 /** The sentences that completion and hover share. */
 final class Help {
@@ -17,6 +18,8 @@ final class Help {
             Map.entry("extends", "Applies other scenarios first, in the order given."),
             Map.entry("set", "Gives a property another value: set Dam.capacity = 180 Mm3"),
             Map.entry("scale", "Multiplies a property: scale Headwater.inflow by 0.5"),
+            Map.entry("shift", "Moves a series in time, or adds to it: shift Headwater.inflow by 1 month"),
+            Map.entry("smooth", "Takes a moving mean of a series: smooth Headwater.inflow over 3 months"),
             Map.entry("reset", "Gives a property its default again: reset Dam.final"),
             Map.entry("enable", "Switches an element on."),
             Map.entry("disable", "Switches an element off."),
@@ -43,6 +46,10 @@ final class Help {
 
     static String kind(String keyword, EClass kind) {
         return keyword + "\n" + Kinds.description(kind);
+    }
+
+    static String result(ResultInfo result) {
+        return result.description() + "\nA result, in " + result.unit().symbol() + ".";
     }
 
     static String property(PropertyInfo info) {

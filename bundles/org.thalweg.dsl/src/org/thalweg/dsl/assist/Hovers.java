@@ -7,6 +7,7 @@ import org.thalweg.data.units.Unit;
 import org.thalweg.dsl.assist.Slot.Stage;
 import org.thalweg.dsl.edit.Keywords;
 import org.thalweg.dsl.syntax.Lexeme.Role;
+import org.thalweg.model.ResultInfo;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 
@@ -50,6 +51,11 @@ public final class Hovers {
         }
         if (site.next() instanceof Slot.Stepped step) {
             return known.find(step.path()).map(Help::name).or(() -> property(site, known, step.path()));
+        }
+        if (site.next() instanceof Slot.Term term && term.named()) {
+            return known.find(term.path().subList(0, 1))
+                    .map(element -> ResultInfo.of(element.kind()).get(token.name()))
+                    .map(result -> result.name() + "\n" + Help.result(result));
         }
         if (token.role() == Role.KEY) {
             return site.fills() instanceof Slot.Value

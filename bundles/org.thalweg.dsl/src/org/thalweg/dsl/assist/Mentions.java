@@ -40,6 +40,12 @@ public final class Mentions {
             return head.block().isElement()
                     || head.block().kind().flatMap(Kinds::subject).isPresent();
         }
+        if (site.next() instanceof Slot.Term term) {
+            return term.named()
+                    && (term.path().size() == 1
+                            || term.path().size() == 2
+                                    && known.find(term.path().subList(1, 2)).isPresent());
+        }
         if (site.next() instanceof Slot.Stepped step) {
             Optional<Known.Entry> part = known.find(step.path());
             return step.path().size() == 1

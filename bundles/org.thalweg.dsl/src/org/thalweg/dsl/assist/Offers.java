@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,10 @@ import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.Names;
 import org.thalweg.dsl.assist.Slot.Stage;
 import org.thalweg.dsl.edit.Keywords;
+import org.thalweg.model.Expression;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.ResultInfo;
 import org.thalweg.model.basin.BasinPackage;
 
 /** Collects all that fits a slot, by the metamodel. */
@@ -50,7 +53,9 @@ final class Offers {
         Frame block = site.block();
         if (slot instanceof Slot.Value value) {
             value(site, value, newLine);
-        } else if (slot instanceof Slot.Start || newLine) {
+        } else if (slot instanceof Slot.Term term && !term.named()) {
+            term(term.path());
+        } else if (slot instanceof Slot.Start || slot instanceof Slot.Term || newLine) {
             start(block);
         } else if (slot instanceof Slot.Name name) {
             Frame.kind(block, name.keyword().text()).ifPresent(this::subjects);
@@ -94,6 +99,30 @@ final class Offers {
         Kinds.entries(kind).forEach((keyword, containment) -> kind(keyword, containment.getEReferenceType()));
     }
 
+    private void term(List<String> path) {
+        if (path.isEmpty()) {
+            names(BasinPackage.Literals.ELEMENT, ".", entry -> summable(entry.kind())
+                    .findAny()
+                    .isPresent());
+            return;
+        }
+        known.find(path.subList(0, 1)).ifPresent(element -> {
+            summable(element.kind())
+                    .filter(result -> path.size() == 1 || !result.item().isEmpty())
+                    .forEach(result -> offers.add(new Offer(result.name(), result.name(), Help.result(result))));
+            summable(element.kind())
+                    .filter(result -> path.size() == 1)
+                    .map(ResultInfo::item)
+                    .distinct()
+                    .flatMap(item -> Stream.ofNullable(Kinds.elements().get(item)))
+                    .forEach(kind -> names(kind, ".", entry -> true));
+        });
+    }
+
+    private static Stream<ResultInfo> summable(EClass kind) {
+        return ResultInfo.of(kind).values().stream().filter(result -> Expression.admits(kind, result));
+    }
+
     private void step(Slot.Step step) {
         boolean isSwitch = "enable".equals(step.verb()) || "disable".equals(step.verb());
         if (step.path().isEmpty()) {
@@ -101,9 +130,21 @@ final class Offers {
             known.basin().filter(basin -> !isSwitch).ifPresent(basin -> name(basin, "."));
         } else if (!isSwitch) {
             boolean scales = "scale".equals(step.verb());
+            boolean transforms = "shift".equals(step.verb()) || "smooth".equals(step.verb());
             known.find(step.path()).ifPresent(part -> {
-                String sequel = scales ? " by " : "set".equals(step.verb()) ? " = " : "";
-                properties(part.kind(), sequel, info -> !scales || info.unit().isPresent());
+                String sequel =
+                        switch (step.verb()) {
+                            case "scale", "shift" -> " by ";
+                            case "smooth" -> " over ";
+                            case "set" -> " = ";
+                            default -> "";
+                        };
+                properties(
+                        part.kind(),
+                        sequel,
+                        info -> transforms
+                                ? info.holds(Series.class)
+                                : !scales || info.unit().isPresent());
                 part.entries().forEach(entry -> name(entry, "."));
             });
         }

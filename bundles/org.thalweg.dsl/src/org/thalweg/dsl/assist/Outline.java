@@ -6,15 +6,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.dsl.assist.Slot.Stage;
 import org.thalweg.dsl.edit.Keywords;
 import org.thalweg.dsl.syntax.Lexeme.Role;
+import org.thalweg.model.Expression;
+import org.thalweg.model.Kinds;
+import org.thalweg.model.PropertyInfo;
 
 /** The structure of a text that is being typed. Unlike the parser, it finds its way again after every fault. */
 final class Outline {
-    static final List<String> VERBS = List.of("set", "scale", "reset", "enable", "disable");
+    static final List<String> VERBS = List.of("set", "scale", "shift", "smooth", "reset", "enable", "disable");
     private static final Slot START = new Slot.Start();
+    private static final Slot NEW_TERM = new Slot.Term(List.of(), false);
 
     private final List<Token> tokens;
     private final List<Site> sites = new ArrayList<>();
@@ -81,6 +86,9 @@ final class Outline {
         if (slot instanceof Slot.Value value) {
             return token.is("}") ? null : inValue(value, token);
         }
+        if (slot instanceof Slot.Term term) {
+            return inSum(term, token);
+        }
         if (slot instanceof Slot.Name name) {
             boolean known = Frame.kind(open, name.keyword().text()).isPresent();
             return token.isName() && (!token.startsLine() || known && !isOpener(token))
@@ -131,8 +139,34 @@ final class Outline {
         if (token.is(".")) {
             return new Slot.Step(stepped.verb(), stepped.path());
         }
-        return token.is("=") || token.is("by")
-                ? new Slot.Value(stepped.path(), Stage.FIRST, token.is("by") ? "by" : "")
+        String key = stepped.path().get(stepped.path().size() - 1);
+        if (token.is("=") && Kinds.elements().values().stream().anyMatch(kind -> isSum(kind, key))) {
+            return NEW_TERM;
+        }
+        return token.is("=") || token.is("by") || token.is("over")
+                ? new Slot.Value(stepped.path(), Stage.FIRST, token.is("=") ? "" : "by")
+                : null;
+    }
+
+    private static boolean isSum(EClass kind, String key) {
+        PropertyInfo property = Kinds.properties(kind).get(key);
+        return property != null && property.holds(Expression.class);
+    }
+
+    private static @Nullable Slot inSum(Slot.Term term, Token token) {
+        if (token.is(".")) {
+            return new Slot.Term(term.path(), false);
+        }
+        if (token.role() == Role.NUMBER
+                || token.role() == Role.UNIT
+                || List.of(":", "+", "-", "*").contains(token.text())) {
+            return NEW_TERM;
+        }
+        return token.isName() && !term.named() && !isOpener(token)
+                ? new Slot.Term(
+                        Stream.concat(term.path().stream(), Stream.of(token.name()))
+                                .toList(),
+                        true)
                 : null;
     }
 
@@ -184,6 +218,9 @@ final class Outline {
         if (token.role() == Role.KEY) {
             if (open != null) {
                 open.keys().add(token);
+                if (open.kind().filter(kind -> isSum(kind, token.text())).isPresent()) {
+                    return NEW_TERM;
+                }
             }
             return new Slot.Value(List.of(token.text()), Stage.FIRST, "");
         }

@@ -35,6 +35,14 @@ sealed interface Slot {
         }
     }
 
+    /**
+     * A term of a sum of results.
+     *
+     * @param path the names that it has so far
+     * @param named whether the last token was one of them, and no dot or sign
+     */
+    record Term(List<String> path, boolean named) implements Slot {}
+
     /** How far a value has come. */
     enum Stage {
         FIRST,

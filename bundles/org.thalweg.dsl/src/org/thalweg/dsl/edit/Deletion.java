@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.dsl.syntax.tree.Addend;
+import org.thalweg.dsl.syntax.tree.Formula;
 import org.thalweg.dsl.syntax.tree.Member;
 import org.thalweg.dsl.syntax.tree.Sequence;
 import org.thalweg.dsl.syntax.tree.Value;
@@ -37,10 +39,14 @@ final class Deletion {
         }
         Set<EObject> words = new HashSet<>();
         Map<Sequence, Spot<? extends Member>> lists = new HashMap<>();
+        Map<Formula, Spot<? extends Member>> sums = new HashMap<>();
         for (Reference reference : Reference.to(index, names)) {
             words.add(reference.syntax());
             if (reference.syntax().eContainer() instanceof Sequence list) {
                 lists.put(list, reference.member());
+            } else if (reference.syntax().eContainer() instanceof Addend term) {
+                words.add(term);
+                sums.put((Formula) term.eContainer(), reference.member());
             } else {
                 members.add(reference.member());
             }
@@ -51,13 +57,37 @@ final class Deletion {
                 members.add(member);
             }
         });
+        sums.forEach((sum, member) -> {
+            if (words.containsAll(sum.getTerms())) {
+                members.add(member);
+            }
+        });
         Set<EObject> gone = members.stream().map(Spot::syntax).collect(Collectors.toSet());
         lists.forEach((list, member) -> {
             if (!Layout.isWithin(list, gone)) {
                 shorten(patch, member.at(list), words);
             }
         });
+        sums.forEach((sum, member) -> {
+            if (!Layout.isWithin(sum, gone)) {
+                dropTerms(patch, member.at(sum), words);
+            }
+        });
         Layout.remove(patch, members);
+    }
+
+    private static void dropTerms(Patch patch, Spot<Formula> sum, Set<EObject> dropped) {
+        boolean leading = true;
+        for (Addend term : sum.syntax().getTerms()) {
+            if (dropped.contains(term)) {
+                patch.cut(sum.at(term).span());
+            } else {
+                if (leading && "+".equals(term.getSign())) {
+                    patch.cut(sum.at(term).tokens(1).get(0));
+                }
+                leading = false;
+            }
+        }
     }
 
     private static void shorten(Patch patch, Spot<Sequence> list, Set<EObject> words) {

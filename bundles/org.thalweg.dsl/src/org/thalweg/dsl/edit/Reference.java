@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.thalweg.dsl.Names;
 import org.thalweg.dsl.syntax.tree.Block;
+import org.thalweg.dsl.syntax.tree.Formula;
 import org.thalweg.dsl.syntax.tree.Member;
 import org.thalweg.dsl.syntax.tree.Property;
 import org.thalweg.dsl.syntax.tree.Sequence;
@@ -41,7 +42,8 @@ record Reference(String name, Spot<? extends Member> member, EObject syntax) {
     private static void inBlock(Spot<Block> block, Consumer<Reference> found) {
         Optional<EClass> kind = Index.kind(block.syntax());
         for (Member member : block.syntax().getMembers()) {
-            if (member instanceof Property property && refers(kind, property.getKey())) {
+            if (member instanceof Property property
+                    && (property.getValue() instanceof Formula || refers(kind, property.getKey()))) {
                 inValue(block.at(property), property.getValue(), found);
             } else if (member instanceof Block inner) {
                 if (hasSubject(inner)) {
@@ -64,13 +66,21 @@ record Reference(String name, Spot<? extends Member> member, EObject syntax) {
             }
         }
         Value value = line.edit().syntax().getValue();
-        if (value != null && refers(index.find(target).flatMap(part -> Index.kind(part.syntax())), line.property())) {
+        if (value instanceof Formula
+                || value != null
+                        && refers(index.find(target).flatMap(part -> Index.kind(part.syntax())), line.property())) {
             inValue(line.edit(), value, found);
         }
     }
 
     private static void inValue(Spot<? extends Member> member, Value value, Consumer<Reference> found) {
-        for (Value item : value instanceof Sequence list ? list.getItems() : List.of(value)) {
+        List<? extends Value> items = value instanceof Formula formula
+                ? formula.getTerms().stream()
+                        .flatMap(term ->
+                                term.getPath().stream().limit(term.getPath().size() - 1))
+                        .toList()
+                : value instanceof Sequence list ? list.getItems() : List.of(value);
+        for (Value item : items) {
             if (item instanceof Word word) {
                 found.accept(new Reference(Names.read(word.getText()), member, word));
             }

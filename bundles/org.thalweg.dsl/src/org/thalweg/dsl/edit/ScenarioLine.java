@@ -115,6 +115,8 @@ record ScenarioLine(Spot<Edit> edit, List<String> target, String property) {
         return switch (edit.syntax().getVerb()) {
             case "set" -> value().text();
             case "scale" -> "scale by " + value().text();
+            case "shift" -> "shift by " + value().text();
+            case "smooth" -> "smooth over " + value().text();
             case "enable" -> "true";
             case "disable" -> "false";
             default -> "reset";

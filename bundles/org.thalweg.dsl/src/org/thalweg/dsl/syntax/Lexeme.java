@@ -33,7 +33,9 @@ public record Lexeme(int offset, int length, Role role) {
                     && token.getType() != InternalBasinLexer.RULE_WS
                     && common.getStopIndex() >= common.getStartIndex()) {
                 int offset = common.getStartIndex();
-                boolean goesOn = offset == unitEnd && "}],".indexOf(text.charAt(offset)) < 0;
+                boolean goesOn = offset == unitEnd
+                        && token.getType() != InternalBasinLexer.RULE_TIMES
+                        && "}],".indexOf(text.charAt(offset)) < 0;
                 Role role = goesOn ? Role.UNIT : role(token);
                 lexemes.add(new Lexeme(offset, common.getStopIndex() + 1 - offset, role));
                 unitEnd = role == Role.UNIT ? common.getStopIndex() + 1 : -1;

@@ -1,5 +1,6 @@
 package org.thalweg.dsl.syntax;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.antlr.runtime.CommonToken;
@@ -10,8 +11,11 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.dsl.syntax.parser.antlr.lexer.InternalBasinLexer;
+import org.thalweg.dsl.syntax.tree.Addend;
+import org.thalweg.dsl.syntax.tree.Block;
 import org.thalweg.dsl.syntax.tree.Call;
 import org.thalweg.dsl.syntax.tree.Edit;
+import org.thalweg.dsl.syntax.tree.Formula;
 import org.thalweg.dsl.syntax.tree.Property;
 import org.thalweg.dsl.syntax.tree.Sequence;
 
@@ -52,6 +56,12 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
         if (within instanceof Sequence || within instanceof Call) {
             return "separate the items by commas, close the bracket, and put one unit after it";
         }
+        if (within instanceof Formula
+                || within instanceof Addend
+                || List.of(".", "*", "+", "-", "(", "<", ">").contains(token.getText()) && isInRule(within)) {
+            return "write sum: Town.withdrawal - 0.3 * Dam.outflow, with each factor before its result and no brackets,"
+                    + " and give the limit as atMost: or atLeast:";
+        }
         if (within instanceof Edit) {
             return "write set Element.property = value, scale Element.property by 0.5, or disable Element";
         }
@@ -62,6 +72,11 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
             return "write decimals with a point, and nothing but space between properties";
         }
         return "write kind Name { property: value }, with quotes round a name that holds spaces or signs";
+    }
+
+    private static boolean isInRule(@Nullable EObject syntax) {
+        return syntax instanceof Block block && "rule".equals(block.getKind())
+                || syntax instanceof Property property && "sum".equals(property.getKey());
     }
 
     private static SyntaxErrorMessage message(String cause, String remedy, int offset) {

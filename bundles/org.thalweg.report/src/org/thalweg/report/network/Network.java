@@ -2,6 +2,7 @@ package org.thalweg.report.network;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,9 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.thalweg.model.Expression;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
+import org.thalweg.model.rules.LinearRule;
 
 /** One diagram's nodes and links. Two networks are equal if they would be drawn alike. */
 public record Network(View view, Map<String, Vertex> vertices, List<Edge> edges) {
@@ -50,7 +55,12 @@ public record Network(View view, Map<String, Vertex> vertices, List<Edge> edges)
             edges.addAll(conduit.map(List::of).orElse(own));
             boolean asked =
                     placed.contains(element.getName()) && Notation.views(kind).contains(view);
-            if (conduit.isEmpty() && (asked || !own.isEmpty() || isAtHome(element, view))) {
+            if (conduit.isEmpty()
+                    && (asked
+                            || !own.isEmpty()
+                            || (element instanceof LinearRule rule
+                                    ? concerns(rule, model, view)
+                                    : isAtHome(element, view)))) {
                 vertices.put(
                         element.getName(),
                         new Vertex(
@@ -64,6 +74,21 @@ public record Network(View view, Map<String, Vertex> vertices, List<Edge> edges)
                 || !vertices.containsKey(edge.to())
                 || edge.from().equals(edge.to()));
         return new Network(view, Collections.unmodifiableMap(vertices), List.copyOf(edges));
+    }
+
+    /** A rule shows in the first diagram that has any of the elements in its sum. */
+    private static boolean concerns(LinearRule rule, Model model, View view) {
+        Set<String> named = Stream.ofNullable(rule.getSum())
+                .flatMap(sum -> sum.terms().stream())
+                .map(Expression.Term::element)
+                .collect(Collectors.toSet());
+        return view
+                == model.getElements().stream()
+                        .filter(element -> named.contains(element.getName()))
+                        .flatMap(element ->
+                                Notation.views(element.eClass()).stream().limit(1))
+                        .min(Comparator.naturalOrder())
+                        .orElse(View.RIVER);
     }
 
     /** A kind with no home shows in its first diagram until it is linked somewhere. */

@@ -27,6 +27,7 @@ import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
+import org.thalweg.model.basin.Transformation;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Store;
 import org.thalweg.report.show.Cell;
@@ -147,6 +148,9 @@ public final class Appendix {
     private String effect(Change change) {
         if (change instanceof Scaling scaling) {
             return "× " + Numbers.result(scaling.getFactor());
+        }
+        if (change instanceof Transformation line) {
+            return line.getTransform().toString();
         }
         Assignment assignment = (Assignment) change;
         Object value = assignment.getValue();

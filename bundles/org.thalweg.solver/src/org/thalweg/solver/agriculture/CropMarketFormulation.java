@@ -1,5 +1,6 @@
 package org.thalweg.solver.agriculture;
 
+import java.util.Arrays;
 import java.util.List;
 import org.thalweg.model.agriculture.AgriculturePackage;
 import org.thalweg.model.agriculture.Crop;
@@ -67,13 +68,12 @@ public final class CropMarketFormulation {
             secured[y] = security.atLeast(y, consumed[y], least[y]);
             build.crop(market, demand.getCrop()).take(y, consumed[y], 1);
         }
+        Sum[] lacking = new Sum[build.years()];
+        Arrays.setAll(lacking, y -> Sum.constant(wanted[y]).add(consumed[y], -1));
         Reports reports = build.reports();
         reports.add(market, crop, "consumption", Reports.of(consumed));
         reports.add(
-                market,
-                crop,
-                "shortage",
-                (solved, y) -> Math.max(0, solved.value(Sum.constant(wanted[y]).add(consumed[y], -1))));
+                market, crop, "shortage", Reports.of(lacking, (solved, y) -> Math.max(0, solved.value(lacking[y]))));
         if (demand.getMinimum() != null) {
             double[] rate = build.inputs().yearlyMeans(demand.getMinimum(), 0);
             reports.addLimit(

@@ -65,6 +65,7 @@ public final class Audit {
         List<String> faults = new ArrayList<>(audit.water.faults("water", false, horizon::period));
         faults.addAll(audit.power.faults("power", false, slot -> horizon.period(audit.segments.stepOf(slot))));
         faults.addAll(audit.crops.faults("a crop", true, horizon::yearLabel));
+        faults.addAll(RuleAudit.faults(results, units));
         Tally money = new Tally(1, 1);
         results.benefits().forEach(benefit -> money.enter("the objective", i -> benefit.total()));
         money.leave("the objective", i -> results.objective());

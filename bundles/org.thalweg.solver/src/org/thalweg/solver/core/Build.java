@@ -109,6 +109,11 @@ public final class Build {
         return new Family(programme, owner, role, commodity, Resolution.YEAR, clock(Resolution.YEAR));
     }
 
+    /** A family with the one index 0. */
+    public Family overHorizon(Element owner, String role, Commodity commodity) {
+        return new Family(programme, owner, role, commodity, Resolution.YEAR, Clock.whole(study));
+    }
+
     /** Water at a point of a river, or in an aquifer, by step. */
     public Balance water(Element place) {
         return balances.computeIfAbsent(

@@ -18,7 +18,10 @@ public final class Clock {
     private final Segments segments;
     private final Discount discount;
 
-    private Clock(Resolution resolution, Case study) {
+    private final boolean whole;
+
+    private Clock(Resolution resolution, Case study, boolean whole) {
+        this.whole = whole;
         this.resolution = resolution;
         horizon = study.horizon();
         segments = new Segments(study);
@@ -26,14 +29,19 @@ public final class Clock {
     }
 
     public static Clock of(Resolution resolution, Case study) {
-        return new Clock(resolution, study);
+        return new Clock(resolution, study, false);
+    }
+
+    /** The horizon as one long year, whose money is that of its start. */
+    static Clock whole(Case study) {
+        return new Clock(Resolution.YEAR, study, true);
     }
 
     public int periods() {
         return switch (resolution) {
             case STEP -> horizon.steps();
             case SEGMENT -> segments.slots();
-            case YEAR -> horizon.years();
+            case YEAR -> whole ? 1 : horizon.years();
         };
     }
 
@@ -41,7 +49,7 @@ public final class Clock {
         return switch (resolution) {
             case STEP -> index;
             case SEGMENT -> segments.stepOf(index);
-            case YEAR -> horizon.firstStepOf(index);
+            case YEAR -> whole ? index * horizon.steps() : horizon.firstStepOf(index);
         };
     }
 
@@ -54,7 +62,7 @@ public final class Clock {
         return switch (resolution) {
             case STEP -> IntStream.of(step);
             case SEGMENT -> IntStream.range(segments.slot(step, 0), segments.slot(step + 1, 0));
-            case YEAR -> IntStream.of(horizon.yearOf(step));
+            case YEAR -> IntStream.of(whole ? 0 : horizon.yearOf(step));
         };
     }
 
@@ -71,12 +79,19 @@ public final class Clock {
         return switch (resolution) {
             case STEP -> horizon.seconds(index);
             case SEGMENT -> segments.seconds(index);
-            case YEAR -> horizon.sumOver(index, horizon::seconds);
+            case YEAR ->
+                IntStream.rangeClosed(firstStep(index), lastStep(index))
+                        .mapToDouble(horizon::seconds)
+                        .sum();
         };
     }
 
     /** The size of a unit in SI units, with the month and the year as long as they are in that period. */
     double size(Unit unit, int index) {
+        if (whole) {
+            double year = seconds(0) / horizon.span();
+            return unit.inSi(year / 12, year);
+        }
         LocalDateTime when = horizon.startOf(firstStep(index));
         return unit.inSi(horizon.rules().secondsInMonthOf(when), horizon.rules().secondsInYearOf(when));
     }
@@ -99,6 +114,9 @@ public final class Clock {
 
     /** Such as {@code in 2023-02}, {@code from 2023-01 to 2023-04} or {@code in 3 steps from 2023-01 to 2023-09}. */
     public String when(int... indices) {
+        if (whole) {
+            return "from " + horizon;
+        }
         int[] sorted = Arrays.stream(indices).distinct().sorted().toArray();
         int first = sorted[0];
         int last = sorted[sorted.length - 1];

@@ -10,6 +10,7 @@ public enum Commodity {
     LAND("kha", "ha"),
     CROP("kt", "t"),
     ACTIVITY("units", "unit"),
+    MONEY("$", "$"),
     /** How much of a project is built. It keeps its unit, since it may have to be a whole number. */
     DECISION("units", "unit");
 

@@ -20,6 +20,7 @@ public final class Requirement {
     private final Build build;
     private final Map<Integer, Slack> charged = new HashMap<>();
     private double @Nullable [] penalty;
+    private Sum[] missed = {};
 
     /** The family says which property {@linkplain Family#limits it stands for}. */
     public Requirement(Family family, String remedy, Build build) {
@@ -48,13 +49,20 @@ public final class Requirement {
             penalty = family.resolution() == Resolution.YEAR
                     ? build.inputs().yearlyMeans(price, 0)
                     : build.inputs().means(price);
+            missed = Sum.array(family.clock().periods());
             Stated stated = family.stated();
             String item = stated.part() == stated.owner() ? "" : stated.part().getName();
-            build.reports().add(family.owner(), item, result, (solved, index) -> {
+            build.reports().add(family.owner(), item, result, Reports.of(missed, (solved, index) -> {
                 Slack slack = charged.get(index);
                 return slack == null ? 0 : slack.amount(solved);
-            });
+            }));
         }
+        return this;
+    }
+
+    /** Makes it soft at these prices by period, and leaves it to the caller to report what is missed. */
+    public Requirement charging(double[] prices) {
+        penalty = prices;
         return this;
     }
 
@@ -68,7 +76,12 @@ public final class Requirement {
 
     /** A least amount of zero is no requirement. */
     public Limit atLeast(int index, Sum sum, double amount) {
-        return amount > 0 ? family.atLeast(index, withShortfall(index, sum, amount), amount) : Limit.NONE;
+        return amount > 0 ? notBelow(index, sum, amount) : Limit.NONE;
+    }
+
+    /** For a sum that may be negative. */
+    public Limit notBelow(int index, Sum sum, double amount) {
+        return family.atLeast(index, withShortfall(index, sum, amount), amount);
     }
 
     public void exactly(int index, Sum sum, double amount) {
@@ -111,6 +124,9 @@ public final class Requirement {
         build.programme().add(slack);
         if (penalty != null) {
             charged.put(index, slack);
+            if (index < missed.length) {
+                missed[index] = column;
+            }
             if (family.resolution() == Resolution.YEAR) {
                 build.ledger().payInYear(family.owner(), Account.PENALTY, index, column, penalty[index]);
             } else {

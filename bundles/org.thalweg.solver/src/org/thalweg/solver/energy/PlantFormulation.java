@@ -8,6 +8,7 @@ import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
@@ -55,15 +56,13 @@ public final class PlantFormulation {
         double burnt = 1 / plant.getEfficiency().inSi();
         double emitted = burnt * fuel.getEmissions().inSi();
         Segments segments = build.segments();
+        Sum[] emissions = Sum.array(build.steps());
         for (int slot = 0; slot < output.length; slot++) {
             int t = segments.stepOf(slot);
             build.ledger().pay(plant, Account.FUEL_COST, t, output[slot], burnt * price[t]);
             build.ledger().pay(plant, Account.CO2_COST, t, output[slot], emitted * co2Price[t]);
+            emissions[t].add(output[slot], emitted);
         }
-        build.reports()
-                .add(
-                        plant,
-                        "emissions",
-                        (solved, t) -> emitted * segments.sumOver(t, slot -> solved.value(output[slot])));
+        build.reports().add(plant, "emissions", Reports.of(emissions));
     }
 }

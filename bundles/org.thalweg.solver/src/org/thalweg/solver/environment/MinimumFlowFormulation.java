@@ -30,7 +30,7 @@ public final class MinimumFlowFormulation {
         for (int t = 0; t < build.steps(); t++) {
             limits[t] = least.atLeast(t, outflow[t], required[t]);
         }
-        build.reports().add(requirement, "required", (solved, t) -> required[t]);
+        build.reports().add(requirement, "required", Reports.of(required));
         build.reports()
                 .addLimit(
                         requirement,

@@ -42,7 +42,7 @@ public final class RiverNodeFormulation {
                 build.water(upstream.getTo()).give(t, outflow[t], 1 - loss[t]);
             }
         }
-        build.reports().add(node, "localInflow", (solved, t) -> inflow[t]);
+        build.reports().add(node, "localInflow", Reports.of(inflow));
         build.reports().add(node, "outflow", Reports.of(outflow));
         build.reports().addPrice(node, "", "waterValue", balance);
     }

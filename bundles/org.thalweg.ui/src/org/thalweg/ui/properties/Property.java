@@ -35,7 +35,7 @@ record Property(Subject subject, PropertyInfo info) {
     }
 
     private static boolean givesValue(Rewriter.Overriding change) {
-        return !change.text().startsWith("scale by ");
+        return Stream.of("scale by ", "shift by ", "smooth over ").noneMatch(change.text()::startsWith);
     }
 
     private String inBase() {

@@ -76,7 +76,7 @@ class AssistTest {
             cropMarket M { trades ^ }                  | Maize
             cropMarket M { trades Maize { el^          | elasticity
             culture A~field F { cultures: [A, ^] }     | A
-            scenario S { ^ }                           | set scale reset enable disable
+            scenario S { ^ }                           | set scale shift smooth reset enable disable
             scenario S extends ^                       | Dry
             scenario S { disable G^ }                  | Grid
             scenario S { set Vale.st^ }                | start step

@@ -33,6 +33,9 @@ public final class BasinTokenSource implements TokenSource {
         for (int i = 1; i < visible.size(); i++) {
             if (isUnit(visible, i)) {
                 visible.get(i).setType(InternalBasinLexer.RULE_UNIT);
+            } else if (is(visible, i, "*") && is(visible, i + 2, ".")) {
+                // Before a result's name it ends a factor, and is no part of that factor's unit.
+                visible.get(i).setType(InternalBasinLexer.RULE_TIMES);
             }
         }
     }
