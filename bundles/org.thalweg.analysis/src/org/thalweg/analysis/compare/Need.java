@@ -12,12 +12,17 @@ import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.water.User;
 import org.thalweg.solver.environment.RequiredFlow;
+import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 
 /** One demand: what it wants and what it lacks in each step or, for a crop, each year. */
-record Need(String name, String commodity, double[] wanted, double[] lacking) {
+public record Need(String name, String commodity, double[] wanted, double[] lacking) {
     /** Less than this share of a demand is the solver's rounding. */
     private static final double NOISE = 1e-6;
+
+    public static List<Need> all(Results results) {
+        return all(new Amounts(results));
+    }
 
     static List<Need> all(Amounts amounts) {
         Case study = amounts.study();

@@ -24,6 +24,7 @@ public final class Overlay {
     private final Choice choice;
     private final Map<String, double[]> values = new HashMap<>();
     private final Map<String, double[]> flows = new HashMap<>();
+    private final boolean chances;
     private final Range range;
     private final double greatestFlow;
     private String unit = "";
@@ -54,6 +55,7 @@ public final class Overlay {
         this.run = run;
         this.choice = choice;
         view = network.view();
+        chances = run.isOfEnsemble();
         network.vertices().keySet().forEach(this::measure);
         for (Network.Edge edge : network.edges()) {
             if (edge.bond() == Bond.CONDUIT
@@ -77,6 +79,7 @@ public final class Overlay {
         run = with.run;
         choice = with.choice;
         view = with.view;
+        chances = with.chances;
         flows.putAll(with.flows);
         greatestFlow = with.greatestFlow;
         flowUnit = with.flowUnit;
@@ -161,11 +164,15 @@ public final class Overlay {
                 .findFirst()
                 .ifPresent(trace -> {
                     values.put(element, means(trace));
-                    unit = trace.unit() + (trace.yearly() && !trace.unit().contains("/") ? "/year" : "");
+                    unit = trace.unit() + (trace.yearly() && !trace.unit().matches(".*/.*|%") ? "/year" : "");
                 });
     }
 
     private void shortage(String element) {
+        if (chances) {
+            take(element, Run.SHORTAGE_CHANCE);
+            return;
+        }
         Optional<Trace> lack = find(element, byView("shortage", "unserved", "shortage"));
         Optional<Trace> met = find(element, byView("delivery", "supplied", "consumption"));
         if (lack.isPresent() && met.isPresent()) {
@@ -239,7 +246,7 @@ public final class Overlay {
     public String title() {
         String crop = view == View.TRADE && !choice.crop().isEmpty() ? " of " + choice.crop() : "";
         return switch (choice.shading()) {
-                    case SHORTAGE -> "Demand not met" + crop;
+                    case SHORTAGE -> (chances ? "Chance of shortage" : "Demand not met") + crop;
                     case CONGESTION -> "Time in which the capacity binds";
                     case BENEFIT -> "Benefit less cost";
                     default -> choice.shading().title() + crop;

@@ -1,15 +1,11 @@
 package org.thalweg.report.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import org.thalweg.model.ResultInfo;
-import org.thalweg.model.basin.Element;
+import org.thalweg.analysis.ensemble.Sample;
 import org.thalweg.report.Summary;
-import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Bottleneck;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
@@ -31,7 +27,10 @@ public record Run(
         Map<String, List<Trace>> traces,
         List<Limit> limits) {
     /** The quantity that holds an element's terms of the objective. */
-    public static final String BENEFIT = "benefit";
+    public static final String BENEFIT = Sample.BENEFIT;
+
+    /** A quantity that only the runs of an ensemble have. */
+    public static final String SHORTAGE_CHANCE = "shortageChance";
 
     /** A {@link Bottleneck} by name. */
     public record Limit(
@@ -47,36 +46,10 @@ public record Run(
     public static Run of(Results results, String fingerprint) {
         Case study = results.study();
         Map<String, List<Trace>> traces = new LinkedHashMap<>();
-        BiConsumer<Element, Trace> add =
-                (element, trace) -> traces.computeIfAbsent(element.getName(), name -> new ArrayList<>())
-                        .add(trace);
-        results.all().forEach(series -> {
-            ResultInfo info = series.info();
-            add.accept(
-                    series.element(),
-                    new Trace(
-                            info.name(),
-                            series.item(),
-                            info.unit().symbolIn(study.currency()),
-                            info.description(),
-                            info.resolution() == ResultInfo.Resolution.YEAR,
-                            results.inTime(series)));
-        });
-        Map<Element, double[]> benefits = new LinkedHashMap<>();
-        for (Benefit term : results.benefits()) {
-            double[] sums = benefits.computeIfAbsent(
-                    term.element(), element -> new double[study.horizon().years()]);
-            Arrays.setAll(sums, year -> sums[year] + term.byYear()[year]);
+        for (Sample.Course course : Sample.courses(results)) {
+            traces.computeIfAbsent(course.subject().element(), name -> new ArrayList<>())
+                    .add(Trace.of(course.subject(), course.values()));
         }
-        benefits.forEach((element, sums) -> add.accept(
-                element,
-                new Trace(
-                        BENEFIT,
-                        "",
-                        study.currency(),
-                        "Its benefits less its costs in the year, discounted.",
-                        true,
-                        sums)));
         List<Limit> limits = results.bottlenecks().stream()
                 .map(limit -> new Limit(
                         limit.element().getName(),
@@ -102,6 +75,13 @@ public record Run(
 
     public List<Trace> tracesOf(String element) {
         return traces.getOrDefault(element, List.of());
+    }
+
+    /** Whether it tells the chances of shortages. */
+    public boolean isOfEnsemble() {
+        return traces.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(trace -> SHORTAGE_CHANCE.equals(trace.quantity()));
     }
 
     /** The crops that have a price. */

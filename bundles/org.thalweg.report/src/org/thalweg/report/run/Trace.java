@@ -1,11 +1,18 @@
 package org.thalweg.report.run;
 
+import org.thalweg.analysis.ensemble.Sample;
+
 /**
  * One result of one element, with a value for each step or each year.
  *
  * @param item the crop or culture that it concerns, or empty
  */
 public record Trace(String quantity, String item, String unit, String description, boolean yearly, double[] values) {
+    static Trace of(Sample.Subject subject, double[] values) {
+        return new Trace(
+                subject.quantity(), subject.item(), subject.unit(), subject.description(), subject.yearly(), values);
+    }
+
     public double atStep(int step, Timeline timeline) {
         return values[yearly ? timeline.yearOfStep()[step] : step];
     }

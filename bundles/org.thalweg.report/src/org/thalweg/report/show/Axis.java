@@ -40,6 +40,15 @@ public record Axis(double low, double high, double step) {
                         + (millions ? " M" : "");
     }
 
+    /** The width that the labels need to the left of a plot. */
+    public double room(Pen pen) {
+        return 10
+                + DoubleStream.of(ticks())
+                        .map(tick -> pen.width(label(tick), false))
+                        .max()
+                        .orElse(0);
+    }
+
     public double x(double value, Rectangle2D plot) {
         return plot.getX() + (value - low) / (high - low) * plot.getWidth();
     }

@@ -27,12 +27,7 @@ public record Curves(String title, String across, String up, List<Line> lines) i
         top += Key.LINE + 10;
         double height = box.getMaxY() - 40 - top;
         Axis ys = Axis.over(lines.stream().flatMapToDouble(line -> Arrays.stream(line.y())), (int) (height / 36));
-        double left = box.getX()
-                + 10
-                + Arrays.stream(ys.ticks())
-                        .map(tick -> pen.width(ys.label(tick), false))
-                        .max()
-                        .orElse(0);
+        double left = box.getX() + ys.room(pen);
         Rectangle2D plot = new Rectangle2D.Double(left, top, box.getMaxX() - 28 - left, height);
         Axis xs = Axis.over(
                 lines.stream().flatMapToDouble(line -> Arrays.stream(line.x())), (int) (plot.getWidth() / 80));
