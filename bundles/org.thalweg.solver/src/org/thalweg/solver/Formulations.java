@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
@@ -22,6 +23,7 @@ import org.thalweg.model.water.User;
 import org.thalweg.solver.agriculture.CropMarketFormulation;
 import org.thalweg.solver.agriculture.FarmZoneFormulation;
 import org.thalweg.solver.agriculture.RouteFormulation;
+import org.thalweg.solver.agriculture.SchemeFormulation;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.energy.HydropowerFormulation;
 import org.thalweg.solver.energy.LineFormulation;
@@ -48,6 +50,7 @@ final class Formulations {
     private static final List<Consumer<Build>> STAGES = List.of(
             each(User.class, UserFormulation::add),
             each(FarmZone.class, FarmZoneFormulation::add),
+            each(Scheme.class, SchemeFormulation::add),
             each(Transfer.class, TransferFormulation::add),
             each(Conversion.class, ConversionFormulation::add),
             each(RiverNode.class, RiverNodeFormulation::add),

@@ -16,6 +16,7 @@ final class Checker {
             new FlowMethods(),
             new PowerRules(),
             new FarmRules(),
+            new SchemeRules(),
             new CalibrationRules(),
             new ProcessRules(),
             new LinearRules(),

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.thalweg.data.Code;
 import org.thalweg.model.Parts;
 import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.CropCalendar;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.Culture;
 import org.thalweg.model.agriculture.FarmType;
@@ -83,6 +84,7 @@ final class Orphans {
                 || element instanceof Fuel
                 || element instanceof Crop
                 || element instanceof Culture
+                || element instanceof CropCalendar
                 || element instanceof FarmType
                 || element instanceof PowerMarket market && market.getDemand() == null
                 || element instanceof CropMarket crops

@@ -21,6 +21,7 @@ import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Sited;
 import org.thalweg.model.derived.Freight;
@@ -113,7 +114,7 @@ final class Settlement {
             return new Party(region, Sector.ENERGY, TRANSMISSION_RENT);
         } else if (element instanceof CropMarket) {
             return new Party(region, Sector.AGRICULTURE, CONSUMER_SURPLUS);
-        } else if (element instanceof FarmZone) {
+        } else if (element instanceof FarmZone || element instanceof Scheme) {
             return new Party(region, Sector.AGRICULTURE, PRODUCER_SURPLUS);
         } else if (element instanceof Route) {
             return new Party(region, Sector.AGRICULTURE, TRADE_RENT);

@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Unit;
+import org.thalweg.model.agriculture.Allotment;
 import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.CropDemand;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.CropSeason;
 import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Hydropower;
@@ -65,6 +68,7 @@ final class Survey {
         study.all(PowerMarket.class).forEach(this::survey);
         study.all(Line.class).forEach(this::survey);
         study.all(FarmZone.class).forEach(this::surveyLand);
+        study.all(Scheme.class).forEach(this::surveyLand);
         study.all(CropMarket.class).forEach(this::survey);
         study.all(Route.class).forEach(this::survey);
         for (Conversion process : study.all(Conversion.class)) {
@@ -240,6 +244,29 @@ final class Survey {
         if (Regions.of(from).isEmpty() || !Regions.of(from).equals(Regions.of(to))) {
             perYear(exports, from, sent);
             perYear(imports, to, sent);
+        }
+    }
+
+    /** A year's land is the most that is under crops at one time. */
+    private void surveyLand(Scheme scheme) {
+        IntToDoubleFunction used = amounts.of(scheme, "landUsed");
+        double land = amounts.overYears(y -> IntStream.range(horizon.firstStepOf(y), horizon.firstStepOf(y + 1))
+                .mapToDouble(used)
+                .max()
+                .orElse(0));
+        add(Indicator.IRRIGATED_LAND, scheme, land / horizon.years(), 1);
+        for (Allotment allotment : scheme.getGrows()) {
+            IntToDoubleFunction area = amounts.of(scheme, allotment.getName(), "area");
+            CropSeason.of(allotment.getCalendar(), horizon).forEach(season -> {
+                // A season that the horizon cuts counts by the part that it holds.
+                double months = IntStream.range(season.first(), season.end())
+                                .mapToDouble(horizon::shareOfYear)
+                                .sum()
+                        * 12;
+                boolean cut = season.first() == 0 || season.end() == horizon.steps();
+                double share = cut ? Math.min(1, Math.rint(months) / CropSeason.months(allotment.getCalendar())) : 1;
+                add(Indicator.IRRIGATED_AREA, scheme, share * area.applyAsDouble(season.first()) / horizon.years(), 1);
+            });
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
+import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
@@ -24,7 +25,10 @@ public record Party(String region, Sector sector) {
     }
 
     private static Sector sector(Element element) {
-        if (element instanceof FarmZone || element instanceof CropMarket || element instanceof Route) {
+        if (element instanceof FarmZone
+                || element instanceof Scheme
+                || element instanceof CropMarket
+                || element instanceof Route) {
             return Sector.AGRICULTURE;
         }
         if (element instanceof Generator || element instanceof PowerMarket || element instanceof Line) {

@@ -26,6 +26,7 @@ public record Enlargement(EAttribute amount, EAttribute capacity) {
             new Enlargement(Literals.ADDITION__POWER, EnergyPackage.Literals.LINE__CAPACITY),
             new Enlargement(Literals.ADDITION__FLOW, WaterPackage.Literals.TRANSFER__CAPACITY),
             new Enlargement(Literals.ADDITION__LAND, AgriculturePackage.Literals.FARM_ZONE__LAND),
+            new Enlargement(Literals.ADDITION__LAND, AgriculturePackage.Literals.SCHEME__LAND),
             new Enlargement(Literals.ADDITION__ACTIVITY, IndustryPackage.Literals.CONVERSION__CAPACITY));
 
     /** Empty for a kind that cannot be added to. */

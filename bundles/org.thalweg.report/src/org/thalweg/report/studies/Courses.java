@@ -10,6 +10,7 @@ import org.thalweg.data.Numbers;
 import org.thalweg.data.units.Unit;
 import org.thalweg.model.ResultInfo.Resolution;
 import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.energy.Plant;
@@ -56,6 +57,7 @@ record Courses(List<Course> all) {
             new Total("Area sown", FarmZone.class, "area", "ha"),
             new Total("Harvest", FarmZone.class, "harvest", "kt"),
             new Total("Taken for irrigation", FarmZone.class, "withdrawal", "Mm3"),
+            new Total("Taken by irrigation schemes", Scheme.class, "withdrawal", "Mm3"),
             new Total("Water shortage", User.class, "shortage", "Mm3"),
             new Total("Outflow from the basin", Outlet.class, "outflow", "Mm3"));
 

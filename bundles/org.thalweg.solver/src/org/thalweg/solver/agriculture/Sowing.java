@@ -38,11 +38,14 @@ public final class Sowing {
         if (!build.isRelaxed() || !productive.canBeNegative()) {
             return productive;
         }
-        Family family = build.byYear(zone, plot.name() + ".failure", Commodity.LAND);
+        return productive.add(failure(build.byYear(zone, plot.name() + ".failure", Commodity.LAND), year), 1);
+    }
+
+    Sum failure(Family family, int index) {
         failures.add(family);
-        Sum failed = family.column(year);
-        family.atMost(year, failed, 0);
-        return productive.add(failed, 1);
+        Sum failed = family.column(index);
+        family.atMost(index, failed, 0);
+        return failed;
     }
 
     public boolean isFailure(Family family) {
