@@ -37,6 +37,8 @@ public enum Code {
     SCENARIO_CYCLE("Scenarios extend one another in a circle."),
     SHARES("Shares that make up a whole do not add up to 100 %."),
     UNDECIDABLE("A project cannot be appraised or chosen as it is written."),
+    UNSTAGEABLE("A policy cannot decide a part of the model step by step."),
+    POLICY_MISFIT("A saved policy does not fit the model."),
     UNFORMATTED("`format --check` found a file that `format` would change."),
     WORKBOOK("A workbook lacks a table or holds a cell that cannot be read."),
     UNSUPPORTED_OPTION("An imported option has no counterpart in Thalweg."),

@@ -75,6 +75,11 @@ public abstract class Solver {
         return new BranchAndBound(program, whole).run(this, gap, control);
     }
 
+    /** Keeps a small programme at hand, to be changed and solved very many times. */
+    public HeldProgram hold(LinearProgram program) {
+        return new HeldProgram(program, this);
+    }
+
     protected abstract Solution optimise(LinearProgram program, double[] nudge, Control control);
 
     private static boolean crossed(double[] lower, double[] upper) {

@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Solution;
+import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
 import org.thalweg.model.water.WaterPackage;
 import org.thalweg.solver.agriculture.Sowing;
@@ -17,6 +19,7 @@ import org.thalweg.solver.core.Programme.Meaning;
 import org.thalweg.solver.core.Slack;
 import org.thalweg.solver.core.Solved;
 import org.thalweg.solver.results.Results;
+import org.thalweg.solver.water.Starts;
 import org.thalweg.validation.Case;
 
 /**
@@ -32,7 +35,18 @@ public final class OpenProgramme {
     private final Map<Integer, Slack> hard = new HashMap<>();
 
     public OpenProgramme(Case study) {
-        build = Formulations.of(study, true);
+        this(Formulations.of(study, true));
+    }
+
+    /** With a fixed column for each initial storage, so that the first step can begin at other levels too. */
+    public static OpenProgramme withStarts(Case study) {
+        Build build = new Build(study, true);
+        Starts.of(build).open();
+        return new OpenProgramme(Formulations.fill(build));
+    }
+
+    private OpenProgramme(Build build) {
+        this.build = build;
         finished = build.programme().finish();
         build.programme().slacks().stream()
                 .filter(slack -> !slack.requirement().isSoft())
@@ -54,6 +68,11 @@ public final class OpenProgramme {
 
     public Meaning row(int row) {
         return build.programme().row(row);
+    }
+
+    /** Whether the column is an initial storage. */
+    public boolean isStart(int column) {
+        return Starts.of(build).isStart(column(column).family());
     }
 
     public Sowing sowing() {
@@ -106,13 +125,25 @@ public final class OpenProgramme {
      * @throws SolverFailure if they break a row or a balance
      */
     public Results results(double[] values) {
+        return results(solved(values), Set.of());
+    }
+
+    /** The same, with the prices that these duals put on the balances. */
+    public Results results(double[] values, double[] duals) {
+        return results(
+                new Solved(program(), new Solution.Optimal(values, duals)),
+                build.reports().prices().keySet());
+    }
+
+    private Results results(Solved solved, Set<String> prices) {
+        double[] values = solved.optimum().values();
         checkRows(values);
-        Results all = build.results(solved(values));
+        Results all = build.results(solved);
         Results results = new Results(
                 study(),
                 all.objective(),
                 all.all()
-                        .filter(one -> one.info().unit().dimension().money() == 0)
+                        .filter(one -> one.info().unit().dimension().money() == 0 || prices.contains(one.name()))
                         .toList(),
                 all.benefits(),
                 List.of(),

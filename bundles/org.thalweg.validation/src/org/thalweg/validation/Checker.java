@@ -41,6 +41,7 @@ final class Checker {
             Growths.apply(study);
             SOUNDNESS.forEach(rule -> rule.checkSeries(study, findings));
         }
+        InitialInflows.apply(study);
         Commitments.apply(study, plan);
     }
 

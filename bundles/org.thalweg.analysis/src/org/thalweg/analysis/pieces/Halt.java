@@ -14,7 +14,7 @@ public final class Halt extends RuntimeException {
         this.outcome = outcome;
     }
 
-    Halt(Outcome.Status status, String solver, String message) {
+    public Halt(Outcome.Status status, String solver, String message) {
         this(new Outcome(status, solver, 0, Optional.empty(), message));
     }
 

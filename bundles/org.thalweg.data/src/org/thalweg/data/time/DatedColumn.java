@@ -92,6 +92,10 @@ final class DatedColumn {
                 filler.remedy());
     }
 
+    List<LocalDateTime> span() {
+        return List.of(moment(starts[0]), moment(ends[ends.length - 1]));
+    }
+
     private Period date(long moment) {
         return new Period(moment(moment), spacing.unit());
     }

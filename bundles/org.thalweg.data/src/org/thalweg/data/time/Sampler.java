@@ -190,6 +190,18 @@ public final class Sampler {
         }
     }
 
+    /** The same series on other steps. */
+    public Sampler over(Horizon other) {
+        return new Sampler(declared, other, files);
+    }
+
+    /** The first moment of a series and the one after its last: a file's dates, or else the declared horizon. */
+    public List<LocalDateTime> span(Series series) {
+        return series instanceof Filed filed
+                ? files.column(filed, horizon.rules().step()).span()
+                : List.of(declared.startOf(0), declared.startOf(declared.steps()));
+    }
+
     private double[] sample(Filed series) {
         DatedColumn column = files.column(series, horizon.rules().step());
         double[] means = new double[horizon.steps()];

@@ -51,7 +51,7 @@ final class Storage {
         if (service.in(last)) {
             end.atLeast(last, ends[last], given ? store.getFinal().inSi() : store instanceof Lake ? 0 : initial);
         }
-        return Sum.constant(initial);
+        return service.in(0) ? Starts.of(build).start(store, initial) : Sum.constant(initial);
     }
 
     private Sum cyclicStart(Service service) {

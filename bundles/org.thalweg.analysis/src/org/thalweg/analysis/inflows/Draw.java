@@ -1,0 +1,28 @@
+package org.thalweg.analysis.inflows;
+
+import java.util.Arrays;
+
+/**
+ * An uncertain series. In step {@code t}, its option {@code k} gives {@code fresh[k][t] + carried[k][t] ·} its value in
+ * the step before, in SI units.
+ *
+ * @param factor those with the same one take the same option
+ * @param remembered whether its last value is a state
+ */
+record Draw(Property property, String factor, double[][] fresh, double[][] carried, boolean remembered) {
+    static final String RECORD = "record";
+
+    static Draw independent(Property property, String factor, double[][] values) {
+        double[][] none = new double[values.length][];
+        Arrays.fill(none, new double[values[0].length]);
+        return new Draw(property, factor, values, none, false);
+    }
+
+    int options() {
+        return fresh.length;
+    }
+
+    Draw remembering() {
+        return new Draw(property, factor, fresh, carried, true);
+    }
+}

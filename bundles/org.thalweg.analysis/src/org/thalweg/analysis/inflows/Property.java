@@ -1,0 +1,52 @@
+package org.thalweg.analysis.inflows;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.thalweg.data.Place;
+import org.thalweg.data.time.Series;
+import org.thalweg.model.Origin;
+import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Model;
+import org.thalweg.model.basin.Part;
+import org.thalweg.model.water.WaterPackage;
+
+/** A series of a model, found again in any copy of it. */
+record Property(int part, EAttribute attribute, String name, Place place) {
+    /** Those that have a record of their own years. */
+    private static final List<EAttribute> HYDROLOGY = List.of(
+            WaterPackage.Literals.RIVER_NODE__INFLOW,
+            WaterPackage.Literals.CATCHMENT__RUNOFF,
+            WaterPackage.Literals.GAUGE__FLOW,
+            WaterPackage.Literals.AQUIFER__RECHARGE);
+
+    static List<Property> in(Model model) {
+        List<Part> parts = Parts.all(model);
+        List<Property> found = new ArrayList<>();
+        for (int p = 0; p < parts.size(); p++) {
+            Part part = parts.get(p);
+            for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+                if (part.eIsSet(attribute) && part.eGet(attribute) instanceof Series) {
+                    found.add(new Property(p, attribute, Parts.path(part, attribute), Origin.of(part).place(attribute)));
+                }
+            }
+        }
+        return found;
+    }
+
+    boolean isHydrology() {
+        return HYDROLOGY.contains(attribute);
+    }
+
+    boolean isWeather() {
+        return attribute.getEContainingClass() == WaterPackage.Literals.EXPOSED;
+    }
+
+    Series in(List<Part> parts) {
+        return (Series) parts.get(part).eGet(attribute);
+    }
+
+    void set(List<Part> parts, Series series) {
+        parts.get(part).eSet(attribute, series);
+    }
+}

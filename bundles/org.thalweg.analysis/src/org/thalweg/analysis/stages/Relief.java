@@ -1,0 +1,145 @@
+package org.thalweg.analysis.stages;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thalweg.analysis.pieces.Halt;
+import org.thalweg.lp.HeldProgram;
+import org.thalweg.lp.HeldProgram.Vertex;
+import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.ProgramBuilder;
+import org.thalweg.lp.Solution;
+import org.thalweg.lp.SolverFailure;
+import org.thalweg.solver.Outcome;
+
+/**
+ * A step that has no optimum as it stands. A first programme finds the least that must be missed, and how that depends
+ * on the incoming states. A second finds the best decision that misses no more.
+ */
+final class Relief {
+    /** In the solver's units; a smaller miss lies within its tolerances. */
+    private static final double LEAST = 1e-6;
+
+    /** Beginning from other states weighs more than any miss. */
+    private static final double MOVING = 1e4;
+
+    private static final double FREE = Double.POSITIVE_INFINITY;
+
+    private final Stage stage;
+    private final HeldProgram held;
+    private final LinearProgram program;
+    private final int[] incoming;
+    private final List<Escape> escapes;
+
+    /** For each row of a safeguard, what lets it be missed. */
+    private final Map<Integer, Escape> later = new LinkedHashMap<>();
+
+    private final LinearProgram missing;
+
+    Relief(Stage stage, HeldProgram held, List<Object> loaded) {
+        this.stage = stage;
+        this.held = held;
+        program = held.program();
+        incoming = stage.incomingColumns();
+        escapes = stage.layout().escapes();
+        ProgramBuilder builder = held.builder();
+        for (int column : incoming) {
+            int row = builder.addRow(program.lower()[column], program.lower()[column]);
+            builder.addTerm(row, column, 1);
+            builder.addTerm(row, builder.addColumn(0, FREE), 1);
+            builder.addTerm(row, builder.addColumn(0, FREE), -1);
+        }
+        for (int k = 0; k < loaded.size(); k++) {
+            if (loaded.get(k) instanceof Safeguard safeguard) {
+                int row = stage.template().rows() + k;
+                int column = builder.addColumn(0, FREE);
+                builder.addTerm(row, column, -1);
+                later.put(row, new Escape(column, Escape.LATER, "", safeguard.cause(), safeguard.remedy()));
+            }
+        }
+        missing = builder.build();
+        Arrays.setAll(missing.gain(), j -> j < program.columns() ? 0 : -MOVING);
+        for (int column : incoming) {
+            missing.lower()[column] = -FREE;
+            missing.upper()[column] = FREE;
+        }
+        all().forEach(escape -> {
+            missing.upper()[escape.column()] = FREE;
+            missing.gain()[escape.column()] = -escape.gravity();
+        });
+    }
+
+    private Stream<Escape> all() {
+        return Stream.concat(escapes.stream(), later.values().stream());
+    }
+
+    Decision decide(double offset) {
+        if (!(held.solveApart(missing) instanceof Solution.Optimal least)) {
+            throw halt(Outcome.Status.INFEASIBLE, "the limits of " + stage.period() + " contradict each other under some draws");
+        }
+        for (double margin : new double[] {0, LEAST / 10}) {
+            LinearProgram eased = eased(least.values(), margin);
+            Solution best = held.solveApart(eased);
+            if (best == Solution.None.UNBOUNDED) {
+                throw halt(Outcome.Status.UNBOUNDED, "the benefit of " + stage.period()
+                        + " has no limit under some draws; give a capacity to what trades or expands without one");
+            }
+            Optional<Vertex> vertex = HeldProgram.vertex(eased, best);
+            if (vertex.isPresent()) {
+                return new Decision(stage, vertex.get(), offset, shortfall(least));
+            }
+        }
+        throw new SolverFailure("the solver cannot tell whether the step is feasible");
+    }
+
+    /** A relaxation of the step, so its tangent lies above the step's own value too. */
+    private LinearProgram eased(double[] least, double margin) {
+        LinearProgram eased = held.program();
+        for (int column : incoming) {
+            eased.lower()[column] = least[column] - margin;
+            eased.upper()[column] = least[column] + margin;
+        }
+        escapes.forEach(escape -> eased.upper()[escape.column()] = Math.max(0, least[escape.column()]) + margin);
+        later.forEach((row, escape) -> eased.rowUpper()[row] += Math.max(0, least[escape.column()]) + margin);
+        return eased;
+    }
+
+    private Optional<Decision.Shortfall> shortfall(Solution.Optimal least) {
+        double[] values = least.values();
+        OptionalInt moved = IntStream.range(0, incoming.length)
+                .filter(i -> Math.abs(values[incoming[i]] - program.lower()[incoming[i]]) > LEAST)
+                .findFirst();
+        List<Escape> used = all().filter(escape -> values[escape.column()] > LEAST).toList();
+        if (used.isEmpty() && moved.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] states = new double[incoming.length];
+        double[] slopes = new double[incoming.length];
+        for (int i = 0; i < incoming.length; i++) {
+            double dual = least.duals()[program.rows() + i];
+            states[i] = program.lower()[incoming[i]] * stage.unit(incoming[i]);
+            slopes[i] = Math.abs(dual) < 1e-10 ? 0 : dual / stage.unit(incoming[i]);
+        }
+        double depth = -missing.objective(values);
+        Plane plane = Plane.through(states, -depth, slopes);
+        Safeguard safeguard = used.stream()
+                .max(Comparator.comparingDouble(escape -> escape.gravity() * values[escape.column()]))
+                .map(escape -> new Safeguard(plane, escape.cause(), escape.remedy()))
+                .orElseGet(() -> new Safeguard(
+                        plane,
+                        "the limits on " + stage.incoming().get(moved.orElseThrow()).name() + " in " + stage.period(),
+                        "ease them"));
+        List<String> missed = used.stream().map(Escape::subject).filter(subject -> !subject.isEmpty()).distinct().toList();
+        return Optional.of(new Decision.Shortfall(safeguard, depth, missed, moved.isEmpty()));
+    }
+
+    static Halt halt(Outcome.Status status, String message) {
+        return new Halt(status, "", message);
+    }
+}

@@ -1,0 +1,165 @@
+package org.thalweg.analysis.stages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.inflows.Uncertainty;
+import org.thalweg.analysis.stages.Differences.Spot;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.lp.LinearProgram;
+import org.thalweg.model.ResultInfo.Resolution;
+import org.thalweg.solver.OpenProgramme;
+import org.thalweg.solver.core.Clock;
+import org.thalweg.solver.results.Results;
+import org.thalweg.validation.Case;
+
+/**
+ * An uncertain case as one {@link Stage} for each step. The formulation is built whole for each outcome and then cut,
+ * so the steps have no physics of their own.
+ */
+public final class Stages {
+    private final Uncertainty uncertainty;
+    private final Agenda.Keys keys = new Agenda.Keys();
+    private final Layout before = new Layout();
+    private final List<Layout> layouts;
+    private final OpenProgramme first;
+    private final List<Stage> stages = new ArrayList<>();
+
+    private Stages(Uncertainty uncertainty, Batch batch) {
+        this.uncertainty = uncertainty;
+        Horizon horizon = uncertainty.horizon();
+        layouts = Stream.generate(Layout::new).limit(horizon.steps()).toList();
+        Obstacles.check(uncertainty);
+        first = OpenProgramme.withStarts(uncertainty.along(uncertainty.steady(0)));
+        Memories memories = new Memories(
+                uncertainty.memories(),
+                raised -> cut(agenda(uncertainty.fresh(uncertainty.steady(0), raised)), (sheet, t) -> {}),
+                layouts);
+        Function<int[], Agenda> built = path -> agenda(uncertainty.fresh(path, Optional.empty()));
+        BiFunction<Agenda, int[], List<LinearProgram>> cut = (agenda, path) -> cut(agenda, (sheet, t) -> memories.add(sheet, t, path[t]));
+        List<LinearProgram> base = List.of();
+        List<List<Map<Spot, Double>>> outcomes = Stream.<List<Map<Spot, Double>>>generate(ArrayList::new).limit(horizon.steps()).toList();
+        for (int k = 0; k < uncertainty.outcomes(); k++) {
+            batch.stopIfCancelled();
+            batch.listener().accept(new Batch.Progress(k, uncertainty.outcomes(), List.of("the steps of each outcome")));
+            List<LinearProgram> programs = cut.apply(built.apply(uncertainty.steady(k)), uncertainty.steady(k));
+            base = k == 0 ? programs : base;
+            for (int t = 0; t < horizon.steps(); t++) {
+                outcomes.get(t).add(Differences.of(base.get(t), programs.get(t)));
+            }
+        }
+        for (int[] path : mixtures()) {
+            List<LinearProgram> programs = cut.apply(built.apply(path), path);
+            for (int t = 0; t < horizon.steps(); t++) {
+                checkOwn(layouts.get(t), base.get(t), programs.get(t), outcomes.get(t).get(path[t]));
+            }
+        }
+        Clock clock = Clock.of(Resolution.STEP, first.study());
+        for (int t = 0; t < horizon.steps(); t++) {
+            stages.add(new Stage(t == 0 ? before : layouts.get(t - 1), layouts.get(t), base.get(t), outcomes.get(t),
+                    horizon.period(t), clock.discount(t), first.gainUnit()));
+        }
+    }
+
+    /** @throws BadInput naming what cannot be decided step by step */
+    public static Stages of(Uncertainty uncertainty, Batch batch) {
+        return new Stages(uncertainty, batch);
+    }
+
+    private Agenda agenda(Case study) {
+        return new Agenda(OpenProgramme.withStarts(study), keys);
+    }
+
+    private List<LinearProgram> cut(Agenda agenda, ObjIntConsumer<Sheet> more) {
+        List<Sheet> sheets = layouts.stream().map(layout -> new Sheet(layout, first.gainUnit())).toList();
+        new Cutter(agenda, first::unit, before, sheets).cut();
+        IntStream.range(0, sheets.size()).forEach(t -> more.accept(sheets.get(t), t));
+        return sheets.stream().map(Sheet::finish).toList();
+    }
+
+    /** Paths on which neighbouring steps differ. */
+    private List<int[]> mixtures() {
+        int count = uncertainty.outcomes();
+        if (count == 1) {
+            return List.of();
+        }
+        List<int[]> paths = new ArrayList<>(uncertainty.sample(2, 0));
+        paths.add(IntStream.range(0, layouts.size()).map(t -> t % 2 * (count - 1)).toArray());
+        return paths;
+    }
+
+    /** A step's programme must follow from its own draw alone. */
+    private static void checkOwn(Layout layout, LinearProgram base, LinearProgram mixed, Map<Spot, Double> own) {
+        Stream.concat(own.keySet().stream(), Differences.of(base, mixed).keySet().stream())
+                .filter(spot -> Math.abs(spot.in(mixed) - own.getOrDefault(spot, spot.in(base))) > 1e-9)
+                .filter(spot -> Differences.differ(spot.in(mixed), own.getOrDefault(spot, spot.in(base))))
+                .findFirst()
+                .map(spot -> label(layout, spot))
+                .ifPresent(label -> {
+                    throw new BadInput(
+                            Code.UNSTAGEABLE,
+                            label.place(),
+                            label.owner() + " has a figure for a season or a year that depends on the draws of several steps",
+                            "take oneOf off its yearly prices, limits and weather, and keep it for what counts step by step");
+                });
+    }
+
+    static Layout.Label label(Layout layout, Spot spot) {
+        return spot.column() < 0 ? layout.rows().get(spot.row()) : layout.columns().get(spot.column());
+    }
+
+    public Uncertainty uncertainty() {
+        return uncertainty;
+    }
+
+    public int count() {
+        return stages.size();
+    }
+
+    public Stage get(int step) {
+        return stages.get(step);
+    }
+
+    /** The columns of all steps together. */
+    public int columns() {
+        return first.program().columns();
+    }
+
+    /** The states that the first step begins with. */
+    public double[] initial() {
+        return get(0).incoming().stream().mapToDouble(State::least).toArray();
+    }
+
+    /**
+     * What one decision for each step comes to, checked against the whole programme of that path. Its prices are those
+     * of the steps' own programmes.
+     *
+     * @throws SolverFailure if the decisions break a row or a balance
+     */
+    public Results results(int[] path, List<Decision> decisions) {
+        Agenda agenda = agenda(uncertainty.along(path));
+        LinearProgram program = agenda.whole().program();
+        double[] values = new double[program.columns()];
+        Arrays.setAll(values, j -> {
+            int t = agenda.decided(j);
+            int column = t < 0 ? -1 : layouts.get(t).findColumn(agenda.columnKey(j));
+            return column < 0 ? Math.max(0, program.lower()[j]) : decisions.get(t).value(column);
+        });
+        double[] duals = new double[program.rows()];
+        Arrays.setAll(duals, i -> {
+            int row = layouts.get(agenda.due(i)).findRow(agenda.rowKey(i));
+            return row < 0 ? 0 : decisions.get(agenda.due(i)).dual(row);
+        });
+        return agenda.whole().results(values, duals);
+    }
+}
