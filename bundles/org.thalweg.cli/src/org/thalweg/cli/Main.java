@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CompareCommand.class,
             SensitivityCommand.class,
             ForesightCommand.class,
+            PolicyCommand.class,
             CooperationCommand.class,
             AppraiseCommand.class,
             InvestCommand.class,

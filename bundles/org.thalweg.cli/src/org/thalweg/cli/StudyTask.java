@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.compare.Comparison;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.Problem;
 import org.thalweg.lp.Control;
 import org.thalweg.report.Reasons;
 import org.thalweg.report.page.Report;
@@ -71,10 +72,16 @@ abstract class StudyTask extends HorizonTask {
                 scenarios.stream().map(name -> study.check(name, window())).toList();
         report(checked.stream()
                 .flatMap(one -> one.problems().stream())
+                .filter(this::concerns)
                 .distinct()
                 .toList());
         List<Case> cases = checked.stream().flatMap(one -> one.ready().stream()).toList();
         return cases.size() == scenarios.size() ? Optional.of(cases) : Optional.empty();
+    }
+
+    /** Whether a warning is true of what this command does. */
+    boolean concerns(Problem problem) {
+        return true;
     }
 
     /** Present if a report is asked for. */

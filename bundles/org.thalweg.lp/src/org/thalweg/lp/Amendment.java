@@ -7,7 +7,14 @@ package org.thalweg.lp;
  * @param priced the columns that get {@code gain}
  */
 public record Amendment(
-        int[] bounded, double[] lower, double[] upper,
-        int[] priced, double[] gain,
-        int[] rows, double[] rowLower, double[] rowUpper,
-        int[] entryRows, int[] entryColumns, double[] entries) {}
+        int[] bounded,
+        double[] lower,
+        double[] upper,
+        int[] priced,
+        double[] gain,
+        int[] rows,
+        double[] rowLower,
+        double[] rowUpper,
+        int[] entryRows,
+        int[] entryColumns,
+        double[] entries) {}

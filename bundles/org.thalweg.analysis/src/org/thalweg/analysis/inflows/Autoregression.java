@@ -16,8 +16,12 @@ record Autoregression(double mean, double constant, double slope, double[] error
     /** Least squares, with the slope kept where neither term can be negative. */
     static Autoregression fit(InflowRecord record, int site, int season) {
         int years = record.years().size();
-        double[] now = IntStream.range(0, years).mapToDouble(y -> record.at(site, y, season)).toArray();
-        double[] before = IntStream.range(0, years).mapToDouble(y -> record.before(site, y, season)).toArray();
+        double[] now = IntStream.range(0, years)
+                .mapToDouble(y -> record.at(site, y, season))
+                .toArray();
+        double[] before = IntStream.range(0, years)
+                .mapToDouble(y -> record.before(site, y, season))
+                .toArray();
         double mean = Arrays.stream(now).average().orElseThrow();
         double meanBefore = IntStream.range(0, years)
                 .mapToDouble(y -> record.at(site, y, season > 0 ? season - 1 : Integer.MAX_VALUE))

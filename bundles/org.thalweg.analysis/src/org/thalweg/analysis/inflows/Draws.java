@@ -39,13 +39,17 @@ final class Draws {
         if (inflows != InflowModel.WRITTEN) {
             fromRecord(all, inflows == InflowModel.AUTOREGRESSIVE);
         }
-        List<Property> listed = all.stream().filter(one -> Tracks.has(source(one), Series.Form.ONE_OF)).toList();
+        List<Property> listed = all.stream()
+                .filter(one -> Tracks.has(source(one), Series.Form.ONE_OF))
+                .toList();
         listed.forEach(this::fromList);
         if (!listed.isEmpty()) {
             notes.add("Each step draws anew from the oneOf of " + names(listed)
-                    + (listed.size() == 1 ? "." : study.basin().isJointDraws()
-                            ? "; lists of one length take the same position."
-                            : ", each by itself; basin.jointDraws would tie them."));
+                    + (listed.size() == 1
+                            ? "."
+                            : study.basin().isJointDraws()
+                                    ? "; lists of one length take the same position."
+                                    : ", each by itself; basin.jointDraws would tie them."));
         }
     }
 
@@ -81,7 +85,8 @@ final class Draws {
     }
 
     private void fromRecord(List<Property> all, boolean fitted) {
-        List<Property> recorded = all.stream().filter(one -> !Tracks.repeats(source(one))).toList();
+        List<Property> recorded =
+                all.stream().filter(one -> !Tracks.repeats(source(one))).toList();
         List<Property> sites = recorded.stream().filter(Property::isHydrology).toList();
         if (sites.isEmpty()) {
             throw new BadInput(
@@ -97,18 +102,21 @@ final class Draws {
             if (fitted && record.hasNegative(site)) {
                 negative.add(sites.get(site));
             }
-            draws.add(fitted && !record.hasNegative(site)
-                    ? fitted(sites.get(site), record, site)
-                    : sampled(sites.get(site), record, site));
+            draws.add(
+                    fitted && !record.hasNegative(site)
+                            ? fitted(sites.get(site), record, site)
+                            : sampled(sites.get(site), record, site));
         }
         notes.add((fitted ? "A periodic autoregression gives " : "Each step draws one year of the record for ")
                 + names(sites) + (fitted ? "; it is fitted to " : ": ") + record.describe() + ".");
         if (!negative.isEmpty()) {
-            notes.add("These have negative values, so they are drawn from the record without memory: " + names(negative) + ".");
+            notes.add("These have negative values, so they are drawn from the record without memory: " + names(negative)
+                    + ".");
         }
         List<Property> weather = recorded.stream().filter(Property::isWeather).toList();
         if (!weather.isEmpty()) {
-            notes.add("Rain and evaporation are not drawn, and the operator knows them as written: " + names(weather) + ".");
+            notes.add("Rain and evaporation are not drawn, and the operator knows them as written: " + names(weather)
+                    + ".");
         }
     }
 
@@ -118,10 +126,13 @@ final class Draws {
 
     private Draw fitted(Property property, InflowRecord record, int site) {
         Map<Integer, Autoregression> fits = new HashMap<>();
-        IntFunction<Autoregression> fit = t -> fits.computeIfAbsent(season(t), season -> Autoregression.fit(record, site, season));
+        IntFunction<Autoregression> fit =
+                t -> fits.computeIfAbsent(season(t), season -> Autoregression.fit(record, site, season));
         // Nothing is known of the step before the first, so it counts as average.
-        double[][] fresh = byYear(property, (year, t) ->
-                fit.apply(t).errors()[year] * (t == 0 ? fit.apply(t).mean() : fit.apply(t).constant()));
+        double[][] fresh = byYear(
+                property,
+                (year, t) -> fit.apply(t).errors()[year]
+                        * (t == 0 ? fit.apply(t).mean() : fit.apply(t).constant()));
         double[] sizes = Tracks.sizes(source(property), sampler);
         double[][] carried = new double[fresh.length][sizes.length];
         for (int year = 0; year < carried.length; year++) {

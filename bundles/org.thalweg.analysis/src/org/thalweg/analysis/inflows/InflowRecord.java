@@ -35,8 +35,12 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
     static InflowRecord of(List<Series> sites, Case study) {
         Horizon.Rules rules = study.horizon().rules();
         Basin basin = study.basin();
-        LocalDateTime from = basin.getRecordStart() == null ? LocalDateTime.MIN : basin.getRecordStart().start();
-        LocalDateTime to = basin.getRecordEnd() == null ? LocalDateTime.MAX : basin.getRecordEnd().end();
+        LocalDateTime from = basin.getRecordStart() == null
+                ? LocalDateTime.MIN
+                : basin.getRecordStart().start();
+        LocalDateTime to = basin.getRecordEnd() == null
+                ? LocalDateTime.MAX
+                : basin.getRecordEnd().end();
         for (Series site : sites) {
             List<LocalDateTime> span = study.sampler().span(site);
             from = Collections.max(List.of(from, span.get(0)));
@@ -47,7 +51,8 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
         List<double[][]> byYear = new ArrayList<>();
         for (int year = rules.yearOf(from); year <= rules.yearOf(to); year++) {
             Horizon steps = year(rules, year);
-            if (!steps.startOf(0).isBefore(from) && !steps.startOf(steps.steps()).isAfter(to)) {
+            if (!steps.startOf(0).isBefore(from)
+                    && !steps.startOf(steps.steps()).isAfter(to)) {
                 Optional<double[][]> read = read(sites, study.sampler().over(steps));
                 read.ifPresent(byYear::add);
                 (read.isPresent() ? years : skipped).add(year);
@@ -77,7 +82,8 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
 
     private static Optional<double[][]> read(List<Series> sites, Sampler sampler) {
         try {
-            return Optional.of(sites.stream().map(site -> Tracks.written(site, sampler)).toArray(double[][]::new));
+            return Optional.of(
+                    sites.stream().map(site -> Tracks.written(site, sampler)).toArray(double[][]::new));
         } catch (BadInput fault) {
             if (fault.at(Place.startOf(Path.of(""))).code().equals(Code.SERIES_GAP.name())) {
                 return Optional.empty();
@@ -103,7 +109,9 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
         if (season > 0) {
             return at(site, year, season - 1);
         }
-        return year > 0 && years.get(year - 1) == years.get(year) - 1 ? at(site, year - 1, Integer.MAX_VALUE) : Double.NaN;
+        return year > 0 && years.get(year - 1) == years.get(year) - 1
+                ? at(site, year - 1, Integer.MAX_VALUE)
+                : Double.NaN;
     }
 
     boolean hasNegative(int site) {
@@ -115,6 +123,8 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
         return Numbers.count(years.size(), "year") + " from " + years.get(0) + " to " + years.get(years.size() - 1)
                 + (skipped.isEmpty()
                         ? ""
-                        : skipped.stream().map(String::valueOf).collect(Collectors.joining(", ", ", without ", " (gaps)")));
+                        : skipped.stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(", ", ", without ", " (gaps)")));
     }
 }

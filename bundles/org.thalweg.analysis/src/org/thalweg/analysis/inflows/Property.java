@@ -27,7 +27,11 @@ record Property(int part, EAttribute attribute, String name, Place place) {
             Part part = parts.get(p);
             for (EAttribute attribute : part.eClass().getEAllAttributes()) {
                 if (part.eIsSet(attribute) && part.eGet(attribute) instanceof Series) {
-                    found.add(new Property(p, attribute, Parts.path(part, attribute), Origin.of(part).place(attribute)));
+                    found.add(new Property(
+                            p,
+                            attribute,
+                            Parts.path(part, attribute),
+                            Origin.of(part).place(attribute)));
                 }
             }
         }

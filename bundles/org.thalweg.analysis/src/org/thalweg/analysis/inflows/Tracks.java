@@ -27,7 +27,9 @@ final class Tracks {
     private static boolean buildsOnBase(Series.Varied varied, Sampler sampler) {
         Series one = Series.of(new Quantity(1, varied.unit()));
         return sampler.horizon().steps() == 1
-                || !Arrays.equals(sampler.means(one.varied(varied.trend())), sampler.means(one.times(2).varied(varied.trend())));
+                || !Arrays.equals(
+                        sampler.means(one.varied(varied.trend())),
+                        sampler.means(one.times(2).varied(varied.trend())));
     }
 
     /** The series with another {@link #source}. */
@@ -48,7 +50,8 @@ final class Tracks {
 
     /** What a one in the series is in each step. It differs for a unit such as Mm3/month. */
     static double[] sizes(Series series, Sampler sampler) {
-        double[] sizes = sampler.means(Series.of(new Quantity(1, series.unit()))).clone();
+        double[] sizes =
+                sampler.means(Series.of(new Quantity(1, series.unit()))).clone();
         if (isTotals(series)) {
             Arrays.setAll(sizes, t -> sizes[t] / sampler.horizon().seconds(t));
         }
@@ -65,6 +68,8 @@ final class Tracks {
     static double[] written(Series series, Sampler sampler) {
         double[] sizes = sizes(series, sampler);
         double[] means = sampler.means(series);
-        return IntStream.range(0, means.length).mapToDouble(t -> means[t] / sizes[t]).toArray();
+        return IntStream.range(0, means.length)
+                .mapToDouble(t -> means[t] / sizes[t])
+                .toArray();
     }
 }

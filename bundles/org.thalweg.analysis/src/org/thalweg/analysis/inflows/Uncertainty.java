@@ -46,10 +46,13 @@ public final class Uncertainty {
         this.study = study;
         Draws found = new Draws(study, inflows, horizon);
         draws = found.all();
-        backdrop = new Backdrop(study, horizon, draws.stream().anyMatch(draw -> draw.property().isHydrology()));
+        backdrop = new Backdrop(
+                study, horizon, draws.stream().anyMatch(draw -> draw.property().isHydrology()));
         outcomes = new Outcomes(draws);
         years = found.years();
-        notes = Stream.of(found.notes(), outcomes.notes(), backdrop.notes()).flatMap(List::stream).toList();
+        notes = Stream.of(found.notes(), outcomes.notes(), backdrop.notes())
+                .flatMap(List::stream)
+                .toList();
         openEnd = false;
     }
 
@@ -77,7 +80,8 @@ public final class Uncertainty {
     public static Uncertainty of(Case study, InflowModel inflows, int yearsBeyond) {
         Horizon own = study.horizon();
         LocalDateTime end = own.startOf(own.steps()).plusYears(yearsBeyond);
-        return new Uncertainty(study, inflows, own.window(own.period(0), new Period(end.minusHours(1), ChronoUnit.HOURS)));
+        return new Uncertainty(
+                study, inflows, own.window(own.period(0), new Period(end.minusHours(1), ChronoUnit.HOURS)));
     }
 
     /** Without final storages, for a policy that puts a value on what is left. */
@@ -90,13 +94,15 @@ public final class Uncertainty {
         List<Draw> more = new ArrayList<>(draws);
         Case fixed = backdrop.fresh();
         for (Property property : Property.in(fixed.model())) {
-            if (property.isHydrology() && names.contains(property.name())
+            if (property.isHydrology()
+                    && names.contains(property.name())
                     && draws.stream().noneMatch(draw -> draw.property().name().equals(property.name()))) {
                 double[] means = fixed.sampler().means(property.in(Parts.all(fixed.model())));
                 more.add(Draw.independent(property, "certain", new double[][] {means}));
             }
         }
-        more.replaceAll(draw -> !draw.remembered() && names.contains(draw.property().name()) ? draw.remembering() : draw);
+        more.replaceAll(
+                draw -> !draw.remembered() && names.contains(draw.property().name()) ? draw.remembering() : draw);
         return more.equals(draws) ? this : new Uncertainty(this, more, openEnd);
     }
 
@@ -134,7 +140,10 @@ public final class Uncertainty {
     /** Paths drawn at random. The first ones stay the same if more are asked for. */
     public List<int[]> sample(int count, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return Stream.generate(() -> random.ints(horizon().steps(), 0, outcomes()).toArray()).limit(count).toList();
+        return Stream.generate(
+                        () -> random.ints(horizon().steps(), 0, outcomes()).toArray())
+                .limit(count)
+                .toList();
     }
 
     /** One path from each year of the record, with the years in their order; after the last comes the first. */
@@ -158,8 +167,13 @@ public final class Uncertainty {
     /** The same without what a {@link Memory} carries from one step to the next, and with one of them a size higher. */
     public Case fresh(int[] path, Optional<Memory> raised) {
         return with(draw -> {
-            double rise = raised.filter(memory -> memory.name().equals(draw.property().name())).map(Memory::size).orElse(0.0);
-            return Arrays.stream(values(draw, path, false)).map(value -> value + rise).toArray();
+            double rise = raised.filter(
+                            memory -> memory.name().equals(draw.property().name()))
+                    .map(Memory::size)
+                    .orElse(0.0);
+            return Arrays.stream(values(draw, path, false))
+                    .map(value -> value + rise)
+                    .toArray();
         });
     }
 
@@ -176,7 +190,8 @@ public final class Uncertainty {
         Case drawn = backdrop.fresh();
         List<Part> parts = Parts.all(drawn.model());
         for (Draw draw : draws) {
-            draw.property().set(parts, Tracks.of(values.apply(draw), draw.property().in(parts)));
+            draw.property()
+                    .set(parts, Tracks.of(values.apply(draw), draw.property().in(parts)));
         }
         if (openEnd) {
             drawn.all(Store.class).forEach(store -> store.setFinal(new Quantity(0, Unit.of("Mm3"))));
@@ -189,10 +204,18 @@ public final class Uncertainty {
     }
 
     private Memory memory(Draw draw) {
-        Function<double[][], double[][]> byOutcome = table ->
-                IntStream.range(0, outcomes()).mapToObj(k -> table[outcomes.option(draw, k)]).toArray(double[][]::new);
-        double size = Arrays.stream(values(draw, steady(0), true)).map(Math::abs).average().orElse(0);
+        Function<double[][], double[][]> byOutcome = table -> IntStream.range(0, outcomes())
+                .mapToObj(k -> table[outcomes.option(draw, k)])
+                .toArray(double[][]::new);
+        double size = Arrays.stream(values(draw, steady(0), true))
+                .map(Math::abs)
+                .average()
+                .orElse(0);
         return new Memory(
-                draw.property().name(), draw.property().place(), byOutcome.apply(draw.fresh()), byOutcome.apply(draw.carried()), size > 0 ? size : 1);
+                draw.property().name(),
+                draw.property().place(),
+                byOutcome.apply(draw.fresh()),
+                byOutcome.apply(draw.carried()),
+                size > 0 ? size : 1);
     }
 }

@@ -46,7 +46,9 @@ public final class Agenda {
         columnKeys = keys(columnCounts, whole::column, keys);
         rowKeys = keys(rowCounts, whole::row, keys);
         decided = IntStream.range(0, program.columns()).map(this::decision).toArray();
-        due = IntStream.range(0, program.rows()).map(i -> isYearly(whole.row(i)) ? 0 : step(whole.row(i))).toArray();
+        due = IntStream.range(0, program.rows())
+                .map(i -> isYearly(whole.row(i)) ? 0 : step(whole.row(i)))
+                .toArray();
         for (int j = 0; j < decided.length; j++) {
             for (int k = program.starts()[j]; k < program.starts()[j + 1]; k++) {
                 due[program.entryRows()[k]] = Math.max(due[program.entryRows()[k]], decided[j]);
@@ -68,7 +70,8 @@ public final class Agenda {
         for (int i = 0; i < all.length; i++) {
             Meaning meaning = meanings.apply(i);
             long family = families.computeIfAbsent(meaning.family(), keys::of);
-            int[] byPeriod = seen.computeIfAbsent(family, key -> new int[meaning.family().clock().periods()]);
+            int[] byPeriod = seen.computeIfAbsent(
+                    family, key -> new int[meaning.family().clock().periods()]);
             counts[i] = byPeriod[meaning.index()]++;
             all[i] = family << 40 | (long) counts[i] << 24 | meaning.index();
         }
@@ -87,8 +90,11 @@ public final class Agenda {
         }
         int latest = whole.sowing().isArea(family)
                 ? whole.sowing().step(family, meaning.index())
-                : family.action() == Action.EXPAND ? step(meaning) : family.clock().lastStep(meaning.index());
-        return whole.program().rowsOf(column)
+                : family.action() == Action.EXPAND
+                        ? step(meaning)
+                        : family.clock().lastStep(meaning.index());
+        return whole.program()
+                .rowsOf(column)
                 .mapToObj(whole::row)
                 .filter(row -> !isYearly(row))
                 .mapToInt(Agenda::step)
@@ -128,7 +134,7 @@ public final class Agenda {
     public String columnName(int column, int step) {
         Meaning meaning = whole.column(column);
         if (whole.isStart(column)) {
-            return meaning.family().owner().getName() + ".storage" + (step < 0 ? "" : "[start]");
+            return meaning.family().owner().getName() + ".storage" + (step < 0 ? "" : "[-1]");
         }
         int age = isYearly(meaning) ? whole.study().horizon().yearOf(step) - meaning.index() : step - step(meaning);
         return name(meaning, columnCounts[column]) + (age == 0 ? "" : "[" + -age + "]");
@@ -137,7 +143,8 @@ public final class Agenda {
     /** The name of what a row has summed up by the end of a step. */
     String sumName(int row, int step) {
         Meaning meaning = whole.row(row);
-        return name(meaning, rowCounts[row]) + " so far" + (isYearly(meaning) ? "" : "[" + (step(meaning) - step) + "]");
+        return name(meaning, rowCounts[row]) + " so far"
+                + (isYearly(meaning) ? "" : "[" + (step(meaning) - step) + "]");
     }
 
     private static String name(Meaning meaning, int count) {

@@ -91,15 +91,26 @@ final class Cutter {
         }
         for (int t = first; t < last; t++) {
             int step = t;
-            layout(t).handOver(agenda.columnKey(j), column(j, t), () -> new State(
-                    agenda.columnName(j, step),
-                    program.lower()[j],
-                    program.upper()[j],
-                    storage && step == first && whole.column(j).family().owner() instanceof Store store ? store.getName() : ""));
+            layout(t)
+                    .handOver(
+                            agenda.columnKey(j),
+                            column(j, t),
+                            () -> new State(
+                                    agenda.columnName(j, step),
+                                    program.lower()[j],
+                                    program.upper()[j],
+                                    storage
+                                                    && step == first
+                                                    && whole.column(j).family().owner() instanceof Store store
+                                            ? store.getName()
+                                            : "",
+                                    false));
         }
         if (first >= 0) {
             int column = column(j, first);
-            double far = last > first && !storage ? FAR * layout(first).columns().get(column).unit() : FREE;
+            double far = last > first && !storage
+                    ? FAR * layout(first).columns().get(column).unit()
+                    : FREE;
             double least = Double.isInfinite(program.lower()[j]) ? -far : program.lower()[j];
             double most = Double.isInfinite(program.upper()[j]) ? far : program.upper()[j];
             sheets.get(first).column(column, least, whole.isEscape(j) ? 0 : most, program.gain()[j]);
@@ -119,7 +130,7 @@ final class Cutter {
         sheet.column(after, -FREE, FREE, 0);
         sheet.row(sumRow(i, t), 0, 0);
         sheet.term(sumRow(i, t), after, -1);
-        layout(t).handOver(SUM_BEFORE | key, after, () -> new State(agenda.sumName(i, t), -FREE, FREE, ""));
+        layout(t).handOver(SUM_BEFORE | key, after, () -> new State(agenda.sumName(i, t), -FREE, FREE, "", false));
         int next = layout(t + 1).column(SUM_BEFORE | key, () -> label("", whole.row(i)));
         sheets.get(t + 1).term(t + 1 == agenda.due(i) ? row(i) : sumRow(i, t + 1), next, 1);
     }
@@ -142,6 +153,10 @@ final class Cutter {
 
     private Label label(String name, Meaning meaning) {
         Element owner = meaning.family().owner();
-        return new Label(name, units.applyAsDouble(meaning), owner.getName(), Origin.of(owner).place());
+        return new Label(
+                name,
+                units.applyAsDouble(meaning),
+                owner.getName(),
+                Origin.of(owner).place());
     }
 }

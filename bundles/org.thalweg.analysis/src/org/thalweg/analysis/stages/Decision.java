@@ -77,7 +77,9 @@ public final class Decision {
     }
 
     double dual(int row) {
-        return clean(vertex.duals()[row]) * stage.gainUnit() / stage.layout().rows().get(row).unit();
+        return clean(vertex.duals()[row])
+                * stage.gainUnit()
+                / stage.layout().rows().get(row).unit();
     }
 
     private static double clean(double scaled) {

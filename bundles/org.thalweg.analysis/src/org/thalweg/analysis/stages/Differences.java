@@ -18,13 +18,22 @@ import org.thalweg.lp.LinearProgram;
 final class Differences {
     private Differences() {}
 
-    enum Kind { LOWER, UPPER, GAIN, ROW_LOWER, ROW_UPPER, ENTRY }
+    enum Kind {
+        LOWER,
+        UPPER,
+        GAIN,
+        ROW_LOWER,
+        ROW_UPPER,
+        ENTRY
+    }
 
     /** A place for a number; −1 stands for no row or no column. */
     record Spot(Kind kind, int row, int column) {
         double in(LinearProgram program) {
             if (row >= program.rows() || column >= program.columns()) {
-                return kind == Kind.ROW_LOWER ? Double.NEGATIVE_INFINITY : kind == Kind.ROW_UPPER ? Double.POSITIVE_INFINITY : 0;
+                return kind == Kind.ROW_LOWER
+                        ? Double.NEGATIVE_INFINITY
+                        : kind == Kind.ROW_UPPER ? Double.POSITIVE_INFINITY : 0;
             }
             return switch (kind) {
                 case LOWER -> program.lower()[column];
@@ -61,7 +70,8 @@ final class Differences {
         for (int j = 0; j < other.columns(); j++) {
             int column = j;
             if (j >= base.columns() || !isSame(base, other, j)) {
-                Stream.of(Kind.LOWER, Kind.UPPER, Kind.GAIN).forEach(kind -> compare.accept(new Spot(kind, -1, column)));
+                Stream.of(Kind.LOWER, Kind.UPPER, Kind.GAIN)
+                        .forEach(kind -> compare.accept(new Spot(kind, -1, column)));
                 IntStream.concat(other.rowsOf(j), j < base.columns() ? base.rowsOf(j) : IntStream.empty())
                         .forEach(row -> compare.accept(new Spot(Kind.ENTRY, row, column)));
             }
@@ -70,9 +80,18 @@ final class Differences {
     }
 
     private static boolean isSame(LinearProgram a, LinearProgram b, int j) {
-        return a.lower()[j] == b.lower()[j] && a.upper()[j] == b.upper()[j] && a.gain()[j] == b.gain()[j]
-                && Arrays.equals(a.entryRows(), a.starts()[j], a.starts()[j + 1], b.entryRows(), b.starts()[j], b.starts()[j + 1])
-                && Arrays.equals(a.entries(), a.starts()[j], a.starts()[j + 1], b.entries(), b.starts()[j], b.starts()[j + 1]);
+        return a.lower()[j] == b.lower()[j]
+                && a.upper()[j] == b.upper()[j]
+                && a.gain()[j] == b.gain()[j]
+                && Arrays.equals(
+                        a.entryRows(),
+                        a.starts()[j],
+                        a.starts()[j + 1],
+                        b.entryRows(),
+                        b.starts()[j],
+                        b.starts()[j + 1])
+                && Arrays.equals(
+                        a.entries(), a.starts()[j], a.starts()[j + 1], b.entries(), b.starts()[j], b.starts()[j + 1]);
     }
 
     static boolean differ(double one, double other) {
@@ -81,28 +100,48 @@ final class Differences {
 
     /** One for each of these differences. All have the same places, so any can follow any other. */
     static List<Amendment> amendments(LinearProgram base, List<Map<Spot, Double>> all) {
-        List<Spot> spots = all.stream().flatMap(one -> one.keySet().stream()).distinct().toList();
+        List<Spot> spots =
+                all.stream().flatMap(one -> one.keySet().stream()).distinct().toList();
         int[] bounded = places(spots, Spot::column, Kind.LOWER, Kind.UPPER);
         int[] priced = places(spots, Spot::column, Kind.GAIN);
         int[] rows = places(spots, Spot::row, Kind.ROW_LOWER, Kind.ROW_UPPER);
-        List<Spot> entries = spots.stream().filter(spot -> spot.kind() == Kind.ENTRY).toList();
+        List<Spot> entries =
+                spots.stream().filter(spot -> spot.kind() == Kind.ENTRY).toList();
         int[] entryRows = entries.stream().mapToInt(Spot::row).toArray();
         int[] entryColumns = entries.stream().mapToInt(Spot::column).toArray();
-        return all.stream().map(one -> {
-            ToDoubleFunction<Spot> value = spot -> one.getOrDefault(spot, spot.in(base));
-            BiFunction<int[], Kind, double[]> byColumn = (places, kind) ->
-                    Arrays.stream(places).mapToObj(j -> new Spot(kind, -1, j)).mapToDouble(value).toArray();
-            Function<Kind, double[]> byRow = kind ->
-                    Arrays.stream(rows).mapToObj(i -> new Spot(kind, i, -1)).mapToDouble(value).toArray();
-            return new Amendment(
-                    bounded, byColumn.apply(bounded, Kind.LOWER), byColumn.apply(bounded, Kind.UPPER),
-                    priced, byColumn.apply(priced, Kind.GAIN),
-                    rows, byRow.apply(Kind.ROW_LOWER), byRow.apply(Kind.ROW_UPPER),
-                    entryRows, entryColumns, entries.stream().mapToDouble(value).toArray());
-        }).toList();
+        return all.stream()
+                .map(one -> {
+                    ToDoubleFunction<Spot> value = spot -> one.getOrDefault(spot, spot.in(base));
+                    BiFunction<int[], Kind, double[]> byColumn = (places, kind) -> Arrays.stream(places)
+                            .mapToObj(j -> new Spot(kind, -1, j))
+                            .mapToDouble(value)
+                            .toArray();
+                    Function<Kind, double[]> byRow = kind -> Arrays.stream(rows)
+                            .mapToObj(i -> new Spot(kind, i, -1))
+                            .mapToDouble(value)
+                            .toArray();
+                    return new Amendment(
+                            bounded,
+                            byColumn.apply(bounded, Kind.LOWER),
+                            byColumn.apply(bounded, Kind.UPPER),
+                            priced,
+                            byColumn.apply(priced, Kind.GAIN),
+                            rows,
+                            byRow.apply(Kind.ROW_LOWER),
+                            byRow.apply(Kind.ROW_UPPER),
+                            entryRows,
+                            entryColumns,
+                            entries.stream().mapToDouble(value).toArray());
+                })
+                .toList();
     }
 
     private static int[] places(List<Spot> spots, ToIntFunction<Spot> place, Kind... kinds) {
-        return spots.stream().filter(spot -> List.of(kinds).contains(spot.kind())).mapToInt(place).distinct().sorted().toArray();
+        return spots.stream()
+                .filter(spot -> List.of(kinds).contains(spot.kind()))
+                .mapToInt(place)
+                .distinct()
+                .sorted()
+                .toArray();
     }
 }

@@ -23,8 +23,14 @@ record Escape(int column, double gravity, String subject, String cause, String r
                 .map(slack -> {
                     String subject = owner + "'s " + slack.family().stated().noun();
                     double gravity = slack.kind() == Slack.Kind.LACKING ? 1e2 : slack.endsHorizon() ? 1e-1 : 1;
-                    return new Escape(inStage, gravity, subject, subject + when, slack.requirement().remedy());
+                    return new Escape(
+                            inStage,
+                            gravity,
+                            subject,
+                            subject + when,
+                            slack.requirement().remedy());
                 })
-                .orElseGet(() -> new Escape(inStage, 1e-3, owner + "'s harvest", owner + "'s harvest" + when, "ease its least areas"));
+                .orElseGet(() -> new Escape(
+                        inStage, 1e-3, owner + "'s harvest", owner + "'s harvest" + when, "ease its least areas"));
     }
 }

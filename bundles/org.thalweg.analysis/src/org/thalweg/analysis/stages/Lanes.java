@@ -76,17 +76,21 @@ public final class Lanes implements AutoCloseable {
     public <J, R> List<R> map(List<J> jobs, BiFunction<Lane, J, R> work) {
         int used = Math.min(lanes.size(), jobs.size());
         List<FutureTask<List<R>>> tasks = IntStream.range(0, used)
-                .mapToObj(lane -> new FutureTask<>(() -> IntStream.iterate(lane, job -> job < jobs.size(), job -> job + used)
-                        .mapToObj(job -> work.apply(lanes.get(lane), jobs.get(job)))
-                        .toList()))
+                .mapToObj(lane ->
+                        new FutureTask<>(() -> IntStream.iterate(lane, job -> job < jobs.size(), job -> job + used)
+                                .mapToObj(job -> work.apply(lanes.get(lane), jobs.get(job)))
+                                .toList()))
                 .toList();
         // A task runs only once, so each thread passes over those that another has taken.
         Runnable serve = () -> tasks.forEach(FutureTask::run);
         IntStream.range(1, Math.min(threads, used)).forEach(helper -> helpers.execute(serve));
         serve.run();
-        List<CompletableFuture<List<R>>> ended = tasks.stream().map(Lanes::ended).toList();
+        List<CompletableFuture<List<R>>> ended =
+                tasks.stream().map(Lanes::ended).toList();
         try {
-            return IntStream.range(0, jobs.size()).mapToObj(job -> ended.get(job % used).join().get(job / used)).toList();
+            return IntStream.range(0, jobs.size())
+                    .mapToObj(job -> ended.get(job % used).join().get(job / used))
+                    .toList();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

@@ -32,7 +32,9 @@ final class Memories {
         this.memories = memories;
         List<LinearProgram> base = memories.isEmpty() ? List.of() : cut.apply(Optional.empty());
         for (Memory memory : memories) {
-            boolean carries = Arrays.stream(memory.carried()).flatMapToDouble(Arrays::stream).anyMatch(share -> share != 0);
+            boolean carries = Arrays.stream(memory.carried())
+                    .flatMapToDouble(Arrays::stream)
+                    .anyMatch(share -> share != 0);
             List<LinearProgram> raised = carries ? cut.apply(Optional.of(memory)) : base;
             effects.add(IntStream.range(0, base.size())
                     .mapToObj(t -> effect(memory, base.get(t), raised.get(t), layouts.get(t)))
@@ -48,7 +50,8 @@ final class Memories {
                 throw new BadInput(
                         Code.UNSTAGEABLE,
                         memory.place(),
-                        Stages.label(layout, spot).owner() + " depends on " + memory.name() + " in a way that an autoregression cannot carry",
+                        Stages.label(layout, spot).owner() + " depends on " + memory.name()
+                                + " in a way that an autoregression cannot carry",
                         "draw the inflows from history");
             }
             moves.put(spot.row(), move);
@@ -61,18 +64,27 @@ final class Memories {
         Layout layout = sheet.layout();
         for (int m = 0; m < memories.size(); m++) {
             Memory memory = memories.get(m);
-            Function<String, Layout.Label> label = name -> new Layout.Label(name, memory.size() / 100, memory.name(), memory.place());
+            Function<String, Layout.Label> label =
+                    name -> new Layout.Label(name, memory.size() / 100, memory.name(), memory.place());
             int after = layout.column(AFTER | m, () -> label.apply(memory.name()));
             int row = layout.row(AFTER | m, () -> label.apply(""));
             sheet.column(after, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
             sheet.row(row, memory.fresh()[outcome][step], memory.fresh()[outcome][step]);
             sheet.term(row, after, 1);
-            layout.handOver(BEFORE | m, after, () -> new State(memory.name(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, ""));
+            layout.handOver(
+                    BEFORE | m,
+                    after,
+                    () -> new State(memory.name(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "", true));
             double carried = memory.carried()[outcome][step];
             if (carried != 0) {
                 int before = layout.column(BEFORE | m, () -> label.apply(""));
                 sheet.term(row, before, -carried);
-                effects.get(m).get(step).forEach((i, move) -> sheet.term(i, before, -carried * move * layout.rows().get(i).unit()));
+                effects.get(m)
+                        .get(step)
+                        .forEach((i, move) -> sheet.term(
+                                i,
+                                before,
+                                -carried * move * layout.rows().get(i).unit()));
             }
         }
     }

@@ -18,6 +18,8 @@ public record Plane(double intercept, double[] slopes) {
     }
 
     public Plane times(double factor) {
-        return new Plane(intercept * factor, Arrays.stream(slopes).map(slope -> slope * factor).toArray());
+        return new Plane(
+                intercept * factor,
+                Arrays.stream(slopes).map(slope -> slope * factor).toArray());
     }
 }

@@ -81,14 +81,18 @@ final class Relief {
 
     Decision decide(double offset) {
         if (!(held.solveApart(missing) instanceof Solution.Optimal least)) {
-            throw halt(Outcome.Status.INFEASIBLE, "the limits of " + stage.period() + " contradict each other under some draws");
+            throw halt(
+                    Outcome.Status.INFEASIBLE,
+                    "the limits of " + stage.period() + " contradict each other under some draws");
         }
         for (double margin : new double[] {0, LEAST / 10}) {
             LinearProgram eased = eased(least.values(), margin);
             Solution best = held.solveApart(eased);
             if (best == Solution.None.UNBOUNDED) {
-                throw halt(Outcome.Status.UNBOUNDED, "the benefit of " + stage.period()
-                        + " has no limit under some draws; give a capacity to what trades or expands without one");
+                throw halt(
+                        Outcome.Status.UNBOUNDED,
+                        "the benefit of " + stage.period()
+                                + " has no limit under some draws; give a capacity to what trades or expands without one");
             }
             Optional<Vertex> vertex = HeldProgram.vertex(eased, best);
             if (vertex.isPresent()) {
@@ -115,7 +119,8 @@ final class Relief {
         OptionalInt moved = IntStream.range(0, incoming.length)
                 .filter(i -> Math.abs(values[incoming[i]] - program.lower()[incoming[i]]) > LEAST)
                 .findFirst();
-        List<Escape> used = all().filter(escape -> values[escape.column()] > LEAST).toList();
+        List<Escape> used =
+                all().filter(escape -> values[escape.column()] > LEAST).toList();
         if (used.isEmpty() && moved.isEmpty()) {
             return Optional.empty();
         }
@@ -133,9 +138,14 @@ final class Relief {
                 .map(escape -> new Safeguard(plane, escape.cause(), escape.remedy()))
                 .orElseGet(() -> new Safeguard(
                         plane,
-                        "the limits on " + stage.incoming().get(moved.orElseThrow()).name() + " in " + stage.period(),
+                        "the limits on "
+                                + stage.incoming().get(moved.orElseThrow()).name() + " in " + stage.period(),
                         "ease them"));
-        List<String> missed = used.stream().map(Escape::subject).filter(subject -> !subject.isEmpty()).distinct().toList();
+        List<String> missed = used.stream()
+                .map(Escape::subject)
+                .filter(subject -> !subject.isEmpty())
+                .distinct()
+                .toList();
         return Optional.of(new Decision.Shortfall(safeguard, depth, missed, moved.isEmpty()));
     }
 

@@ -33,7 +33,12 @@ final class Sheet {
     }
 
     void term(int row, int column, double coefficient) {
-        matrix.addTerm(row, column, coefficient * layout.columns().get(column).unit() / layout.rows().get(row).unit());
+        matrix.addTerm(
+                row,
+                column,
+                coefficient
+                        * layout.columns().get(column).unit()
+                        / layout.rows().get(row).unit());
     }
 
     /** Call it once. A column that this outcome lacks stays at zero, and a row that it lacks has no bounds. */

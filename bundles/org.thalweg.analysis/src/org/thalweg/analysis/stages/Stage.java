@@ -37,31 +37,48 @@ public final class Stage {
     /** An outcome, with the chance of it and of all others that give the same programme. */
     public record Branch(int outcome, double chance) {}
 
-    Stage(Layout before, Layout layout, LinearProgram first, List<Map<Differences.Spot, Double>> outcomes, Period period, double discount, double gainUnit) {
+    Stage(
+            Layout before,
+            Layout layout,
+            LinearProgram first,
+            List<Map<Differences.Spot, Double>> outcomes,
+            Period period,
+            double discount,
+            double gainUnit) {
         this.layout = layout;
         this.period = period;
         this.discount = discount;
         this.gainUnit = gainUnit;
         incoming = before.handovers().stream().map(Layout.Handover::state).toList();
-        incomingColumns = before.handovers().stream().mapToInt(one -> layout.column(one.key(), () -> {
-            Layout.Label label = before.columns().get(one.column());
-            return new Layout.Label("", label.unit(), label.owner(), label.place());
-        })).toArray();
+        incomingColumns = before.handovers().stream()
+                .mapToInt(one -> layout.column(one.key(), () -> {
+                    Layout.Label label = before.columns().get(one.column());
+                    return new Layout.Label("", label.unit(), label.owner(), label.place());
+                }))
+                .toArray();
         outgoing = layout.handovers().stream().map(Layout.Handover::state).toList();
-        outgoingColumns = layout.handovers().stream().mapToInt(Layout.Handover::column).toArray();
-        IntStream.range(0, layout.columns().size()).forEach(j -> names.putIfAbsent(layout.columns().get(j).name(), j));
+        outgoingColumns =
+                layout.handovers().stream().mapToInt(Layout.Handover::column).toArray();
+        IntStream.range(0, layout.columns().size())
+                .forEach(j -> names.putIfAbsent(layout.columns().get(j).name(), j));
         layout.handovers().forEach(one -> names.put(one.state().name(), one.column()));
         ProgramBuilder padded = new EditableProgram(first).builder();
         IntStream.range(first.columns(), layout.columns().size()).forEach(j -> padded.addColumn(0, 0));
-        IntStream.range(first.rows(), layout.rows().size()).forEach(i -> padded.addRow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        IntStream.range(first.rows(), layout.rows().size())
+                .forEach(i -> padded.addRow(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         template = padded.build();
         amendments = Differences.amendments(template, outcomes);
         Map<Object, List<Integer>> alike = new LinkedHashMap<>();
-        IntStream.range(0, outcomes.size()).forEach(k -> alike.computeIfAbsent(outcomes.get(k), key -> new ArrayList<>()).add(k));
+        IntStream.range(0, outcomes.size())
+                .forEach(k -> alike.computeIfAbsent(outcomes.get(k), key -> new ArrayList<>())
+                        .add(k));
         // From dry to wet, so that each solve starts near its optimum.
         branches = alike.values().stream()
                 .map(same -> new Branch(same.get(0), same.size() / (double) outcomes.size()))
-                .sorted(Comparator.comparingDouble(branch -> Arrays.stream(amendments.get(branch.outcome()).rowUpper()).filter(Double::isFinite).sum()))
+                .sorted(Comparator.comparingDouble(
+                        branch -> Arrays.stream(amendments.get(branch.outcome()).rowUpper())
+                                .filter(Double::isFinite)
+                                .sum()))
                 .toList();
     }
 
@@ -122,7 +139,8 @@ public final class Stage {
     /** The first of these outgoing states that has no limit in the model, and has reached the one that it got here. */
     public Optional<State> runaway(double[] states) {
         return IntStream.range(0, states.length)
-                .filter(i -> Double.isInfinite(states[i] > 0 ? outgoing.get(i).most() : outgoing.get(i).least()))
+                .filter(i -> Double.isInfinite(
+                        states[i] > 0 ? outgoing.get(i).most() : outgoing.get(i).least()))
                 .filter(i -> Math.abs(Math.abs(states[i]) / unit(outgoingColumns[i]) - Cutter.FAR) < 1)
                 .mapToObj(outgoing::get)
                 .findFirst();

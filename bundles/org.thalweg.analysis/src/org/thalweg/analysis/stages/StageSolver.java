@@ -61,7 +61,10 @@ public final class StageSolver implements AutoCloseable {
         fresh.addAll(planes);
         fresh.addAll(value.safeguards());
         int own = stage.template().rows();
-        int[] stale = IntStream.range(0, loaded.size()).filter(i -> !fresh.contains(loaded.get(i))).map(i -> own + i).toArray();
+        int[] stale = IntStream.range(0, loaded.size())
+                .filter(i -> !fresh.contains(loaded.get(i)))
+                .map(i -> own + i)
+                .toArray();
         held.remove(stale);
         loaded.removeIf(row -> !fresh.remove(row));
         if (loaded.stream().noneMatch(Plane.class::isInstance)) {
@@ -87,10 +90,11 @@ public final class StageSolver implements AutoCloseable {
     }
 
     private int column(String state) {
-        return stage.column(state).orElseThrow(() -> new BadInput(
-                Code.POLICY_MISFIT,
-                "the policy values " + state + ", which the model does not have in " + stage.period(),
-                "use it on the model that it was made for, or make a new one"));
+        return stage.column(state)
+                .orElseThrow(() -> new BadInput(
+                        Code.POLICY_MISFIT,
+                        "the policy values " + state + ", which the model does not have in " + stage.period(),
+                        "use it on the model that it was made for, or make a new one"));
     }
 
     /** The solver's units in one unit of the step's own money. */
@@ -102,14 +106,19 @@ public final class StageSolver implements AutoCloseable {
         int[] all = Arrays.copyOf(columns, columns.length + 1);
         all[columns.length] = future;
         double[] coefficients = new double[all.length];
-        Arrays.setAll(coefficients, i -> i == columns.length ? 1 : -plane.slopes()[i] * stage.unit(columns[i]) * money());
+        Arrays.setAll(
+                coefficients, i -> i == columns.length ? 1 : -plane.slopes()[i] * stage.unit(columns[i]) * money());
         return new Extra(all, coefficients, plane.intercept() * money() - offset);
     }
 
     private Extra row(Safeguard safeguard, int[] columns) {
         double[] coefficients = new double[columns.length];
         Arrays.setAll(coefficients, i -> -safeguard.plane().slopes()[i] * stage.unit(columns[i]));
-        double greatest = Arrays.stream(coefficients).map(Math::abs).filter(size -> size > 0).max().orElse(1);
+        double greatest = Arrays.stream(coefficients)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .max()
+                .orElse(1);
         Arrays.setAll(coefficients, i -> coefficients[i] / greatest);
         return new Extra(columns, coefficients, safeguard.plane().intercept() / greatest);
     }
@@ -128,8 +137,10 @@ public final class StageSolver implements AutoCloseable {
                     ? new Decision(stage, vertex.get(), offset, Optional.empty())
                     : new Relief(stage, held, loaded).decide(offset);
         } catch (SolverFailure failure) {
-            throw Relief.halt(Outcome.Status.LIMIT, "in " + stage.period() + ", " + failure.getMessage()
-                    + "; try the other solver, and look for values of very different sizes");
+            throw Relief.halt(
+                    Outcome.Status.LIMIT,
+                    "in " + stage.period() + ", " + failure.getMessage()
+                            + "; try the other solver, and look for values of very different sizes");
         }
     }
 

@@ -46,12 +46,16 @@ public final class Stages {
                 raised -> cut(agenda(uncertainty.fresh(uncertainty.steady(0), raised)), (sheet, t) -> {}),
                 layouts);
         Function<int[], Agenda> built = path -> agenda(uncertainty.fresh(path, Optional.empty()));
-        BiFunction<Agenda, int[], List<LinearProgram>> cut = (agenda, path) -> cut(agenda, (sheet, t) -> memories.add(sheet, t, path[t]));
+        BiFunction<Agenda, int[], List<LinearProgram>> cut =
+                (agenda, path) -> cut(agenda, (sheet, t) -> memories.add(sheet, t, path[t]));
         List<LinearProgram> base = List.of();
-        List<List<Map<Spot, Double>>> outcomes = Stream.<List<Map<Spot, Double>>>generate(ArrayList::new).limit(horizon.steps()).toList();
+        List<List<Map<Spot, Double>>> outcomes = Stream.<List<Map<Spot, Double>>>generate(ArrayList::new)
+                .limit(horizon.steps())
+                .toList();
         for (int k = 0; k < uncertainty.outcomes(); k++) {
             batch.stopIfCancelled();
-            batch.listener().accept(new Batch.Progress(k, uncertainty.outcomes(), List.of("the steps of each outcome")));
+            batch.listener()
+                    .accept(new Batch.Progress(k, uncertainty.outcomes(), List.of("the steps of each outcome")));
             List<LinearProgram> programs = cut.apply(built.apply(uncertainty.steady(k)), uncertainty.steady(k));
             base = k == 0 ? programs : base;
             for (int t = 0; t < horizon.steps(); t++) {
@@ -61,13 +65,23 @@ public final class Stages {
         for (int[] path : mixtures()) {
             List<LinearProgram> programs = cut.apply(built.apply(path), path);
             for (int t = 0; t < horizon.steps(); t++) {
-                checkOwn(layouts.get(t), base.get(t), programs.get(t), outcomes.get(t).get(path[t]));
+                checkOwn(
+                        layouts.get(t),
+                        base.get(t),
+                        programs.get(t),
+                        outcomes.get(t).get(path[t]));
             }
         }
         Clock clock = Clock.of(Resolution.STEP, first.study());
         for (int t = 0; t < horizon.steps(); t++) {
-            stages.add(new Stage(t == 0 ? before : layouts.get(t - 1), layouts.get(t), base.get(t), outcomes.get(t),
-                    horizon.period(t), clock.discount(t), first.gainUnit()));
+            stages.add(new Stage(
+                    t == 0 ? before : layouts.get(t - 1),
+                    layouts.get(t),
+                    base.get(t),
+                    outcomes.get(t),
+                    horizon.period(t),
+                    clock.discount(t),
+                    first.gainUnit()));
         }
     }
 
@@ -81,7 +95,9 @@ public final class Stages {
     }
 
     private List<LinearProgram> cut(Agenda agenda, ObjIntConsumer<Sheet> more) {
-        List<Sheet> sheets = layouts.stream().map(layout -> new Sheet(layout, first.gainUnit())).toList();
+        List<Sheet> sheets = layouts.stream()
+                .map(layout -> new Sheet(layout, first.gainUnit()))
+                .toList();
         new Cutter(agenda, first::unit, before, sheets).cut();
         IntStream.range(0, sheets.size()).forEach(t -> more.accept(sheets.get(t), t));
         return sheets.stream().map(Sheet::finish).toList();
@@ -94,7 +110,8 @@ public final class Stages {
             return List.of();
         }
         List<int[]> paths = new ArrayList<>(uncertainty.sample(2, 0));
-        paths.add(IntStream.range(0, layouts.size()).map(t -> t % 2 * (count - 1)).toArray());
+        paths.add(
+                IntStream.range(0, layouts.size()).map(t -> t % 2 * (count - 1)).toArray());
         return paths;
     }
 
@@ -109,17 +126,25 @@ public final class Stages {
                     throw new BadInput(
                             Code.UNSTAGEABLE,
                             label.place(),
-                            label.owner() + " has a figure for a season or a year that depends on the draws of several steps",
+                            label.owner()
+                                    + " has a figure for a season or a year that depends on the draws of several steps",
                             "take oneOf off its yearly prices, limits and weather, and keep it for what counts step by step");
                 });
     }
 
     static Layout.Label label(Layout layout, Spot spot) {
-        return spot.column() < 0 ? layout.rows().get(spot.row()) : layout.columns().get(spot.column());
+        return spot.column() < 0
+                ? layout.rows().get(spot.row())
+                : layout.columns().get(spot.column());
     }
 
     public Uncertainty uncertainty() {
         return uncertainty;
+    }
+
+    /** Where the steps stand only roughly for the model, in sentences. */
+    public List<String> notes() {
+        return List.of();
     }
 
     public int count() {
@@ -153,7 +178,9 @@ public final class Stages {
         Arrays.setAll(values, j -> {
             int t = agenda.decided(j);
             int column = t < 0 ? -1 : layouts.get(t).findColumn(agenda.columnKey(j));
-            return column < 0 ? Math.max(0, program.lower()[j]) : decisions.get(t).value(column);
+            return column < 0
+                    ? Math.max(0, program.lower()[j])
+                    : decisions.get(t).value(column);
         });
         double[] duals = new double[program.rows()];
         Arrays.setAll(duals, i -> {

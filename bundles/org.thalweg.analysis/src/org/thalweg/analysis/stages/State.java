@@ -5,8 +5,9 @@ package org.thalweg.analysis.stages;
  *
  * @param name such as {@code Dam.storage}
  * @param store the element's name if it is a storage, or else empty
+ * @param isInflow whether it is the last value of an inflow, which nobody decides
  */
-public record State(String name, double least, double most, String store) {
+public record State(String name, double least, double most, String store, boolean isInflow) {
     public boolean isStorage() {
         return !store.isEmpty();
     }

@@ -51,7 +51,7 @@ public record Bands(String title, String up, List<String> dates, double[][] perc
         Path2D median = new Path2D.Double();
         trace(median, percentiles[2], false, ys, plot);
         pen.stroke(median, line, dates.size() > 100 ? 1.2 : 2, false);
-        paintDates(pen, plot, theme);
+        paintDates(dates, pen, plot, theme);
     }
 
     private static double key(Pen pen, String name, int colour, double x, double y, Theme theme) {
@@ -82,7 +82,7 @@ public record Bands(String title, String up, List<String> dates, double[][] perc
         }
     }
 
-    private void paintDates(Pen pen, Rectangle2D plot, Theme theme) {
+    static void paintDates(List<String> dates, Pen pen, Rectangle2D plot, Theme theme) {
         double width = pen.width(dates.get(0), false);
         double least = (width + 24) * dates.size() / plot.getWidth();
         int stride = IntStream.of(STRIDES)
@@ -90,7 +90,7 @@ public record Bands(String title, String up, List<String> dates, double[][] perc
                 .findFirst()
                 .orElse(12 * (int) Math.ceil(least / 12));
         for (int period = 0; period < dates.size(); period += stride) {
-            double x = x(period + 0.5, plot);
+            double x = plot.getX() + plot.getWidth() * (period + 0.5) / dates.size();
             if (x + width / 2 <= plot.getMaxX() + 28) {
                 pen.fill(new Rectangle2D.Double(Math.rint(x), plot.getMaxY(), 1, 4), theme.faint());
                 pen.write(dates.get(period), x - width / 2, plot.getMaxY() + 5, theme.faint(), false);

@@ -1,0 +1,5 @@
+/** Operating policies, and what comes of following one. */
+@NullMarked
+package org.thalweg.analysis.policy;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package org.thalweg.cli;
+
+import com.google.gson.JsonNull;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.inflows.Uncertainty;
+import org.thalweg.analysis.pieces.Halt;
+import org.thalweg.analysis.policy.Operation;
+import org.thalweg.analysis.policy.Policy;
+import org.thalweg.analysis.policy.Releases;
+import org.thalweg.analysis.sddp.Sddp;
+import org.thalweg.data.Code;
+import org.thalweg.data.Problem;
+import org.thalweg.model.basin.InflowModel;
+import org.thalweg.report.policy.PolicyFile;
+import org.thalweg.report.policy.PolicyPresenter;
+import org.thalweg.report.policy.ReleaseFile;
+import org.thalweg.report.policy.SddpPresenter;
+import org.thalweg.report.show.Presentation;
+import org.thalweg.solver.Outcome;
+import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds an operating policy or takes a saved one, and simulates it. */
+@Command(name = "policy", description = "Find how to operate without knowing the inflows to come, and simulate it.")
+final class PolicyCommand extends StudyTask {
+    /** The ways to find a policy. */
+    enum Method {
+        SDDP
+    }
+
+    @Option(names = "--method", paramLabel = "sddp", description = "How to find the policy; sddp if not given.")
+    private @Nullable Method method;
+
+    @Option(names = "--scenario", paramLabel = "NAME", description = "A scenario, in place of the model as written.")
+    private String scenario = "";
+
+    @Option(
+            names = "--inflows",
+            paramLabel = "written|history|autoregressive",
+            description = "In place of the model's inflowModel.")
+    private @Nullable String inflows;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same result; 1 if not given.")
+    private long seed = Operation.Paths.USUAL.seed();
+
+    @Option(names = "--simulations", paramLabel = "N", description = "Random paths to simulate; 200 if not given.")
+    private @Nullable Integer simulations;
+
+    @Option(names = "--replay", description = "Simulate the record's years in their order, once from each year.")
+    private boolean replay;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Save the policy there.")
+    private @Nullable Path save;
+
+    @Option(names = "--load", paramLabel = "FILE", description = "Simulate this saved policy, and find none.")
+    private @Nullable Path load;
+
+    @Option(
+            names = "--table",
+            paramLabel = "FILE",
+            description = "Write the release by step and storage there, as CSV.")
+    private @Nullable Path table;
+
+    @Mixin
+    private SddpOptions sddp = new SddpOptions();
+
+    /** A policy at work, and how to present it once its releases are known. */
+    record Found(Operation operation, Function<List<Releases>, Presentation> presenter, boolean limited) {}
+
+    @Override
+    boolean concerns(Problem problem) {
+        return !problem.code().equals(Code.MEAN_OF_OUTCOMES.name());
+    }
+
+    @Override
+    int perform() {
+        Batch batch = batch();
+        checkOptions();
+        Optional<InflowModel> model = Optional.ofNullable(inflows).map(this::inflowModel);
+        Operation.Paths paths = new Operation.Paths(
+                Objects.requireNonNullElse(simulations, Operation.Paths.USUAL.count()), seed, replay);
+        Sddp.Request request = sddp.request(model, paths, this::usage);
+        Optional.ofNullable(save).ifPresent(PolicyFile::checkReplaceable);
+        Optional.ofNullable(table).ifPresent(ReleaseFile::checkReplaceable);
+        Study study = Study.open(subject());
+        Optional<List<Case>> cases = read(study, List.of(scenario(study, scenario)));
+        if (cases.isEmpty()) {
+            return Exit.INVALID_INPUT;
+        }
+        Case one = cases.get().get(0);
+        json().addProperty("scenario", scenario.isEmpty() ? null : scenario);
+        json().addProperty("currency", one.currency());
+        json().add("bound", JsonNull.INSTANCE);
+        Optional<Reporter> reporter = reporter(study);
+        try {
+            Found found = load != null
+                    ? loaded(
+                            PolicyFile.read(load),
+                            Uncertainty.of(one, model.orElse(one.basin().getInflowModel())),
+                            paths,
+                            batch)
+                    : bySddp(one, request, batch);
+            deliver(found, reporter, batch);
+            return found.limited() ? Exit.LIMIT : Exit.DONE;
+        } catch (Halt halt) {
+            return halted(halt.outcome());
+        }
+    }
+
+    private void checkOptions() {
+        if (simulations != null && (replay || simulations < 2 || simulations > 1_000_000)) {
+            throw usage(
+                    replay ? "give --simulations or --replay, not both" : "--simulations must be from 2 to 1000000");
+        }
+        if (load != null && (method != null || save != null || sddp.isGiven())) {
+            throw usage("--load simulates a saved policy, so it takes no option for finding or saving one");
+        }
+        if (save != null
+                && table != null
+                && save.toAbsolutePath()
+                        .normalize()
+                        .equals(table.toAbsolutePath().normalize())) {
+            throw usage("--save and --table need different files");
+        }
+    }
+
+    private InflowModel inflowModel(String word) {
+        return Optional.ofNullable(InflowModel.get(word.toLowerCase(Locale.ROOT)))
+                .orElseThrow(() -> usage("--inflows must be written, history or autoregressive"));
+    }
+
+    private Found loaded(Policy policy, Uncertainty uncertainty, Operation.Paths paths, Batch batch) {
+        Operation operation = Operation.of(uncertainty, policy, paths, batch);
+        return new Found(operation, releases -> PolicyPresenter.of(operation, releases), false);
+    }
+
+    private Found bySddp(Case study, Sddp.Request request, Batch batch) {
+        Sddp found = Sddp.of(study, request, batch);
+        PolicyJson.add(found.training(), json());
+        return new Found(
+                found.operation(),
+                releases -> SddpPresenter.of(found, releases),
+                found.training().stop().isLimit());
+    }
+
+    private void deliver(Found found, Optional<Reporter> reporter, Batch batch) {
+        Operation operation = found.operation();
+        json().addProperty("status", (found.limited() ? Outcome.Status.LIMIT : Outcome.Status.OPTIMAL).toString());
+        PolicyJson.add(operation, json());
+        if (save != null) {
+            PolicyFile.write(save, operation.policy());
+            json().addProperty("policy", save.toString());
+        }
+        List<Releases> releases = table != null || reporter.isPresent() ? Releases.of(operation, batch) : List.of();
+        Presentation findings = found.presenter().apply(releases);
+        say(findings.text());
+        if (table != null) {
+            ReleaseFile.write(table, releases, operation.study().horizon());
+            json().addProperty("table", table.toString());
+        }
+        Stream.of(save, table).filter(Objects::nonNull).forEach(file -> say("\nWrote " + file));
+        reporter.ifPresent(one -> write(
+                one.report(
+                                findings,
+                                List.of(operation.study()),
+                                List.of(operation.simulation().solver()))
+                        .withData(PolicyPresenter.data(operation)),
+                spec().name()));
+    }
+}
