@@ -135,6 +135,18 @@
       </build>
     </profile>
     <profile>
+      <!-- Optional, as Spark is a large download. The property also switches its tests on. -->
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>thalweg.spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bundles/org.thalweg.spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>tests</id>
       <modules>
         <module>tests/org.thalweg.tests</module>

@@ -90,9 +90,9 @@ mark_built() {
   done
 }
 
-# Builds "cli" or "workbench" if it is stale; $2 is a file that the build leaves.
+# Builds "cli", "spark" or "workbench" if it is stale; $2 is a file that the build leaves.
 build() {
-  local part=$1 product=$2 options=()
+  local part=$1 product=$2 name=$1 options=()
   sources=$(fingerprint)
   is_fresh() { [ -e "$product" ] && [ "$(cat "$state/$part.built" 2>/dev/null)" = "$sources" ]; }
   is_fresh && return
@@ -101,8 +101,11 @@ build() {
     # Two commands that start at once must not build into the same folders.
     ! command -v flock >/dev/null || flock 9
     is_fresh && exit
-    printf 'thalweg: building the %s; the first time takes a few minutes\n' "${part/cli/command line}" >&2
-    [ "$part" = workbench ] || options=(-Dheadless)
+    case $part in
+      cli) name='command line' options=(-Dheadless) ;;
+      spark) name='Spark module' options=(-Dheadless -Dthalweg.spark) ;;
+    esac
+    printf 'thalweg: building the %s; the first time takes a few minutes\n' "$name" >&2
     rm -f "$state/$part.built"
     if ! maven ${options[@]+"${options[@]}"} package >"$state/build.log" 2>&1 </dev/null; then
       grep -m 20 ERROR "$state/build.log" >&2 || true

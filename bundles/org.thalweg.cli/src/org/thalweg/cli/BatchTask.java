@@ -54,7 +54,7 @@ abstract class BatchTask extends StudyTask {
                 .orElseThrow(
                         () -> usage("--spark needs the Spark module; start Thalweg with ./thalweg or spark-submit"));
         try {
-            return spark.connect(address);
+            return spark.connect(address, this::notice);
         } catch (IllegalArgumentException fault) {
             throw usage("--spark: " + fault.getMessage());
         }

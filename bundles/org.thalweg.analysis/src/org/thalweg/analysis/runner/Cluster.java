@@ -1,6 +1,7 @@
 package org.thalweg.analysis.runner;
 
-import java.util.concurrent.Future;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import org.thalweg.validation.Study;
 
 /** Other processes that solve chains. */
@@ -9,12 +10,11 @@ public interface Cluster extends AutoCloseable {
     int width();
 
     /**
-     * Has {@link Chain#perform} called somewhere, on the study as {@link Inputs} carry it. The future fails if that
-     * chain cannot be solved anywhere.
+     * Has {@link Chain#perform} called somewhere, on the study as {@link Inputs} carry it.
      *
      * @throws Lost if the cluster takes no more work
      */
-    Future<byte[]> start(Study study, byte[] chain);
+    Ticket start(Study study, byte[] chain);
 
     /** @throws Lost if the cluster takes no more work */
     void check();
@@ -22,10 +22,23 @@ public interface Cluster extends AutoCloseable {
     @Override
     void close();
 
+    /** A chain that is under way. */
+    interface Ticket {
+        boolean isDone();
+
+        /** @throws ExecutionException if the chain could not be solved anywhere */
+        byte[] answers() throws ExecutionException, InterruptedException;
+
+        void cancel();
+    }
+
     /** Found as a service, so that nothing else depends on what a cluster is made of. */
     interface Provider {
-        /** @throws Lost if it cannot be reached */
-        Cluster connect(String master);
+        /**
+         * @throws IllegalArgumentException if that is no address
+         * @throws Lost if it cannot be reached
+         */
+        Cluster connect(String master, Consumer<String> notices);
     }
 
     /** The cluster as a whole has failed. */

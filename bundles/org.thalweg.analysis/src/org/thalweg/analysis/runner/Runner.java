@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.thalweg.analysis.Batch;
@@ -123,7 +122,7 @@ public final class Runner<M, A> {
     /** Only so many chains are under way that the cluster stays busy, since their answers wait in memory. */
     private void send(List<Integer> chains, Cluster cluster, Journal journal) {
         Iterator<Integer> waiting = chains.iterator();
-        Map<Integer, Future<byte[]>> sent = new LinkedHashMap<>();
+        Map<Integer, Cluster.Ticket> sent = new LinkedHashMap<>();
         try {
             while (waiting.hasNext() || !sent.isEmpty()) {
                 batch.stopIfCancelled();
@@ -135,10 +134,10 @@ public final class Runner<M, A> {
                 announce(() -> {});
                 Thread.sleep(POLL_MILLIS);
                 for (int chain : List.copyOf(sent.keySet())) {
-                    Future<byte[]> answers = sent.get(chain);
-                    if (answers != null && answers.isDone()) {
+                    Cluster.Ticket ticket = sent.get(chain);
+                    if (ticket != null && ticket.isDone()) {
                         sent.remove(chain);
-                        receive(chain, answers, cluster, journal);
+                        receive(chain, ticket, cluster, journal);
                     }
                 }
             }
@@ -146,20 +145,17 @@ public final class Runner<M, A> {
             Thread.currentThread().interrupt();
             throw new CancellationException("the analysis was interrupted");
         } finally {
-            sent.values().forEach(answers -> answers.cancel(true));
+            sent.values().forEach(Cluster.Ticket::cancel);
         }
     }
 
-    private void receive(int chain, Future<byte[]> answers, Cluster cluster, Journal journal)
+    private void receive(int chain, Cluster.Ticket ticket, Cluster cluster, Journal journal)
             throws InterruptedException {
         try {
-            journal.put(keys.get(chain), answers.get());
+            journal.put(keys.get(chain), ticket.answers());
         } catch (ExecutionException failure) {
             cluster.check();
-            String reason = String.valueOf(failure.getMessage());
-            lost.put(
-                    chain,
-                    "no executor finished it (" + reason.lines().findFirst().orElse("") + "); run the command again");
+            lost.put(chain, "no executor finished it (" + failure.getMessage() + "); run the command again");
             batch.venue().archive().ifPresent(Archive::keep);
         }
         announce(() -> done += size(chain));

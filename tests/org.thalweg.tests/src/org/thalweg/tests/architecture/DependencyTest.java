@@ -33,7 +33,7 @@ class DependencyTest {
             List.of("solver"),
             List.of("analysis"),
             List.of("importers", "report"),
-            List.of("cli"),
+            List.of("cli", "spark"),
             List.of("ui"),
             List.of("ui.diagram", "ui.results"),
             List.of("design"));

@@ -1,0 +1,5 @@
+/** Apache Spark as a cluster for the runner. */
+@NullMarked
+package org.thalweg.spark;
+
+import org.jspecify.annotations.NullMarked;
