@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CompareCommand.class,
             SensitivityCommand.class,
+            EnsembleCommand.class,
             ForesightCommand.class,
             PolicyCommand.class,
             CooperationCommand.class,

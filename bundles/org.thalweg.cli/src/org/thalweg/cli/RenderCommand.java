@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.ensemble.Ensemble;
+import org.thalweg.analysis.ensemble.Spread;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Place;
@@ -29,12 +32,16 @@ import org.thalweg.report.run.Grain;
 import org.thalweg.report.run.Overlay;
 import org.thalweg.report.run.Run;
 import org.thalweg.report.run.Shading;
+import org.thalweg.report.run.SpreadRuns;
 import org.thalweg.report.run.Timeline;
+import org.thalweg.report.studies.EnsemblePresenter;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.validation.Case;
+import org.thalweg.validation.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Draws a diagram into a file, with no display. */
@@ -58,6 +65,15 @@ final class RenderCommand extends ModelTask {
     @Option(names = "--crop", paramLabel = "NAME", description = "The crop that the trade diagram shows.")
     private @Nullable String crop;
 
+    @Mixin
+    private EnsembleOptions ensembleOptions = new EnsembleOptions();
+
+    @Option(
+            names = "--percentile",
+            paramLabel = "5|25|50|75|95",
+            description = "Of an ensemble; its mean if not given. Its shortage is shown as a chance.")
+    private @Nullable Integer percentile;
+
     @Override
     int perform() {
         if (!Poster.canWrite(out)) {
@@ -66,7 +82,10 @@ final class RenderCommand extends ModelTask {
         Optional<Shading> shading = shading();
         WholeFile.checkReplaceable(out, Poster.MARK);
         System.setProperty("java.awt.headless", "true");
-        Optional<Case> study = read();
+        Study whole = Study.open(subject());
+        Study.Checked checked = whole.check(scenario(), window());
+        report(isOfEnsemble() ? EnsembleOptions.relevant(checked.problems()) : checked.problems());
+        Optional<Case> study = checked.ready();
         if (study.isEmpty()) {
             return Exit.INVALID_INPUT;
         }
@@ -74,7 +93,22 @@ final class RenderCommand extends ModelTask {
         Network network = Network.of(study.get().model(), view, stored.places().keySet());
         Scene scene =
                 new Scene(network, Arranger.complete(network, stored), Optional.empty(), 0, Map.of(), Theme.LIGHT);
-        if (shading.isPresent()) {
+        String title = Poster.title(study.get().model(), scenario(), view);
+        if (shading.isPresent() && isOfEnsemble()) {
+            Ensemble ensemble = Ensemble.of(
+                    whole,
+                    ensembleOptions.design(this, scenario()),
+                    Batch.of(SolverChoice.AUTO, () -> false, this::progress));
+            EnsemblePresenter.warnings(ensemble).forEach(sentence -> notice(subject() + ": " + sentence));
+            int solved = ensemble.spread().objectives().length;
+            if (solved == 0) {
+                return EnsembleCommand.exit(ensemble);
+            }
+            SpreadRuns runs = new SpreadRuns(study.get(), ensemble.spread(), "");
+            scene = annotated(scene, percentile == null ? runs.mean() : runs.percentile(percentile), shading.get());
+            title += ", " + (percentile == null ? "mean" : SpreadRuns.name(percentile)) + " of "
+                    + Numbers.count(solved, "member");
+        } else if (shading.isPresent()) {
             Outcome outcome = new Optimisation(study.get())
                     .solve(
                             SolverChoice.AUTO,
@@ -87,18 +121,24 @@ final class RenderCommand extends ModelTask {
             }
             scene = annotated(scene, Run.of(outcome.results().get(), ""), shading.get());
         }
-        Poster.write(
-                out,
-                Poster.title(study.get().model(), scenario(), view),
-                scene,
-                stored.map().flatMap(this::backdrop));
+        Poster.write(out, title, scene, stored.map().flatMap(this::backdrop));
         json().addProperty("file", out.toString());
         say("Wrote the " + view + " diagram, with "
                 + Numbers.count(network.vertices().size(), "symbol") + ", to " + out);
         return Exit.DONE;
     }
 
+    private boolean isOfEnsemble() {
+        return ensembleOptions.isGiven() || percentile != null;
+    }
+
     private Optional<Shading> shading() {
+        if (shown == null && isOfEnsemble()) {
+            throw usage("an ensemble is solved only to paint its results; add --show");
+        }
+        if (percentile != null && !Spread.PERCENTILES.contains(percentile)) {
+            throw usage("--percentile must be one of " + Spread.PERCENTILES);
+        }
         if (shown == null && (at != null || crop != null)) {
             throw usage("--at and --crop choose among results, so they need --show");
         }

@@ -46,6 +46,10 @@ final class Reporter {
         return word.matches("[\\w.,:=+/-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
+    Dossier dossier() {
+        return dossier;
+    }
+
     void draw(Results results) {
         dossier.draw(results);
     }

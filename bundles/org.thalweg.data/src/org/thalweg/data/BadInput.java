@@ -27,6 +27,15 @@ public final class BadInput extends RuntimeException {
         return place != null;
     }
 
+    public boolean is(Code other) {
+        return code == other;
+    }
+
+    /** The same, at the given place if it has none. */
+    public BadInput placed(Place fallback) {
+        return place == null ? new BadInput(code, fallback, reason, remedy) : this;
+    }
+
     /** The problem at its own place or, if it has none, at the given one. */
     public Problem at(Place fallback) {
         return code.at(place == null ? fallback : place, reason, remedy);

@@ -21,6 +21,7 @@ final class Checker {
             new ProcessRules(),
             new LinearRules(),
             new ProjectRules(),
+            new UncertainRules(),
             new Growths());
     private static final List<Rule> SENSE = List.of(
             new Magnitudes(),

@@ -2,7 +2,6 @@ package org.thalweg.validation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +9,9 @@ import org.thalweg.data.Code;
 import org.thalweg.data.Spelling;
 import org.thalweg.data.time.Series;
 import org.thalweg.model.Parts;
-import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
+import org.thalweg.model.derived.Reach;
 import org.thalweg.model.planning.Growth;
 import org.thalweg.model.planning.PlanningPackage.Literals;
 
@@ -22,7 +21,7 @@ final class Growths implements Rule {
     public void checkModel(Model model, Findings findings) {
         for (Growth growth : Parts.ofKind(model, Growth.class)) {
             if (growth.getProperty() != null && !findings.doubts().about(growth)) {
-                holders(growth, model).forEach(holder -> checkNamed(growth, holder, findings));
+                reach(growth).holders(model).forEach(holder -> checkNamed(growth, holder, findings));
             }
             if (growth.isSetSince() && growth.isSetUntil() && growth.getUntil() < growth.getSince()) {
                 findings.report(
@@ -36,7 +35,8 @@ final class Growths implements Rule {
     }
 
     private static void checkNamed(Growth growth, Part holder, Findings findings) {
-        List<String> given = parts(growth, holder)
+        List<String> given = reach(growth)
+                .parts(holder)
                 .flatMap(part -> part.eClass().getEAllAttributes().stream()
                         .filter(property -> isGivenSeries(part, property))
                         .map(EAttribute::getName))
@@ -52,16 +52,8 @@ final class Growths implements Rule {
         }
     }
 
-    private static List<? extends Part> holders(Growth growth, Model model) {
-        return growth.getOf().isEmpty() ? Stream.ofNullable(model.getBasin()).toList() : growth.getOf();
-    }
-
-    private static Stream<Part> parts(Growth growth, Part holder) {
-        List<String> only = growth.getOnly().stream().map(Element::getName).toList();
-        Stream<Part> inside = Parts.inside(holder).stream();
-        return only.isEmpty()
-                ? Stream.concat(Stream.of(holder), inside)
-                : inside.filter(block -> only.contains(block.getName()));
+    private static Reach reach(Growth growth) {
+        return new Reach(growth.getOf(), growth.getOnly());
     }
 
     private static boolean isGivenSeries(Part part, @Nullable EStructuralFeature property) {
@@ -79,14 +71,12 @@ final class Growths implements Rule {
                 int year = sampler.horizon().yearLabel(sampler.horizon().yearOf(t));
                 return means[t] * Math.pow(factor, Math.max(0, Math.min(year, until) - since));
             });
-            holders(growth, study.model()).stream()
-                    .flatMap(holder -> parts(growth, holder))
-                    .forEach(part -> {
-                        EStructuralFeature property = part.eClass().getEStructuralFeature(growth.getProperty());
-                        if (isGivenSeries(part, property)) {
-                            part.eSet(property, ((Series) part.eGet(property)).varied(trend));
-                        }
-                    });
+            reach(growth).parts(study.model()).forEach(part -> {
+                EStructuralFeature property = part.eClass().getEStructuralFeature(growth.getProperty());
+                if (isGivenSeries(part, property)) {
+                    part.eSet(property, ((Series) part.eGet(property)).varied(trend));
+                }
+            });
         }
     }
 }

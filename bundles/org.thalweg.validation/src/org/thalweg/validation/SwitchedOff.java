@@ -18,6 +18,7 @@ import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.planning.Growth;
 import org.thalweg.model.planning.Project;
+import org.thalweg.model.planning.Uncertain;
 import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.RiverNode;
@@ -79,8 +80,8 @@ final class SwitchedOff {
                 }
                 if (value instanceof List<?> targets) {
                     targets.removeIf(off::contains);
-                    // An empty list would make a growth apply to something else.
-                    if (targets.isEmpty() && part instanceof Growth) {
+                    // An empty list would make it apply to something else.
+                    if (targets.isEmpty() && (part instanceof Growth || part instanceof Uncertain)) {
                         return true;
                     }
                     continue;

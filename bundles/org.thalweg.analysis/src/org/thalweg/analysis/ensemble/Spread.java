@@ -1,5 +1,6 @@
 package org.thalweg.analysis.ensemble;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +33,11 @@ public record Spread(double[] objectives, List<Band> bands, List<Risk> risks) {
      * @param inAYear at some time in a planning year that is picked at random
      * @param share the mean part of the demand that is not met
      */
-    public record Risk(Sample.Demand demand, double[] byPeriod, double ever, double inAYear, double share) {}
+    public record Risk(Sample.Demand demand, double[] byPeriod, double ever, double inAYear, double share) {
+        public double inAPeriod() {
+            return Arrays.stream(byPeriod).average().orElseThrow();
+        }
+    }
 
     /** On the line between the two nearest ranks, as a spreadsheet's PERCENTILE has it. NaN for no values. */
     public static double percentile(double[] sorted, double percent) {

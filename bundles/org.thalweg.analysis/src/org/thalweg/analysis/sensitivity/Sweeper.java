@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.Variation;
 import org.thalweg.analysis.compare.Comparison;
 import org.thalweg.analysis.sensitivity.Sensitivity.BreakEven;
 import org.thalweg.analysis.sensitivity.Sensitivity.Point;
@@ -200,7 +201,7 @@ final class Sweeper {
 
     private Model model(String scenario) {
         synchronized (study) {
-            return models.computeIfAbsent(scenario, name -> Trial.model(study, name, plan.window()));
+            return models.computeIfAbsent(scenario, name -> new Variation(study, name, plan.window()).model());
         }
     }
 

@@ -112,6 +112,19 @@ final class DatedTable {
         return notation;
     }
 
+    /** What a model calls each of its series by. */
+    List<Integer> numbers() {
+        return matrix.isPresent()
+                ? List.of(2)
+                : valueColumns().stream().map(column -> column + 1).toList();
+    }
+
+    boolean has(Series.ColumnName column) {
+        return column instanceof Series.Heading heading
+                ? matrix.isEmpty() && headings.find(heading.text()).isPresent()
+                : numbers().contains(((Series.Position) column).number());
+    }
+
     /** What to add to an entry's shift to reach the column's cell. */
     int indexOf(Series.ColumnName column) {
         if (matrix.isPresent()) {

@@ -6,9 +6,12 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,8 +27,15 @@ public final class Sampler {
     private final Horizon declared;
     private final Horizon horizon;
     private final SeriesFiles files;
-    private final List<Slice> slices = new ArrayList<>();
-    private final Map<Series, double[]> sampled = new ConcurrentHashMap<>();
+    private final List<Slice> slices;
+    /** Weak, since a batch may scale a series in a new way for each of its members. */
+    private final Map<Series, double[]> sampled;
+
+    private final Map<Series, Function<Sampler, double[]>> replacements;
+    private final Map<Series, double[]> replaced = new IdentityHashMap<>();
+
+    /** The time for which a series gives values, gaps included. */
+    public record Extent(LocalDateTime from, LocalDateTime until) {}
 
     /** The part of a step that lies in one month. */
     private record Slice(
@@ -40,9 +50,48 @@ public final class Sampler {
         this.declared = declared;
         this.horizon = horizon;
         this.files = files;
+        slices = new ArrayList<>();
+        sampled = Collections.synchronizedMap(new WeakHashMap<>());
+        replacements = Map.of();
         for (int t = 0; t < horizon.steps(); t++) {
             slice(t);
         }
+    }
+
+    private Sampler(Sampler plain, Map<Series, Function<Sampler, double[]>> replacements) {
+        declared = plain.declared;
+        horizon = plain.horizon;
+        files = plain.files;
+        slices = plain.slices;
+        sampled = plain.sampled;
+        this.replacements = replacements;
+    }
+
+    /** For one thread: a sampler that takes other means for some series, before any trend acts on them. */
+    public Sampler replacing(IdentityHashMap<Series, Function<Sampler, double[]>> others) {
+        return new Sampler(this, others);
+    }
+
+    /** A sampler of other steps on the same grid. */
+    public Sampler over(Horizon other) {
+        return new Sampler(new Sampler(declared, other, files), replacements);
+    }
+
+    /** Of a file's column; a list lasts as long as the declared horizon. */
+    public Extent extent(Series series) {
+        return series instanceof Filed filed
+                ? files.column(filed, horizon.rules().step()).extent()
+                : new Extent(declared.startOf(0), declared.startOf(declared.steps()));
+    }
+
+    /** Whether the file has that column. */
+    public boolean has(Filed series) {
+        return files.table(series).has(series.column());
+    }
+
+    /** The numbers of all the columns of values in its file. */
+    public List<Integer> columns(Filed series) {
+        return files.table(series).numbers();
     }
 
     private void slice(int step) {
@@ -67,11 +116,13 @@ public final class Sampler {
         }
     }
 
-    /** A sampler of the whole declared horizon, for statistics that must not change with the window that is run. */
+    /** A sampler of the whole declared horizon, for statistics that must not change with the window or the member. */
     public Sampler whole() {
         boolean same =
                 declared.steps() == horizon.steps() && declared.startOf(0).equals(horizon.startOf(0));
-        return same ? this : new Sampler(declared, declared, files);
+        return same
+                ? replacements.isEmpty() ? this : new Sampler(this, Map.of())
+                : new Sampler(declared, declared, files);
     }
 
     /**
@@ -88,7 +139,7 @@ public final class Sampler {
             whole = whole.window(
                     whole.period(0), new Period(first.plusYears(years).minusHours(1), ChronoUnit.HOURS));
         }
-        return whole.steps() == horizon.steps() ? this : new Sampler(declared, whole, files);
+        return whole.steps() == horizon.steps() ? this : over(whole);
     }
 
     private static boolean isPeriodic(Series series) {
@@ -109,6 +160,10 @@ public final class Sampler {
             varied.trend().apply(means, this);
             Arrays.setAll(means, t -> means[t] * varied.factor());
             return means;
+        }
+        Function<Sampler, double[]> other = replacements.get(series);
+        if (other != null) {
+            return replaced.computeIfAbsent(series, s -> other.apply(this));
         }
         return sampled.computeIfAbsent(series, s -> s instanceof Filed filed ? sample(filed) : sample((Listed) s));
     }

@@ -37,14 +37,14 @@ public final class SeriesFiles {
     }
 
     synchronized DatedColumn column(Series.Filed series, ChronoUnit step) {
-        FileOptions options = series.options();
         return columns.computeIfAbsent(
-                new ColumnKey(series.file(), series.column(), series.unit(), options, step),
-                key -> new DatedColumn(
-                        table(new TableKey(key.file(), options.sheet(), options.order())), series, step));
+                new ColumnKey(series.file(), series.column(), series.unit(), series.options(), step),
+                key -> new DatedColumn(table(series), series, step));
     }
 
-    private DatedTable table(TableKey key) {
+    synchronized DatedTable table(Series.Filed series) {
+        TableKey key = new TableKey(
+                series.file(), series.options().sheet(), series.options().order());
         BadInput known = faults.get(key);
         if (known != null) {
             throw known;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.thalweg.data.BadInput;
 import org.thalweg.data.Place;
 import org.thalweg.report.run.Run;
 import org.thalweg.report.show.Presentation;
@@ -38,19 +39,36 @@ public final class Dossier {
     }
 
     public Report report(Presentation findings, List<Case> cases, Collection<String> solvers) {
-        Path model = study.reading().files().get(0).file();
         Set<String> seen = new HashSet<>();
         List<Case> drawn = cases.stream()
                 .filter(one -> runs.containsKey(one.scenario()) && seen.add(one.scenario()))
                 .toList();
         List<Schematic> schematics = Schematic.of(
-                model,
+                model(),
                 drawn,
                 drawn.stream()
                         .map(one -> Objects.requireNonNull(runs.get(one.scenario())))
                         .toList(),
-                fault -> notices.accept("the report does without a part of the layout: "
-                        + fault.at(Place.startOf(model)).cause()));
+                this::warn);
+        return report(findings, schematics, cases, solvers);
+    }
+
+    /** With the diagrams that the caller picks. */
+    public Report framed(Presentation findings, List<Schematic.Frame> frames, Case one, Collection<String> solvers) {
+        return report(findings, Schematic.of(model(), frames, this::warn), List.of(one), solvers);
+    }
+
+    private Path model() {
+        return study.reading().files().get(0).file();
+    }
+
+    private void warn(BadInput fault) {
+        notices.accept("the report does without a part of the layout: "
+                + fault.at(Place.startOf(model())).cause());
+    }
+
+    private Report report(
+            Presentation findings, List<Schematic> schematics, List<Case> cases, Collection<String> solvers) {
         return Report.of(findings)
                 .withSchematics(schematics)
                 .withSections(Appendix.of(study, window, cases, provenance, solvers));

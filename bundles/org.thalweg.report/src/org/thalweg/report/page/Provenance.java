@@ -42,7 +42,7 @@ public record Provenance(String version, String command, Map<String, String> has
                     relative(study, file.file()) + (saved ? "" : " (as edited, not saved)"),
                     saved ? OutputFolder.digest(file.file()) : HexFormat.of().formatHex(sha256(file.text())));
         }
-        Set<Path> data = new TreeSet<>();
+        Set<Path> data = new TreeSet<>(study.dataFiles());
         study.reading().model().ifPresent(model -> model.eAllContents()
                 .forEachRemaining(part -> part.eClass().getEAllAttributes().forEach(attribute -> {
                     if (part.eGet(attribute) instanceof Series.Filed filed && Files.isRegularFile(filed.file())) {

@@ -42,34 +42,52 @@ public record Schematic(View view, String title, Scene scene, Optional<Backdrop>
      * @param faults takes what is wrong with the positions or the map, without which the diagrams can still be drawn
      */
     public static List<Schematic> of(Path model, List<Case> cases, List<Run> runs, Consumer<BadInput> faults) {
+        List<Frame> frames = new ArrayList<>();
+        for (int i = 0; i < runs.size(); i++) {
+            String scenario = runs.get(i).scenario();
+            String caption = runs.size() > 1 || !scenario.isEmpty() ? " in " + Comparison.nameOf(scenario) : "";
+            frames.add(new Frame(cases.get(i), runs.get(i), Optional.empty(), caption));
+        }
+        return of(model, frames, faults);
+    }
+
+    /**
+     * One run to show in each view.
+     *
+     * @param shading in place of the view's usual one; views in which it has no values are left out
+     * @param caption follows the title
+     */
+    public record Frame(Case study, Run run, Optional<Shading> shading, String caption) {}
+
+    public static List<Schematic> of(Path model, List<Frame> frames, Consumer<BadInput> faults) {
         Layout layout =
                 attempt(() -> LayoutFile.read(LayoutFile.beside(model)), faults).orElse(Layout.NONE);
         List<Schematic> schematics = new ArrayList<>();
         for (View view : View.values()) {
             Sheet sheet = layout.sheet(view);
             Set<String> placed = sheet.places().keySet();
-            Optional<Backdrop> backdrop =
-                    sheet.map().flatMap(frame -> attempt(() -> Backdrop.read(model, frame), faults));
-            for (int i = 0; i < runs.size(); i++) {
-                Run run = runs.get(i);
-                Network network = Network.of(cases.get(i).model(), view, placed);
-                if (network.edges().isEmpty()) {
+            Optional<Backdrop> backdrop = sheet.map().flatMap(map -> attempt(() -> Backdrop.read(model, map), faults));
+            for (Frame frame : frames) {
+                Run run = frame.run();
+                Network network = Network.of(frame.study().model(), view, placed);
+                Shading shading = frame.shading().orElse(Shading.in(view).get(0));
+                if (network.edges().isEmpty() || !Shading.in(view).contains(shading)) {
                     continue;
                 }
                 // Each run starts from the last one's places, so that nothing jumps between scenarios.
                 sheet = Arranger.complete(network, sheet);
                 long values = (long) run.timeline().steps()
-                        * runs.size()
+                        * frames.size()
                         * (network.vertices().size() + network.edges().size());
                 Grain grain = view == View.TRADE || values > MOST_VALUES ? Grain.YEAR : Grain.STEP;
-                List<String> crops = view == View.TRADE ? mostTradedFirst(runs.get(0)) : List.of("");
-                for (String crop : runs.size() > 1 ? crops.stream().limit(1).toList() : crops) {
-                    Overlay overlay = new Overlay(
-                            run, network, new Overlay.Choice(Shading.in(view).get(0), grain, crop));
-                    String title = view.title() + ": " + overlay.title()
-                            + (runs.size() > 1 || !run.scenario().isEmpty()
-                                    ? " in " + Comparison.nameOf(run.scenario())
-                                    : "");
+                List<String> crops =
+                        view == View.TRADE ? mostTradedFirst(frames.get(0).run()) : List.of("");
+                for (String crop : frames.size() > 1 ? crops.stream().limit(1).toList() : crops) {
+                    Overlay overlay = new Overlay(run, network, new Overlay.Choice(shading, grain, crop));
+                    if (frame.shading().isPresent() && !overlay.hasValues()) {
+                        continue;
+                    }
+                    String title = view.title() + ": " + overlay.title() + frame.caption();
                     schematics.add(new Schematic(
                             view,
                             title,
