@@ -99,27 +99,30 @@ public record Ensemble(
         List<Member> members = new ArrayList<>();
         Set<String> solvers = new TreeSet<>();
         try (Gatherer gatherer = new Gatherer(written.horizon())) {
-            batch.run(study, job(design, sources), orders, (order, answer) -> {
-                answer.value().ifPresent(verdict -> solvers.add(verdict.solver()));
-                Members.Verdict verdict = answer.value()
-                        .orElseGet(() -> new Members.Verdict(
-                                Outcome.Status.LIMIT, "", answer.failure(), Optional.empty(), new double[0]));
-                verdict.sample().ifPresent(gatherer::add);
-                members.add(new Member(
-                        order.number(),
-                        verdict.status(),
-                        verdict.sample().map(Sample::objective).orElse(Double.NaN),
-                        verdict.message(),
-                        order.supplied().map(Supplied::name).orElse(""),
-                        verdict.figures()));
-            });
+            batch.run(
+                    study,
+                    new Members(design.scenario(), design.window(), design.seed(), block(design)),
+                    orders,
+                    (order, answer) -> {
+                        answer.value().ifPresent(verdict -> solvers.add(verdict.solver()));
+                        Members.Verdict verdict = answer.value()
+                                .orElseGet(() -> new Members.Verdict(
+                                        Outcome.Status.LIMIT, "", answer.failure(), Optional.empty(), new double[0]));
+                        verdict.sample().ifPresent(gatherer::add);
+                        members.add(new Member(
+                                order.number(),
+                                verdict.status(),
+                                verdict.sample().map(Sample::objective).orElse(Double.NaN),
+                                verdict.message(),
+                                order.supplied().map(Supplied::name).orElse(""),
+                                verdict.figures()));
+                    });
             return new Ensemble(design, written, sources, members, gatherer.spread(), List.copyOf(solvers));
         }
     }
 
-    private static Members job(Design design, Sources sources) {
-        int block = design.water() instanceof Design.Years years ? years.block() : 1;
-        return new Members(design.scenario(), design.window(), design.seed(), sources.record(), block);
+    private static Optional<Integer> block(Design design) {
+        return design.water() instanceof Design.Years years ? Optional.of(years.block()) : Optional.empty();
     }
 
     private static Sources sources(Design design, Case study, List<Supplied> supplied) {
@@ -127,7 +130,9 @@ public record Ensemble(
         List<Site> recorded = sites.stream().filter(Site::isRecorded).toList();
         List<Integer> record = List.of();
         if (design.water() instanceof Design.Years years) {
-            record = new Bootstrap(study).record(recorded);
+            record = Bootstrap.of(study, years.block())
+                    .map(found -> found.record().years())
+                    .orElse(List.of());
             if (years.block() < 1 || years.block() > Math.max(1, record.size())) {
                 throw new BadInput(
                         Code.OUT_OF_RANGE,
@@ -154,9 +159,11 @@ public record Ensemble(
 
     /** For each planning year, the year of the record that it takes; none if no years are drawn. */
     public List<Integer> years(Member member) {
-        return IntStream.range(
-                        0, sources.record().isEmpty() ? 0 : study.horizon().years())
-                .mapToObj(job(design, sources).draw(member.number())::source)
+        List<Integer> record = sources.record();
+        Dice dice = new Dice(design.seed(), member.number());
+        return IntStream.range(0, record.isEmpty() ? 0 : study.horizon().years())
+                .mapToObj(year ->
+                        record.get(Bootstrap.pick(dice, year, block(design).orElseThrow(), record.size())))
                 .toList();
     }
 

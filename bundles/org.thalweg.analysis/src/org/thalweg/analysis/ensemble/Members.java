@@ -20,9 +20,9 @@ import org.thalweg.validation.Window;
 /**
  * Makes each member's case from the seed and its number, and solves it.
  *
- * @param record the years to draw from; none if the hydrology is not drawn
+ * @param block the length of the blocks of years; empty if no years are drawn
  */
-record Members(String scenario, Window window, long seed, List<Integer> record, int block)
+record Members(String scenario, Window window, long seed, Optional<Integer> block)
         implements Job<Members.Order, Members.Verdict> {
     /** The number counts from 1. */
     record Order(int number, Optional<Supplied> supplied) {}
@@ -34,13 +34,13 @@ record Members(String scenario, Window window, long seed, List<Integer> record, 
     public Worker<Order, Verdict> open(Study study, Bench bench) {
         Variation variation = new Variation(study, scenario, window);
         Case written = variation.unchanged();
-        Bootstrap bootstrap = new Bootstrap(written);
+        Optional<Bootstrap> bootstrap = block.flatMap(years -> Bootstrap.of(written, years));
         return order -> {
             Dice dice = new Dice(seed, order.number());
             Case varied = written.all(Uncertain.class).isEmpty()
                     ? written
                     : variation.with(model -> Factors.apply(model, dice), "");
-            Outcome outcome = bench.solve(drawn(varied, order, bootstrap));
+            Outcome outcome = bench.solve(drawn(varied, order, dice, bootstrap));
             double[] figures = outcome.results()
                     .map(Indicators::of)
                     .map(all ->
@@ -55,11 +55,7 @@ record Members(String scenario, Window window, long seed, List<Integer> record, 
         };
     }
 
-    Bootstrap.Draw draw(int number) {
-        return new Bootstrap.Draw(record, block, new Dice(seed, number));
-    }
-
-    private Case drawn(Case study, Order order, Bootstrap bootstrap) {
+    private Case drawn(Case study, Order order, Dice dice, Optional<Bootstrap> bootstrap) {
         IdentityHashMap<Series, Function<Sampler, double[]>> others = new IdentityHashMap<>();
         for (Site site : Site.all(study)) {
             Series written = site.written();
@@ -68,9 +64,9 @@ record Members(String scenario, Window window, long seed, List<Integer> record, 
             if (supplied.isPresent()) {
                 others.put(written, sampler -> sampler.means(supplied.get()));
             } else if (site.hasOutcomes()) {
-                others.put(written, sampler -> outcomes(site, new Dice(seed, order.number()), study, sampler));
-            } else if (site.isRecorded() && !record.isEmpty()) {
-                others.put(written, sampler -> bootstrap.means(written, draw(order.number()), sampler));
+                others.put(written, sampler -> outcomes(site, dice, study, sampler));
+            } else if (site.isRecorded() && bootstrap.isPresent()) {
+                others.put(written, sampler -> bootstrap.get().means(site, dice, sampler));
             }
         }
         return new Case(
@@ -82,10 +78,10 @@ record Members(String scenario, Window window, long seed, List<Integer> record, 
         List<Double> values = ((Series.Listed) site.written()).values();
         double[] means =
                 sampler.means(Series.of(new Quantity(1, site.written().unit()))).clone();
+        String stream = study.basin().isJointDraws() ? "of " + values.size() : site.name();
         long first = study.horizon().stepsTo(sampler.horizon().startOf(0));
         for (int t = 0; t < means.length; t++) {
-            means[t] *=
-                    values.get(dice.stream("outcomes " + site.name(), first + t).nextInt(values.size()));
+            means[t] *= values.get(dice.stream("outcomes " + stream, first + t).nextInt(values.size()));
         }
         return means;
     }

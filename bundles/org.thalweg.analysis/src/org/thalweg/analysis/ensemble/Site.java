@@ -13,8 +13,8 @@ import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.basin.Part;
+import org.thalweg.model.derived.Hydrology;
 import org.thalweg.model.environment.EnvironmentPackage;
-import org.thalweg.model.water.WaterPackage;
 import org.thalweg.validation.Case;
 
 /**
@@ -23,15 +23,6 @@ import org.thalweg.validation.Case;
  * @param written the series before growth, shifts and smoothing, which then act on whatever takes its place
  */
 record Site(Part part, EAttribute property, Series written) {
-    private static final List<EAttribute> HYDROLOGY = List.of(
-            WaterPackage.Literals.RIVER_NODE__INFLOW,
-            WaterPackage.Literals.CATCHMENT__RUNOFF,
-            WaterPackage.Literals.GAUGE__FLOW,
-            WaterPackage.Literals.AQUIFER__RECHARGE,
-            WaterPackage.Literals.EXPOSED__RAINFALL,
-            WaterPackage.Literals.EXPOSED__EVAPORATION,
-            EnvironmentPackage.Literals.MINIMUM_FLOW__NATURAL);
-
     static List<Site> all(Case study) {
         List<Site> sites = new ArrayList<>();
         for (Part part : Parts.all(study.model())) {
@@ -53,11 +44,11 @@ record Site(Part part, EAttribute property, Series written) {
     }
 
     boolean isHydrology() {
-        return HYDROLOGY.contains(property);
+        return Hydrology.ALL.contains(property) || property == EnvironmentPackage.Literals.MINIMUM_FLOW__NATURAL;
     }
 
     boolean isWeather() {
-        return property.getEContainingClass() == WaterPackage.Literals.EXPOSED;
+        return Hydrology.WEATHER.contains(property);
     }
 
     boolean hasOutcomes() {

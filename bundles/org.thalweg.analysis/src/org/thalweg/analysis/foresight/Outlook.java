@@ -26,6 +26,7 @@ import org.thalweg.model.basin.BasinFactory;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
+import org.thalweg.model.derived.Hydrology;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.environment.EnvironmentPackage;
 import org.thalweg.model.environment.MinimumFlow;
@@ -42,14 +43,6 @@ import org.thalweg.validation.Case;
  * call changes.
  */
 final class Outlook {
-    private static final List<EAttribute> UNCERTAIN = List.of(
-            WaterPackage.Literals.RIVER_NODE__INFLOW,
-            WaterPackage.Literals.CATCHMENT__RUNOFF,
-            WaterPackage.Literals.GAUGE__FLOW,
-            WaterPackage.Literals.AQUIFER__RECHARGE,
-            WaterPackage.Literals.EXPOSED__RAINFALL,
-            WaterPackage.Literals.EXPOSED__EVAPORATION);
-
     private final Case real;
     private final Model model = BasinFactory.eINSTANCE.createModel();
     private final List<Track> tracks = new ArrayList<>();
@@ -98,7 +91,7 @@ final class Outlook {
                     "let it change only inflow, runoff, recharge, rainfall and evaporation");
         }
         for (Element element : real.model().getElements()) {
-            for (EAttribute property : UNCERTAIN) {
+            for (EAttribute property : Hydrology.ALL) {
                 boolean given = value(element, property).isPresent();
                 if (given != counterpart(element, property, source).isPresent()) {
                     throw new BadInput(
@@ -127,7 +120,7 @@ final class Outlook {
     private void track(Part part, EAttribute property, Series series, Forecast forecast) {
         boolean periodic = series instanceof Series.Listed list
                 && (list.form() == Series.Form.CONSTANT || list.form() == Series.Form.MONTHLY);
-        boolean uncertain = UNCERTAIN.contains(property);
+        boolean uncertain = Hydrology.ALL.contains(property);
         if (periodic && !uncertain) {
             return;
         }

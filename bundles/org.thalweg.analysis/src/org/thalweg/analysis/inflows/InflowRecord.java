@@ -1,6 +1,5 @@
 package org.thalweg.analysis.inflows;
 
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.stream.Collectors;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
-import org.thalweg.data.Place;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Period;
 import org.thalweg.data.time.Sampler;
@@ -28,11 +26,21 @@ import org.thalweg.validation.Case;
  * @param skipped the years between the first and the last that have a gap
  * @param values by site, year and step of the year, as the numbers are written
  */
-record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] values) {
+public record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] values) {
     private static final int WEEKS = 52;
 
     /** @throws BadInput if there is no whole year */
     static InflowRecord of(List<Series> sites, Case study) {
+        return find(sites, study)
+                .orElseThrow(() -> new BadInput(
+                        Code.SERIES_GAP,
+                        Origin.of(study.basin()).place(BasinPackage.Literals.BASIN__INFLOW_MODEL),
+                        "the inflows have no whole planning year in common, so there is no record to draw from",
+                        "give longer series, and check yearStart, recordStart and recordEnd"));
+    }
+
+    /** Empty if there is no whole year. */
+    public static Optional<InflowRecord> find(List<Series> sites, Case study) {
         Horizon.Rules rules = study.horizon().rules();
         Basin basin = study.basin();
         LocalDateTime from = basin.getRecordStart() == null
@@ -59,18 +67,15 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
             }
         }
         if (years.isEmpty()) {
-            throw new BadInput(
-                    Code.SERIES_GAP,
-                    Origin.of(basin).place(BasinPackage.Literals.BASIN__INFLOW_MODEL),
-                    "the inflows have no whole planning year in common, so there is no record to draw from",
-                    "give longer series, and check yearStart, recordStart and recordEnd");
+            return Optional.empty();
         }
         double[][][] values = new double[sites.size()][][];
         Arrays.setAll(values, site -> byYear.stream().map(all -> all[site]).toArray(double[][]::new));
-        return new InflowRecord(years, skipped, values);
+        return Optional.of(new InflowRecord(years, skipped, values));
     }
 
-    private static Horizon year(Horizon.Rules rules, int year) {
+    /** The steps that the record has of a planning year. */
+    public static Horizon year(Horizon.Rules rules, int year) {
         LocalDateTime start = start(rules, year);
         LocalDateTime end = rules.step() == ChronoUnit.WEEKS ? start.plusWeeks(WEEKS) : start.plusYears(1);
         return Horizon.of(rules, new Period(start, ChronoUnit.DAYS), new Period(end.minusDays(1), ChronoUnit.DAYS));
@@ -85,7 +90,7 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
             return Optional.of(
                     sites.stream().map(site -> Tracks.written(site, sampler)).toArray(double[][]::new));
         } catch (BadInput fault) {
-            if (fault.at(Place.startOf(Path.of(""))).code().equals(Code.SERIES_GAP.name())) {
+            if (fault.is(Code.SERIES_GAP)) {
                 return Optional.empty();
             }
             throw fault;
@@ -93,14 +98,14 @@ record InflowRecord(List<Integer> years, List<Integer> skipped, double[][][] val
     }
 
     /** How many steps of its planning year come before this one. */
-    static int season(Horizon horizon, int step) {
+    public static int season(Horizon horizon, int step) {
         Horizon.Rules rules = horizon.rules();
         LocalDateTime moment = horizon.startOf(step);
         return (int) rules.step().between(start(rules, rules.yearOf(moment)), moment);
     }
 
     /** The odd days at a year's end go with its last step. */
-    double at(int site, int year, int season) {
+    public double at(int site, int year, int season) {
         return values[site][year][Math.min(season, values[site][year].length - 1)];
     }
 

@@ -9,17 +9,10 @@ import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
-import org.thalweg.model.water.WaterPackage;
+import org.thalweg.model.derived.Hydrology;
 
 /** A series of a model, found again in any copy of it. */
 record Property(int part, EAttribute attribute, String name, Place place) {
-    /** Those that have a record of their own years. */
-    private static final List<EAttribute> HYDROLOGY = List.of(
-            WaterPackage.Literals.RIVER_NODE__INFLOW,
-            WaterPackage.Literals.CATCHMENT__RUNOFF,
-            WaterPackage.Literals.GAUGE__FLOW,
-            WaterPackage.Literals.AQUIFER__RECHARGE);
-
     static List<Property> in(Model model) {
         List<Part> parts = Parts.all(model);
         List<Property> found = new ArrayList<>();
@@ -39,11 +32,11 @@ record Property(int part, EAttribute attribute, String name, Place place) {
     }
 
     boolean isHydrology() {
-        return HYDROLOGY.contains(attribute);
+        return Hydrology.FLOWS.contains(attribute);
     }
 
     boolean isWeather() {
-        return attribute.getEContainingClass() == WaterPackage.Literals.EXPOSED;
+        return Hydrology.WEATHER.contains(attribute);
     }
 
     Series in(List<Part> parts) {

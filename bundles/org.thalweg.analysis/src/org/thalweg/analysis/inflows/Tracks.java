@@ -8,7 +8,7 @@ import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Quantity;
 
 /** Series as numbers by step, in SI units, and back. */
-final class Tracks {
+public final class Tracks {
     private Tracks() {}
 
     /** A series with these means, on the horizon that they are for. */
@@ -49,7 +49,7 @@ final class Tracks {
     }
 
     /** What a one in the series is in each step. It differs for a unit such as Mm3/month. */
-    static double[] sizes(Series series, Sampler sampler) {
+    public static double[] sizes(Series series, Sampler sampler) {
         double[] sizes =
                 sampler.means(Series.of(new Quantity(1, series.unit()))).clone();
         if (isTotals(series)) {

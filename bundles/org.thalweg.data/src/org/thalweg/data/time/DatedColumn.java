@@ -38,10 +38,6 @@ final class DatedColumn {
         filler = new Filler(series.options().fill(), entries, values, spacing);
     }
 
-    Sampler.Extent extent() {
-        return new Sampler.Extent(moment(starts[0]), moment(ends[ends.length - 1]));
-    }
-
     /** The sum of value × seconds between two moments or, for amounts, of the parts that fall between them. */
     double integrate(long from, long to, boolean amounts) {
         int found = Arrays.binarySearch(starts, from);

@@ -34,9 +34,6 @@ public final class Sampler {
     private final Map<Series, Function<Sampler, double[]>> replacements;
     private final Map<Series, double[]> replaced = new IdentityHashMap<>();
 
-    /** The time for which a series gives values, gaps included. */
-    public record Extent(LocalDateTime from, LocalDateTime until) {}
-
     /** The part of a step that lies in one month. */
     private record Slice(
             int step, long from, long to, double weight, int month, int year, double monthSeconds, double yearSeconds) {
@@ -70,18 +67,6 @@ public final class Sampler {
     /** For one thread: a sampler that takes other means for some series, before any trend acts on them. */
     public Sampler replacing(IdentityHashMap<Series, Function<Sampler, double[]>> others) {
         return new Sampler(this, others);
-    }
-
-    /** A sampler of other steps on the same grid. */
-    public Sampler over(Horizon other) {
-        return new Sampler(new Sampler(declared, other, files), replacements);
-    }
-
-    /** Of a file's column; a list lasts as long as the declared horizon. */
-    public Extent extent(Series series) {
-        return series instanceof Filed filed
-                ? files.column(filed, horizon.rules().step()).extent()
-                : new Extent(declared.startOf(0), declared.startOf(declared.steps()));
     }
 
     /** Whether the file has that column. */
@@ -247,7 +232,7 @@ public final class Sampler {
 
     /** The same series on other steps. */
     public Sampler over(Horizon other) {
-        return new Sampler(declared, other, files);
+        return new Sampler(new Sampler(declared, other, files), replacements);
     }
 
     /** The first moment of a series and the one after its last: a file's dates, or else the declared horizon. */

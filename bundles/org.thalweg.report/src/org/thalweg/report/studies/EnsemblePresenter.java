@@ -164,7 +164,7 @@ public final class EnsemblePresenter {
 
     private Optional<String> kept() {
         String reason = ensemble.design().water() instanceof Design.Years
-                ? ", since the record has no whole planning year; see the basin's yearStart"
+                ? ", since the record has no whole planning year; see the basin's yearStart, recordStart and recordEnd"
                 : "";
         return Optional.of(ensemble.sources().kept())
                 .filter(names -> !names.isEmpty())

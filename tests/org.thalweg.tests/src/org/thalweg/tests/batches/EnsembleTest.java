@@ -88,6 +88,8 @@ class EnsembleTest {
             assertEquals(12 * 11 * (years.get(0) + years.get(1) - 2 * 1999), millions(member), 1e-6);
             years.forEach(year -> drawn[year - 2000]++);
         }
+        Cli shorter = run(TWO_YEARS + " recordStart: 2003", TWO_SITES, "--members", 1);
+        assertEquals(List.of(2003, 2004), years(shorter.json(), "record"));
         // 400 draws give each year 80, with a standard deviation of 8.
         assertTrue(Arrays.stream(drawn).allMatch(count -> Math.abs(count - 80) < 32), Arrays.toString(drawn));
         assertEquals(
@@ -186,6 +188,12 @@ class EnsembleTest {
         Cli run = run("start: 2001-01  end: 2001-02", "node A { inflow: oneOf [1, 10] Mm3/month  to: Sea }" + BUYER);
         assertEquals(Set.of(2.0, 11.0, 20.0), Set.copyOf(objectives(run)));
         assertEquals(List.of(), run.problems());
+        String opposed =
+                "node A { inflow: oneOf [1, 10] Mm3/month  to: B }  node B { inflow: oneOf [10, 1] Mm3/month  to: Sea }"
+                        + BUYER;
+        String month = "start: 2001-01  end: 2001-01";
+        assertEquals(Set.of(2.0, 11.0, 20.0), Set.copyOf(objectives(run(month, opposed))));
+        assertEquals(Set.of(11.0), Set.copyOf(objectives(run(month + " jointDraws: true", opposed))));
     }
 
     @Test
