@@ -155,6 +155,14 @@ final class RunCommand extends ModelTask {
         Summary.bySector(results)
                 .forEach((sector, benefit) -> sectors.addProperty(sector.toString(), Numbers.clean(benefit)));
         json().add("sectors", sectors);
+        results.convergence().ifPresent(reached -> {
+            JsonObject convergence = new JsonObject();
+            convergence.addProperty("iterations", reached.iterations());
+            convergence.addProperty("gap", Numbers.clean(reached.gap()));
+            convergence.addProperty("residual", Numbers.clean(reached.residual()));
+            convergence.addProperty("optimum", reached.local() ? "local" : "global");
+            json().add("convergence", convergence);
+        });
         json().add("series", series.json(results));
         json().add("breaches", findings.all(results.breaches()));
         json().add("warnings", findings.all(Waste.of(results)));

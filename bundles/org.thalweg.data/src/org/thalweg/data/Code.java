@@ -36,6 +36,7 @@ public enum Code {
     SELF_LINK("Both ends of a link are the same element."),
     SCENARIO_CYCLE("Scenarios extend one another in a circle."),
     SHARES("Shares that make up a whole do not add up to 100 %."),
+    NOT_LINEAR("An analysis cannot follow a curve or a product of the model."),
     UNDECIDABLE("A project cannot be appraised or chosen as it is written."),
     UNSTAGEABLE("A policy cannot decide a part of the model step by step."),
     POLICY_MISFIT("A saved policy does not fit the model."),
@@ -57,7 +58,7 @@ public enum Code {
     ARBITRAGE(Severity.WARNING, "Any amount can be bought at one fixed price and sold at a higher one."),
     UNUSED_WAIVER(Severity.WARNING, "A waiver matches no warning."),
     MEAN_OF_OUTCOMES(Severity.WARNING, "An uncertain value is replaced by its mean."),
-    STRAIGHTENED_CURVE(Severity.WARNING, "An area curve is replaced by a straight line."),
+    NO_HEAD(Severity.WARNING, "The tailwater of turbines lies above the level of their full reservoir."),
     PARTIAL_SEASON(Severity.WARNING, "The horizon cuts a growing season, so the culture is not sown that year.");
 
     private final Severity severity;

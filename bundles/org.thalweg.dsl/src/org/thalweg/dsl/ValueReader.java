@@ -143,7 +143,12 @@ final class ValueReader {
 
     private static Curve curve(Sequence points, Unit argument, Unit usual) {
         Sequence image = points.getImage();
-        if (!"curve".equals(points.getForm()) || image == null) {
+        if ("polynomial".equals(points.getForm())) {
+            return polynomial(points, argument, usual);
+        }
+        if (!"curve".equals(points.getForm())
+                || image == null
+                || points.getItems().isEmpty()) {
             throw new BadInput(
                     Code.WRONG_VALUE,
                     "this is no curve",
@@ -153,6 +158,22 @@ final class ValueReader {
                 numbers(points),
                 checked(unit(points.getUnit()), argument),
                 numbers(image),
+                checked(unit(image.getUnit()), usual));
+    }
+
+    private static Curve polynomial(Sequence terms, Unit argument, Unit usual) {
+        Sequence image = terms.getImage();
+        if (image == null || !image.getItems().isEmpty() || terms.getItems().isEmpty()) {
+            throw new BadInput(
+                    Code.WRONG_VALUE,
+                    "this is no polynomial",
+                    "write its coefficients from the constant upwards, then both units: polynomial [5, 0.2, -0.001] "
+                            + argument.symbol() + " -> " + usual.symbol());
+        }
+        return new Curve(
+                List.of(),
+                checked(unit(terms.getUnit()), argument),
+                numbers(terms),
                 checked(unit(image.getUnit()), usual));
     }
 

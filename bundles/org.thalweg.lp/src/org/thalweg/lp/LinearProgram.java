@@ -70,6 +70,14 @@ public record LinearProgram(
         return Arrays.stream(entryRows, starts[column], starts[column + 1]);
     }
 
+    /** Whether only gains and bounds differ. */
+    public boolean hasMatrixOf(LinearProgram other) {
+        return rows() == other.rows()
+                && Arrays.equals(starts, other.starts)
+                && Arrays.equals(entryRows, other.entryRows)
+                && Arrays.equals(entries, other.entries);
+    }
+
     public LinearProgram withGain(double[] other) {
         return new LinearProgram(other, lower, upper, rowLower, rowUpper, starts, entryRows, entries);
     }

@@ -14,9 +14,10 @@ public final class Lookout {
     public static Solution solve(Solver solver, LinearProgram program, double[] nudge, Control control) {
         AtomicBoolean over = new AtomicBoolean();
         CompletableFuture<Boolean> infeasible = CompletableFuture.supplyAsync(
-                        () -> solver.solve(
-                                        program.withGain(new double[program.columns()]),
-                                        new Control(control.timeLimit(), over::get, progress -> {}))
+                        () -> solver.cold()
+                                        .solve(
+                                                program.withGain(new double[program.columns()]),
+                                                new Control(control.timeLimit(), over::get, progress -> {}))
                                 == Solution.None.INFEASIBLE,
                         task -> new Thread(task, "feasibility").start())
                 // The main solve reaches its own verdict, or reports its own trouble.

@@ -47,6 +47,20 @@ public final class Rescaled {
                 Arrays.copyOf(entries, count));
     }
 
+    private Rescaled(Rescaled like, LinearProgram original, LinearProgram program) {
+        this.original = original;
+        this.program = program;
+        rowUnits = like.rowUnits;
+        columnUnits = like.columnUnits;
+        kept = like.kept;
+        gainUnit = like.gainUnit;
+    }
+
+    /** Takes a changed rescaled programme and what {@link #restore(LinearProgram)} makes of it. */
+    public Rescaled with(LinearProgram restored, LinearProgram changed) {
+        return new Rescaled(this, restored, changed);
+    }
+
     /** The power of ten nearest to the geometric mean of the sizes that are neither zero nor infinite; else 1. */
     public static double typical(DoubleStream sizes) {
         double exponent = sizes.filter(size -> size != 0 && Double.isFinite(size))
@@ -79,6 +93,11 @@ public final class Rescaled {
         return kept[column];
     }
 
+    /** Where an original column is; negative if it can only be zero. */
+    public int column(int original) {
+        return Arrays.binarySearch(kept, original);
+    }
+
     public double columnUnit(int column) {
         return columnUnits[kept[column]];
     }
@@ -90,6 +109,46 @@ public final class Rescaled {
     /** Another programme with the same rows and columns, in the same units. */
     public Rescaled alike(LinearProgram other) {
         return new Rescaled(other, rowUnits, columnUnits);
+    }
+
+    /** The original programme with the entries and column bounds of a changed rescaled one, less what that added. */
+    public LinearProgram restore(LinearProgram changed) {
+        if (changed == program) {
+            return original;
+        }
+        ProgramBuilder builder = new ProgramBuilder();
+        for (int i = 0; i < original.rows(); i++) {
+            builder.addRow(
+                    restored(changed.rowLower()[i], program.rowLower()[i], original.rowLower()[i], rowUnits[i]),
+                    restored(changed.rowUpper()[i], program.rowUpper()[i], original.rowUpper()[i], rowUnits[i]));
+        }
+        for (int j = 0; j < original.columns(); j++) {
+            int at = column(j);
+            if (at < 0) {
+                builder.addGain(builder.addColumn(0, 0), original.gain()[j]);
+                for (int k = original.starts()[j]; k < original.starts()[j + 1]; k++) {
+                    builder.addTerm(original.entryRows()[k], j, original.entries()[k]);
+                }
+                continue;
+            }
+            builder.addColumn(
+                    restored(changed.lower()[at], program.lower()[at], original.lower()[j], columnUnits[j]),
+                    restored(changed.upper()[at], program.upper()[at], original.upper()[j], columnUnits[j]));
+            builder.addGain(
+                    j, restored(changed.gain()[at], program.gain()[at], original.gain()[j], gainUnit / columnUnits[j]));
+            for (int k = changed.starts()[at]; k < changed.starts()[at + 1]; k++) {
+                int row = changed.entryRows()[k];
+                if (row < original.rows()) {
+                    builder.addTerm(row, j, changed.entries()[k] * rowUnits[row] / columnUnits[j]);
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    /** What did not change keeps its last bit, since limits are told by comparing bounds. */
+    private static double restored(double now, double before, double given, double unit) {
+        return now == before ? given : now * unit;
     }
 
     /** The same solution, for the original programme. */

@@ -80,6 +80,16 @@ public abstract class Solver {
         return new HeldProgram(program, this);
     }
 
+    /** A back end of the same kind that goes on from one programme to the next. The caller closes it. */
+    public WarmSolver warm() {
+        return WarmSolver.around(this);
+    }
+
+    /** This back end without a memory, which any thread may use. */
+    public Solver cold() {
+        return this;
+    }
+
     protected abstract Solution optimise(LinearProgram program, double[] nudge, Control control);
 
     private static boolean crossed(double[] lower, double[] upper) {

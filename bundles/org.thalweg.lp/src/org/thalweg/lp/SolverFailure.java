@@ -1,7 +1,7 @@
 package org.thalweg.lp;
 
 /** A solver ran into numerical trouble, or cannot run at all. */
-public final class SolverFailure extends RuntimeException {
+public class SolverFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public SolverFailure(String message) {

@@ -18,6 +18,11 @@ public final class Watch {
         this.solver = solver;
     }
 
+    /** Whether anybody listens or could stop it. Polling from native code takes a fair share of a tiny solve. */
+    public boolean isNeeded() {
+        return control.cancelled() != Control.NONE.cancelled() || control.listener() != Control.NONE.listener();
+    }
+
     public double secondsLeft() {
         return Math.max(0, control.timeLimit() - seconds());
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.units.Unit;
+import org.thalweg.lp.curved.Convergence;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.basin.Element;
@@ -102,6 +103,12 @@ public final class Summary {
         return sums;
     }
 
+    /** What a reader should know of a result that took more than one linear programme. */
+    public static String of(Convergence reached) {
+        return (reached.local() ? "A local optimum of a non-linear model" : "The optimum of a model with curves")
+                + ", converged in " + Numbers.count(reached.iterations(), "iteration");
+    }
+
     private String write() {
         boolean discounted = results.study().basin().getDiscountRate().inSi() > 0;
         text.append("Net benefit: ")
@@ -116,6 +123,7 @@ public final class Summary {
                     .append(" a year");
         }
         text.append('\n');
+        results.convergence().ifPresent(reached -> text.append(of(reached)).append(".\n"));
         section(
                 "Benefit by sector",
                 bySector(results).entrySet().stream()

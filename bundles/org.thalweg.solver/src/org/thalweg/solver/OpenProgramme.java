@@ -14,6 +14,7 @@ import org.thalweg.solver.agriculture.Sowing;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Nonlinear;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Programme.Meaning;
 import org.thalweg.solver.core.Slack;
@@ -73,6 +74,11 @@ public final class OpenProgramme {
     /** Whether the column is an initial storage. */
     public boolean isStart(int column) {
         return Starts.of(build).isStart(column(column).family());
+    }
+
+    /** The programme holds only a first linear stand-in for each of these terms. */
+    public Nonlinear nonlinear() {
+        return build.nonlinear();
     }
 
     public Sowing sowing() {
@@ -138,7 +144,11 @@ public final class OpenProgramme {
     private Results results(Solved solved, Set<String> prices) {
         double[] values = solved.optimum().values();
         checkRows(values);
-        Results all = build.results(solved);
+        Results all = build.results(new Solved(
+                solved.program(),
+                new Solution.Optimal(
+                        finished.curvature().priced(solved.optimum().values()),
+                        solved.optimum().duals())));
         Results results = new Results(
                 study(),
                 all.objective(),

@@ -17,6 +17,10 @@ import org.thalweg.lp.Rescaled;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
+import org.thalweg.lp.WarmSolver;
+import org.thalweg.lp.curved.Answer;
+import org.thalweg.lp.curved.Curvature;
+import org.thalweg.lp.curved.NotConverged;
 import org.thalweg.lp.ojalgo.OjAlgoSolver;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
@@ -63,35 +67,54 @@ public final class Optimisation {
 
     /** Solves, and checks the answer or finds out why there is none. Numerical trouble never ends in a result. */
     public Outcome solve(SolverChoice choice, Control control, Consumer<String> notices) {
-        return solve(choice, control, notices, System.nanoTime());
+        try (Solvers solvers = new Solvers(choice)) {
+            return solve(solvers, control, notices);
+        }
+    }
+
+    /** The same, going on from where the solvers ended last time. */
+    public Outcome solve(Solvers solvers, Control control, Consumer<String> notices) {
+        long start = System.nanoTime();
+        return solve(solvers, solvers.pick(size().columns(), notices), control, notices, start);
     }
 
     /** The time since {@code start} includes loading a solver, and a first one's failed attempt. */
-    private Outcome solve(SolverChoice choice, Control control, Consumer<String> notices, long start) {
-        Solver solver = choice.pick(size().columns(), notices);
+    private Outcome solve(Solvers solvers, WarmSolver solver, Control control, Consumer<String> notices, long start) {
         try {
             LinearProgram program = finished.rescaled().program();
-            Solution solution = program.columns() < LARGE_COLUMNS
-                    ? solver.solve(program, finished.nudge(), control)
-                    : Lookout.solve(solver, program, finished.nudge(), control);
+            Curvature curvature = finished.curvature();
+            Answer answer = program.columns() >= LARGE_COLUMNS
+                            && curvature.isLinear()
+                            && solver.basis().isEmpty()
+                    ? curvature
+                            .in(finished.rescaled())
+                            .linear(Lookout.solve(solver, program, finished.nudge(), control), program)
+                    : finished.solve(solver, program, control);
             double seconds = since(start);
-            if (solution instanceof Solution.Optimal optimum) {
+            if (answer.vertex() instanceof Solution.Optimal vertex) {
+                Programme.Finished last = finished.at(answer);
                 return new Outcome(
                         Outcome.Status.OPTIMAL,
                         solver.name(),
                         seconds,
-                        Optional.of(audited(optimum)),
+                        Optional.of(audited(last.solved(answer)).after(answer.convergence())),
                         "",
                         Diagnosis.NONE,
-                        Optional.of(new Explainer(build, finished, optimum, solver)));
+                        Optional.of(new Explainer(build, last, vertex, solver.cold())));
             }
-            Solution.None reason = (Solution.None) solution;
-            Diagnosis diagnosis = diagnose(reason, solver, control.after(seconds));
+            Solution.None reason = (Solution.None) answer.solution();
+            Diagnosis diagnosis = diagnose(reason, solver.cold(), control.after(seconds));
             return Outcome.without(reason, diagnosis, solver.name(), since(start));
+        } catch (NotConverged failure) {
+            String message = failure.getMessage()
+                    + ", so there is no result; raise maxIterations in the basin, or look for a curve with a sudden jump";
+            return new Outcome(Outcome.Status.LIMIT, solver.name(), since(start), Optional.empty(), message);
         } catch (SolverFailure failure) {
-            if (choice == SolverChoice.AUTO && solver instanceof OjAlgoSolver) {
+            if (solvers.choice() == SolverChoice.AUTO && solver.cold() instanceof OjAlgoSolver) {
                 notices.accept(failure.getMessage() + "; trying HiGHS");
-                return solve(SolverChoice.HIGHS, control, notices, start);
+                try (Solvers other = new Solvers(SolverChoice.HIGHS)) {
+                    return solve(other, other.pick(0, notices), control, notices, start);
+                }
             }
             String message =
                     failure.getMessage() + "; try the other solver, and look for values of very different sizes";
@@ -113,9 +136,8 @@ public final class Optimisation {
         };
     }
 
-    private Results audited(Solution.Optimal optimum) {
-        Results results = build.results(
-                new Solved(finished.original(), finished.rescaled().restore(optimum)));
+    private Results audited(Solved solved) {
+        Results results = build.results(solved);
         List<String> faults = Audit.faults(results, finished.units());
         if (!faults.isEmpty()) {
             throw new SolverFailure("the solver's answer fails the check: " + faults.get(0));

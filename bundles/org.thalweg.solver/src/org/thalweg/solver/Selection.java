@@ -1,11 +1,13 @@
 package org.thalweg.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.thalweg.data.Numbers;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.Rescaled;
@@ -14,6 +16,8 @@ import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Nonlinear;
+import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.planning.Candidate;
 import org.thalweg.solver.planning.Portfolio;
@@ -27,6 +31,7 @@ public final class Selection {
 
     private final Portfolio portfolio;
     private final Rescaled rescaled;
+    private final int[] segments;
     private final Map<Integer, Integer> positions = new HashMap<>();
 
     /**
@@ -47,7 +52,10 @@ public final class Selection {
         Build build = new Build(study, false);
         portfolio = new Portfolio(build);
         Formulations.fill(build);
-        rescaled = build.programme().finish().rescaled();
+        build.nonlinear().refuse("invest", "try each plan with appraise", Nonlinear.Kind.SUCCESSIVE);
+        Programme.Finished finished = build.programme().finish();
+        rescaled = finished.rescaled();
+        segments = finished.curvature().in(rescaled).whole();
         for (int j = 0; j < rescaled.program().columns(); j++) {
             int original = rescaled.originalColumn(j);
             if (build.programme().column(original).family().commodity() == Commodity.DECISION) {
@@ -66,7 +74,11 @@ public final class Selection {
         int[] whole = portfolio.whole().stream()
                 .flatMapToInt(column -> position(column).stream().mapToInt(Integer::intValue))
                 .toArray();
-        Search search = solver.search(rescaled.program(), whole, gap, control);
+        Search search = solver.search(
+                rescaled.program(),
+                IntStream.concat(Arrays.stream(whole), Arrays.stream(segments)).toArray(),
+                gap,
+                control);
         return new Choice(
                 solver.name(), search.best().map(this::plan), search.bound() * rescaled.gainUnit(), search.stop());
     }

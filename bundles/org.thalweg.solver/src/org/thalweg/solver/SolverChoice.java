@@ -20,9 +20,13 @@ public enum SolverChoice {
     /** Up to here ojAlgo is quick enough, and small models then need no native code. */
     private static final int SMALL_COLUMNS = 200;
 
+    SolverChoice forSize(int columns) {
+        return this != AUTO ? this : columns > SMALL_COLUMNS ? HIGHS : OJALGO;
+    }
+
     /** If HiGHS cannot be loaded, this says so to {@code notices} and takes ojAlgo. */
     public Solver pick(int columns, Consumer<String> notices) {
-        if (this == HIGHS || this == AUTO && columns > SMALL_COLUMNS) {
+        if (forSize(columns) == HIGHS) {
             try {
                 return new HighsSolver(Objects.requireNonNullElse(System.getenv(HIGHS_VARIABLE), ""));
             } catch (SolverFailure failure) {

@@ -24,8 +24,11 @@ final class PowerRules implements Rule {
     public void checkModel(Model model, Findings findings) {
         for (Hydropower plant : Parts.ofKind(model, Hydropower.class)) {
             findings.require(plant, "", Literals.GENERATOR__CAPACITY);
-            findings.require(plant, "", Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__HEAD);
+            findings.require(
+                    plant, "", Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__HEAD, Literals.HYDROPOWER__TAILWATER);
             findings.forbidBoth(plant, Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__HEAD);
+            findings.forbidBoth(plant, Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__TAILWATER);
+            findings.forbidBoth(plant, Literals.HYDROPOWER__HEAD, Literals.HYDROPOWER__TAILWATER);
         }
         for (Plant plant : Parts.ofKind(model, Plant.class)) {
             findings.require(plant, "", Literals.GENERATOR__CAPACITY, Literals.PLANT__CAPITAL_COST);

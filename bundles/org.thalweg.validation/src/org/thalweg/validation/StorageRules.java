@@ -5,12 +5,11 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Series;
-import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Asset;
 import org.thalweg.model.derived.Service;
-import org.thalweg.model.derived.Weather;
+import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.OpenWater;
@@ -22,6 +21,7 @@ import org.thalweg.model.water.WaterPackage.Literals;
 final class StorageRules implements Rule {
     @Override
     public void checkSeries(Case study, Findings findings) {
+        study.all(Hydropower.class).forEach(plant -> Levels.check(study, plant, findings));
         for (Store store : study.all(Store.class)) {
             if (!store.isEnabled()) {
                 continue;
@@ -32,7 +32,7 @@ final class StorageRules implements Rule {
                 findings.require(store, "and its storage is not cyclic", Literals.STORE__INITIAL);
             }
             if (store instanceof OpenWater water) {
-                checkSurface(water, findings);
+                Levels.check(study, water, findings);
             }
             if (store instanceof Lake lake && !findings.hasError(lake, Literals.LAKE__DRAINAGE)) {
                 checkDrainage(study, lake, findings);
@@ -96,20 +96,6 @@ final class StorageRules implements Rule {
                     lake.getName() + " drains " + Numbers.readable(100 * alpha) + " % of its mean storage in one step,"
                             + " and above 200 % it passes on all that it held at the start of the step",
                     "take shorter steps, lower the drainage, or make it a node");
-        }
-    }
-
-    private static void checkSurface(OpenWater water, Findings findings) {
-        Curve area = water.getArea();
-        if (area != null
-                && area.values().size() > 2
-                && Weather.evaporation(water).isPresent()) {
-            findings.report(
-                    Code.STRAIGHTENED_CURVE,
-                    water,
-                    Literals.OPEN_WATER__AREA,
-                    water.getName() + " evaporates from the straight line between its empty and its full area",
-                    "give two points to choose that line yourself");
         }
     }
 }

@@ -44,7 +44,10 @@ final class Turbines implements Rule {
     /** The energy that a cubic metre gives, in J. */
     static double yieldOf(Case study, Hydropower plant) {
         double gross = plant.getYield() == null
-                ? WATER_WEIGHT * Values.mean(study, plant.getHead())
+                ? WATER_WEIGHT
+                        * (plant.getTailwater() == null
+                                ? Values.mean(study, plant.getHead())
+                                : Levels.greatestHead(study, plant))
                 : Values.mean(study, plant.getYield());
         return gross * plant.getEfficiency().inSi();
     }

@@ -37,6 +37,7 @@ final class ValueRanges implements Rule {
                 }
             }
             if (value instanceof Curve curve
+                    && !curve.isPolynomial()
                     && curve.argumentUnit().dimension().equals(Dimension.VOLUME)
                     && !findings.hasError(part, property.feature())) {
                 checkRises(part, property, curve, findings);

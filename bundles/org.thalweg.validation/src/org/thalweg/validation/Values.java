@@ -18,7 +18,7 @@ final class Values {
             return list.values();
         }
         if (value instanceof Curve curve) {
-            return curve.values();
+            return curve.isPolynomial() ? List.of() : curve.values();
         }
         return value instanceof Quantity quantity ? List.of(quantity.value()) : List.of();
     }

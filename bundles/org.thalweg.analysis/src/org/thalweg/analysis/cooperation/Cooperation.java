@@ -8,11 +8,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Decider;
+import org.thalweg.analysis.pieces.Halt;
 import org.thalweg.analysis.pieces.Miss;
 import org.thalweg.analysis.pieces.Piece;
 import org.thalweg.lp.Solution;
 import org.thalweg.model.basin.Element;
 import org.thalweg.solver.OpenProgramme;
+import org.thalweg.solver.core.Nonlinear;
 import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
@@ -84,6 +86,12 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
         static Joint of(Case study, Batch batch, int solves) {
             batch.listener().accept(new Batch.Progress(0, solves, List.of("the joint optimum")));
             OpenProgramme whole = new OpenProgramme(study);
+            whole.nonlinear()
+                    .refuse(
+                            "cooperation",
+                            "compare scenarios with and without a rule",
+                            Nonlinear.Kind.SUCCESSIVE,
+                            Nonlinear.Kind.INTEGER_SEGMENTS);
             Decider decider = new Decider(batch);
             Solution.Optimal optimum = decider.optimum(whole);
             List<Benefit> ledger = decider.results(whole, optimum.values()).benefits();

@@ -21,6 +21,7 @@ import org.thalweg.model.rules.LinearRule;
 import org.thalweg.model.rules.Span;
 import org.thalweg.model.water.Store;
 import org.thalweg.solver.OpenProgramme;
+import org.thalweg.solver.core.Nonlinear;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 
@@ -109,6 +110,12 @@ public record Foresight(
 
     private static Results perfect(Case study, Decider decider) {
         OpenProgramme whole = new OpenProgramme(study);
+        whole.nonlinear()
+                .refuse(
+                        "foresight",
+                        "run one year at a time with --start and --end",
+                        Nonlinear.Kind.SUCCESSIVE,
+                        Nonlinear.Kind.INTEGER_SEGMENTS);
         return decider.results(whole, decider.optimum(whole).values());
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.thalweg.data.units.Unit;
+import org.thalweg.lp.curved.Convergence;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.model.basin.Element;
 import org.thalweg.solver.results.Account;
@@ -18,7 +19,12 @@ import org.thalweg.validation.Case;
 
 /** Results as plain data, with elements by name. */
 public record Snapshot(
-        double objective, List<Values> series, List<Term> benefits, List<Limit> limits, List<Finding> breaches) {
+        double objective,
+        List<Values> series,
+        List<Term> benefits,
+        List<Limit> limits,
+        List<Finding> breaches,
+        List<Convergence> convergence) {
     /** A {@link ResultSeries}. */
     public record Values(String element, String item, ResultInfo info, double[] values) {}
 
@@ -57,7 +63,8 @@ public record Snapshot(
                         .map(term -> new Term(term.element().getName(), term.account(), term.byYear()))
                         .toList(),
                 results.bottlenecks().stream().map(Limit::of).toList(),
-                results.breaches());
+                results.breaches(),
+                results.convergence().stream().toList());
     }
 
     /** @param study the case that was solved, or one made in the same way */
@@ -66,17 +73,19 @@ public record Snapshot(
         study.model().getElements().forEach(element -> elements.put(element.getName(), element));
         Function<String, Element> named = name -> Objects.requireNonNull(elements.get(name), name);
         return new Results(
-                study,
-                objective,
-                series.stream()
-                        .map(one -> new ResultSeries(named.apply(one.element()), one.item(), one.info(), one.values()))
-                        .toList(),
-                benefits.stream()
-                        .map(term -> new Benefit(named.apply(term.element()), term.account(), term.byYear()))
-                        .toList(),
-                limits.stream()
-                        .map(limit -> limit.restore(named.apply(limit.element())))
-                        .toList(),
-                breaches);
+                        study,
+                        objective,
+                        series.stream()
+                                .map(one -> new ResultSeries(
+                                        named.apply(one.element()), one.item(), one.info(), one.values()))
+                                .toList(),
+                        benefits.stream()
+                                .map(term -> new Benefit(named.apply(term.element()), term.account(), term.byYear()))
+                                .toList(),
+                        limits.stream()
+                                .map(limit -> limit.restore(named.apply(limit.element())))
+                                .toList(),
+                        breaches)
+                .after(convergence.stream().findFirst());
     }
 }

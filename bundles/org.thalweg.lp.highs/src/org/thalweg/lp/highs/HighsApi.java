@@ -13,6 +13,7 @@ public interface HighsApi extends Library {
     int SIMPLEX_INTERRUPT = 1;
     int MIP_INTERRUPT = 6;
     int INTEGER = 1;
+    int BASIC = 1;
     int FEASIBLE_POINT = 2;
 
     int OPTIMAL = 7;
@@ -56,7 +57,19 @@ public interface HighsApi extends Library {
             int[] indices,
             double[] values);
 
-    int changeRowsBoundsByRange(Pointer highs, int first, int last, double[] lower, double[] upper);
+    int changeColsCostBySet(Pointer highs, int count, int[] set, double[] cost);
+
+    int changeColsBoundsBySet(Pointer highs, int count, int[] set, double[] lower, double[] upper);
+
+    int changeRowsBoundsBySet(Pointer highs, int count, int[] set, double[] lower, double[] upper);
+
+    int getBasis(Pointer highs, int[] columns, int[] rows);
+
+    int setBasis(Pointer highs, int[] columns, int[] rows);
+
+    double getRunTime(Pointer highs);
+
+    int stopCallback(Pointer highs, int type);
 
     int changeColIntegrality(Pointer highs, int column, int integrality);
 

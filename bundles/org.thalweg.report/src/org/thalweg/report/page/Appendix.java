@@ -161,7 +161,13 @@ public final class Appendix {
         } else if (value instanceof Series.Listed listed) {
             return span(listed.values(), listed.unit());
         }
-        return value instanceof Curve curve ? "a curve, " + span(curve.values(), curve.unit()) : value.toString();
+        if (value instanceof Curve curve) {
+            return curve.isPolynomial()
+                    ? "a polynomial in " + curve.argumentUnit().symbol() + " with the coefficients " + curve.values()
+                            + ", in " + curve.unit().symbol()
+                    : "a curve, " + span(curve.values(), curve.unit());
+        }
+        return value.toString();
     }
 
     private static String span(List<Double> values, Unit unit) {

@@ -24,7 +24,7 @@ public final class Build {
     private final Case study;
     private final boolean relaxed;
     private final Map<Resolution, Clock> clocks = new EnumMap<>(Resolution.class);
-    private final Programme programme = new Programme();
+    private final Programme programme;
     private final Segments segments;
     private final Inputs inputs;
     private final Ledger ledger;
@@ -36,6 +36,7 @@ public final class Build {
     public Build(Case study, boolean relaxed) {
         this.study = study;
         this.relaxed = relaxed;
+        programme = new Programme(study.basin().getMaxIterations());
         segments = new Segments(study);
         inputs = new Inputs(study);
         ledger = new Ledger(programme, study.horizon(), new Discount(study));
@@ -87,6 +88,10 @@ public final class Build {
 
     public Programme programme() {
         return programme;
+    }
+
+    public Nonlinear nonlinear() {
+        return programme.nonlinear();
     }
 
     public Prospects prospects() {

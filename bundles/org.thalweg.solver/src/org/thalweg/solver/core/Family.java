@@ -59,6 +59,11 @@ public final class Family {
         return family;
     }
 
+    /** A plain family of the same role, for another commodity. */
+    Family measuring(Commodity other) {
+        return new Family(programme, owner, role, other, resolution, clock);
+    }
+
     public Action action() {
         return action;
     }

@@ -10,9 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.ProgramBuilder;
 import org.thalweg.lp.Rescaled;
+import org.thalweg.lp.Solution;
+import org.thalweg.lp.Solver;
+import org.thalweg.lp.curved.Answer;
+import org.thalweg.lp.curved.Curvature;
 
 /** The linear programme as it is built. Every row and column remembers its element, role and time. */
 public final class Programme {
@@ -25,6 +30,8 @@ public final class Programme {
     private final Origins columns = new Origins();
     private final Origins rows = new Origins();
     private final Prospects prospects = new Prospects();
+    private final Nonlinear nonlinear = new Nonlinear(this);
+    private final int mostIterations;
     private final BitSet nudged = new BitSet();
     private final List<Bound> bounds = new ArrayList<>();
     private final List<Slack> slacks = new ArrayList<>();
@@ -61,8 +68,42 @@ public final class Programme {
      * The finished programme.
      *
      * @param units the size in SI units of what the solver counts as one
+     * @param curvature among the original's columns
      */
-    public record Finished(LinearProgram original, Rescaled rescaled, Map<Commodity, Double> units, double[] nudge) {}
+    public record Finished(
+            LinearProgram original,
+            Rescaled rescaled,
+            Map<Commodity, Double> units,
+            double[] nudge,
+            Curvature curvature) {
+        /** Solves the rescaled programme, or one with other gains and bounds and with more rows and columns at its end. */
+        public Answer solve(Solver solver, LinearProgram program, Control control) {
+            return curvature.in(rescaled).solve(solver, program, Arrays.copyOf(nudge, program.rows()), control);
+        }
+
+        /** The optimum of such an answer, in SI units. */
+        public Solved solved(Answer answer) {
+            return new Solved(
+                    rescaled.restore(answer.program()), rescaled.restore((Solution.Optimal) answer.solution()));
+        }
+
+        /** The same with the answer's last linear stand-in as its programme. */
+        public Finished at(Answer answer) {
+            if (answer.program() == rescaled.program()) {
+                return this;
+            }
+            LinearProgram last = rescaled.restore(answer.program());
+            return new Finished(last, rescaled.with(last, answer.program()), units, nudge, curvature);
+        }
+    }
+
+    Programme(int mostIterations) {
+        this.mostIterations = mostIterations;
+    }
+
+    public Nonlinear nonlinear() {
+        return nonlinear;
+    }
 
     ProgramBuilder builder() {
         return builder;
@@ -129,6 +170,11 @@ public final class Programme {
         }
         double[] nudge = new double[original.rows()];
         nudged.stream().forEach(row -> nudge[row] = NUDGE);
-        return new Finished(original, new Rescaled(original, rows.units(units), columns.units(units)), units, nudge);
+        return new Finished(
+                original,
+                new Rescaled(original, rows.units(units), columns.units(units)),
+                units,
+                nudge,
+                nonlinear.curvature(mostIterations));
     }
 }

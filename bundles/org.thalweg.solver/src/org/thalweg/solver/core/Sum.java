@@ -1,6 +1,7 @@
 package org.thalweg.solver.core;
 
 import java.util.Arrays;
+import org.thalweg.lp.curved.Linear;
 
 /** A linear expression over columns. */
 public final class Sum {
@@ -61,8 +62,12 @@ public final class Sum {
         return columns[term];
     }
 
-    double coefficient(int term) {
+    public double coefficient(int term) {
         return coefficients[term];
+    }
+
+    Linear linear() {
+        return new Linear(Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), constant);
     }
 
     double constant() {

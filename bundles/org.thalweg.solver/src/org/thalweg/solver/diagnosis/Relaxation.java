@@ -9,6 +9,7 @@ import org.thalweg.lp.Rescaled;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
+import org.thalweg.lp.curved.Answer;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Slack;
 import org.thalweg.solver.core.Solved;
@@ -29,9 +30,13 @@ public final class Relaxation {
     private final List<Slack> requirements;
     private final List<Slack> nature;
 
+    /** The linear programme that the last duals belong to. */
+    private LinearProgram last;
+
     private Relaxation(Programme relaxed, Solver solver, Control control) {
         programme = relaxed;
         finished = relaxed.finish();
+        last = finished.original();
         this.solver = solver;
         this.control = control;
         List<Slack> hard = relaxed.slacks().stream()
@@ -62,19 +67,21 @@ public final class Relaxation {
         if (solution == Solution.None.INFEASIBLE && !nature.isEmpty()) {
             solution = least(nature, program);
             if (solution instanceof Solution.Optimal lacking) {
-                causes.addAll(
-                        new Conflicts(programme, new Solved(program.withGain(weights(nature)), lacking)).of(nature));
+                causes.addAll(new Conflicts(programme, new Solved(priced(nature), lacking)).of(nature));
                 solution = least(requirements, fixed(nature, lacking.values()));
             }
         }
         if (solution instanceof Solution.Optimal least) {
-            causes.addAll(new Conflicts(programme, new Solved(program.withGain(weights(requirements)), least))
-                    .of(requirements));
+            causes.addAll(new Conflicts(programme, new Solved(priced(requirements), least)).of(requirements));
             if (causes.isEmpty()) {
                 throw new SolverFailure(solver.name() + " finds no solution, though no requirement need be missed");
             }
         }
         return new Diagnosis(causes);
+    }
+
+    private LinearProgram priced(List<Slack> slacks) {
+        return finished.curvature().isLinear() ? finished.original().withGain(weights(slacks)) : last;
     }
 
     private LinearProgram fixed(List<Slack> slacks, double[] values) {
@@ -89,8 +96,18 @@ public final class Relaxation {
 
     private Solution least(List<Slack> slacks, LinearProgram program) {
         Rescaled rescaled = finished.rescaled().alike(program.withGain(weights(slacks)));
-        Solution solution = solver.solve(rescaled.program(), control.after((System.nanoTime() - start) / 1e9));
-        return solution instanceof Solution.Optimal optimum ? rescaled.restore(optimum) : solution;
+        Answer answer = finished.curvature()
+                .in(rescaled)
+                .solve(
+                        solver,
+                        rescaled.program(),
+                        new double[program.rows()],
+                        control.after((System.nanoTime() - start) / 1e9));
+        if (!(answer.solution() instanceof Solution.Optimal optimum)) {
+            return answer.solution();
+        }
+        last = rescaled.restore(answer.program());
+        return rescaled.restore(optimum);
     }
 
     /**

@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.thalweg.model.derived.Service;
+import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.water.Reservoir;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Segments;
@@ -22,7 +24,7 @@ import org.thalweg.solver.water.River;
  */
 public final class HydropowerFormulation {
     /** The weight of a cubic metre of water, in newtons. */
-    private static final double WATER_WEIGHT = 1000 * 9.81;
+    static final double WATER_WEIGHT = 1000 * 9.81;
 
     private HydropowerFormulation() {}
 
@@ -45,9 +47,29 @@ public final class HydropowerFormulation {
     private static void add(Hydropower plant, Sum[] sharedBySlot, double[] mostByStep, Build build) {
         double[] capacity = build.inputs().means(plant.getCapacity(), 0);
         Sum[] output = Generation.add(plant, year -> new Sum(), build);
+        Sum[] discharge = plant.getTailwater() == null
+                ? atFixedHead(plant, output, build)
+                : HeadDependence.discharge(plant, output, build);
+        double[] most = build.inputs().totals(plant.getMaxDischarge(), Inputs.NO_LIMIT);
+        Family intake = build.bySlot(plant, "maxDischarge", Commodity.WATER)
+                .limits(EnergyPackage.Literals.HYDROPOWER__MAX_DISCHARGE, "greatest discharge");
+        Sum[] byStep = Sum.array(build.steps());
+        for (int slot = 0; slot < output.length; slot++) {
+            int t = build.segments().stepOf(slot);
+            byStep[t].add(discharge[slot], 1);
+            sharedBySlot[slot].add(discharge[slot], 1);
+            intake.atMost(slot, discharge[slot], most[t] * build.segments().share(slot));
+            if (plant.getTailwater() == null && discharge[slot].size() > 0) {
+                mostByStep[t] += (capacity[t] + build.prospects().mostAdded(plant, t)) * discharge[slot].coefficient(0);
+            }
+        }
+        build.reports().add(plant, "discharge", Reports.of(byStep));
+    }
+
+    private static Sum[] atFixedHead(Hydropower plant, Sum[] output, Build build) {
         double[] gross = build.inputs().means(plant.getYield() == null ? plant.getHead() : plant.getYield());
         double factor = plant.getEfficiency().inSi() * (plant.getYield() == null ? WATER_WEIGHT : 1);
-        Sum[] discharge = Sum.array(build.steps());
+        Sum[] discharge = Sum.array(output.length);
         for (int slot = 0; slot < output.length; slot++) {
             int t = build.segments().stepOf(slot);
             if (gross[t] == 0) {
@@ -55,12 +77,10 @@ public final class HydropowerFormulation {
                         .limits(null, "lack of head")
                         .atMost(slot, output[slot], 0);
             } else {
-                discharge[t].add(output[slot], 1 / (gross[t] * factor));
-                sharedBySlot[slot].add(output[slot], 1 / (gross[t] * factor));
-                mostByStep[t] += (capacity[t] + build.prospects().mostAdded(plant, t)) / (gross[t] * factor);
+                discharge[slot].add(output[slot], 1 / (gross[t] * factor));
             }
         }
-        build.reports().add(plant, "discharge", Reports.of(discharge));
+        return discharge;
     }
 
     private static void share(RiverNode node, Sum[] bySlot, double[] greatestFlow, Build build) {

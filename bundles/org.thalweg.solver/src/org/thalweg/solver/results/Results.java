@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.lp.curved.Convergence;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.model.basin.Element;
 import org.thalweg.validation.Case;
@@ -22,6 +23,7 @@ public final class Results {
     private final List<Benefit> benefits;
     private final List<Bottleneck> bottlenecks;
     private final List<Finding> breaches;
+    private Optional<Convergence> convergence = Optional.empty();
     private final Map<Element, List<ResultSeries>> series = new LinkedHashMap<>();
 
     public Results(
@@ -42,6 +44,18 @@ public final class Results {
         study.model().getElements().forEach(element -> series.put(element, new ArrayList<>()));
         all.forEach(one -> series.computeIfAbsent(one.element(), element -> new ArrayList<>())
                 .add(one));
+    }
+
+    /** The same, as the end of a non-linear solve. */
+    public Results after(Optional<Convergence> solves) {
+        Results results = new Results(study, objective, all().toList(), benefits, bottlenecks, breaches);
+        results.convergence = solves;
+        return results;
+    }
+
+    /** Empty if one linear programme was exact. */
+    public Optional<Convergence> convergence() {
+        return convergence;
     }
 
     public Case study() {

@@ -1,5 +1,8 @@
 package org.thalweg.solver.water;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.thalweg.data.units.Curve;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.derived.Weather;
@@ -11,11 +14,11 @@ import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 
-/** WHAT-IF Eq. 4: {@code evaporation = (ET − rain) · (a0 + a1 · mean storage)}. It and storing draw on the balance. */
+/** WHAT-IF Eq. 4, WEEF w.3 and w.5: {@code evaporation = (ET − rain) · mean of the first and last area}. It and storing draw on the balance. */
 final class OpenWaterFormulation {
     private OpenWaterFormulation() {}
 
-    /** The area is a straight line from empty to {@code full}; {@code drainage} is the share that flows out, by step. */
+    /** {@code drainage} is the share that flows out, by step. */
     static Storage add(OpenWater water, Service service, double full, double[] drainage, Build build) {
         Storage storage = new Storage(water, service, build);
         Curve area = water.getArea();
@@ -29,14 +32,19 @@ final class OpenWaterFormulation {
                 "give " + water.getName() + " more water, or an area that shrinks to nothing as it empties",
                 build);
         Sum[] lost = Sum.array(build.steps());
+        Pools.of(build).add(water, storage, full);
+        boolean curved = area != null && !area.isStraight() && !Arrays.equals(evaporation, rain);
+        List<Sum> areas = curved ? storage.along("area", Objects.requireNonNull(area), full / 2) : List.of();
         for (int t = 0; t < build.steps(); t++) {
             double depth = evaporation[t] - rain[t];
             storage.drains(t, drainage[t] + Math.max(0, depth * slope));
             if (service.in(t) && (depth > 0 || water.isRainAddsWater())) {
-                lost[t] = build.prospects()
-                        .standing(water, t)
-                        .times(depth * emptyArea)
-                        .add(storage.exposed(t, full), depth * slope);
+                lost[t] = curved
+                        ? storage.mean(areas, t).times(depth)
+                        : build.prospects()
+                                .standing(water, t)
+                                .times(depth * emptyArea)
+                                .add(storage.exposed(t, full), depth * slope);
                 evaporating.forgive(balance, t, depth * emptyArea);
             }
             balance.take(t, storage.after(t), 1);

@@ -1,7 +1,11 @@
 package org.thalweg.solver.water;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.thalweg.data.units.Curve;
+import org.thalweg.lp.curved.Shape;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.Store;
@@ -13,6 +17,7 @@ import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Prospects;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
+import org.thalweg.solver.core.Shapes;
 import org.thalweg.solver.core.Slack;
 import org.thalweg.solver.core.Sum;
 
@@ -88,6 +93,23 @@ final class Storage {
      */
     void drains(int step, double share) {
         startWeights[step] = 1 / Math.max(2, share);
+    }
+
+    /** A curve of the storage: at the start of the horizon, and then at the end of each step. */
+    List<Sum> along(String role, Curve curve, double usual) {
+        Family family = build.byStep(store, role, Commodity.WATER);
+        Shape shape = Shapes.of(curve);
+        List<Sum> points = new ArrayList<>();
+        points.add(build.nonlinear().curve(family, 0, start, shape, usual));
+        for (int t = 0; t < ends.length; t++) {
+            points.add(build.nonlinear().curve(family, t, ends[t], shape, usual));
+        }
+        return points;
+    }
+
+    /** The step's mean of such a curve, weighted as the mean storage is. */
+    Sum mean(List<Sum> along, int step) {
+        return along.get(step).times(startWeights[step]).add(along.get(step + 1), 1 - startWeights[step]);
     }
 
     Sum after(int step) {

@@ -45,7 +45,8 @@ public final class BasinTokenSource implements TokenSource {
         Token before = visible.get(i - 1);
         boolean afterNumbers = before.getType() == InternalBasinLexer.RULE_NUMBER && !is(visible, i - 2, "format")
                 || is(visible, i - 1, "]")
-                || is(visible, i - 1, ")");
+                || is(visible, i - 1, ")")
+                || is(visible, i - 1, "->");
         if (token.getType() != InternalBasinLexer.RULE_ID || !afterNumbers) {
             return false;
         }

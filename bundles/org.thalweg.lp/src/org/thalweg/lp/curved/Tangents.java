@@ -1,0 +1,98 @@
+package org.thalweg.lp.curved;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.Solution;
+
+/** The linear stand-ins of products and physical curves, and the trust region in which they hold. */
+final class Tangents {
+    private final List<Relation> relations;
+    private final Map<Integer, Reach> reaches = new LinkedHashMap<>();
+
+    Tangents(List<Relation> all, LinearProgram program) {
+        relations = all.stream().filter(Relation::isLocal).toList();
+        Map<Integer, double[]> kinks = new LinkedHashMap<>();
+        Set<Integer> results = new HashSet<>();
+        for (Relation relation : relations) {
+            if (relation instanceof Relation.Tangent curve) {
+                kinks.merge(curve.argument(), curve.shape().kinks(), (some, more) -> DoubleStream.concat(
+                                Arrays.stream(some), Arrays.stream(more))
+                        .sorted()
+                        .toArray());
+            } else if (relation instanceof Relation.Product product) {
+                // The result of a curve is confined by its argument.
+                Arrays.stream(product.slow().columns())
+                        .filter(column -> !results.contains(column))
+                        .forEach(column -> kinks.putIfAbsent(column, new double[0]));
+            }
+            if (relation instanceof Relation.Tangent) {
+                results.add(relation.result());
+            }
+        }
+        kinks.forEach((column, at) -> reaches.put(column, new Reach(column, program, at)));
+    }
+
+    List<Relation> relations() {
+        return relations;
+    }
+
+    Collection<Reach> reaches() {
+        return reaches.values();
+    }
+
+    /** The values, with each result made true. */
+    double[] exact(double[] values) {
+        double[] point = values.clone();
+        relations.forEach(relation -> point[relation.result()] = relation.truth(point));
+        return point;
+    }
+
+    /** Writes the stand-ins that touch at an exact point. */
+    void write(Redraft draft, double[] point) {
+        for (Relation relation : relations) {
+            int row = relation.row();
+            draft.define(row, relation.result(), point[relation.result()]);
+            if (relation instanceof Relation.Tangent curve) {
+                double x = point[curve.argument()];
+                boolean upwards =
+                        Objects.requireNonNull(reaches.get(curve.argument())).upwards();
+                draft.addMove(row, curve.argument(), curve.shape().slope(x, upwards), x);
+            } else if (relation instanceof Relation.Product product) {
+                addMoves(draft, row, product.quick(), product.slow().at(point), point);
+                addMoves(draft, row, product.slow(), product.quick().at(point), point);
+            }
+        }
+    }
+
+    private static void addMoves(Redraft draft, int row, Linear factor, double times, double[] point) {
+        for (int i = 0; i < factor.columns().length; i++) {
+            int column = factor.columns()[i];
+            draft.addMove(row, column, times * factor.coefficients()[i], point[column]);
+        }
+    }
+
+    /** What making each result true would gain, at the optimum's prices. */
+    DoubleStream corrections(Solution.Optimal optimum) {
+        double[] values = optimum.values();
+        return relations.stream()
+                .mapToDouble(relation ->
+                        optimum.duals()[relation.row()] * (relation.truth(values) - values[relation.result()]));
+    }
+
+    /** The greatest relative error of a result. */
+    double residual(double[] values) {
+        return relations.stream()
+                .mapToDouble(relation -> Math.abs(relation.truth(values) - values[relation.result()])
+                        / (1 + Math.abs(values[relation.result()])))
+                .max()
+                .orElse(0);
+    }
+}
