@@ -127,6 +127,15 @@ public final class Optimisation {
     }
 
     private Diagnosis diagnose(Solution.None reason, Solver solver, Control control) {
+        try {
+            return causes(reason, solver, control);
+        } catch (NotConverged unexplained) {
+            // The verdict stands without its reason.
+            return Diagnosis.NONE;
+        }
+    }
+
+    private Diagnosis causes(Solution.None reason, Solver solver, Control control) {
         return switch (reason) {
             case INFEASIBLE ->
                 Relaxation.of(Formulations.of(build.study(), true).programme(), solver, control);

@@ -117,7 +117,7 @@ final class Choices {
 
     private LinearProgram redrawn(double[] values) {
         Redraft draft = new Redraft(base);
-        Tangents tangents = new Tangents(relations, base);
+        Tangents tangents = new Tangents(relations, base, base.columns());
         tangents.write(draft, tangents.exact(values));
         for (Relation relation : relations) {
             if (relation instanceof Relation.Steps curve) {

@@ -46,4 +46,9 @@ final class Elastic {
     private static double sign(int column) {
         return column % 2 == 0 ? 1 : -1;
     }
+
+    /** By how much the values miss a relation; nothing if they have only the programme's own columns. */
+    static double miss(double[] values, int own, int relation) {
+        return values.length == own ? 0 : values[own + 2 * relation] - values[own + 2 * relation + 1];
+    }
 }

@@ -30,16 +30,21 @@ final class Succession {
     private LinearProgram program;
 
     /** Whether it only looks for a feasible point. */
-    private boolean elastic;
+    private final boolean elastic;
 
     Succession(LinearProgram base, List<Relation> relations, Effort effort) {
+        this(base, base.columns(), relations, effort);
+    }
+
+    private Succession(LinearProgram base, int ownColumns, List<Relation> relations, Effort effort) {
+        elastic = base.columns() > ownColumns;
         this.base = base;
         this.relations = relations;
         this.effort = effort;
         program = base;
-        tangents = new Tangents(relations, base);
+        tangents = new Tangents(relations, base, ownColumns);
         for (Relation relation : relations) {
-            if (relation instanceof Relation.Chords curve && !curve.shape().straight()) {
+            if (relation instanceof Relation.Chords curve && !curve.shape().straight() && !elastic) {
                 meshes.add(new Mesh(curve));
             }
         }
@@ -87,8 +92,9 @@ final class Succession {
             effort.note(Math.max(gap, loss), tangents.residual(values));
             calm = gap <= GAIN ? calm + 1 : 0;
             boolean resting = calm > (tangents.reaches().stream().anyMatch(reach -> reach.isOnKink(values)) ? 1 : 0);
-            boolean fine = loss <= (tangents.relations().isEmpty() ? CHORD_LOSS : GAIN)
-                    && (round >= PATIENCE || meshes.stream().allMatch(mesh -> mesh.isFine(optimum)));
+            boolean fine = meshes.stream().allMatch(mesh -> mesh.isFine(optimum))
+                    || loss <= GAIN && !tangents.relations().isEmpty()
+                    || round >= PATIENCE && loss <= (round >= 2 * PATIENCE ? GAIN : CHORD_LOSS);
             boolean stretched = program.objective(values) < -RESIDUAL;
             if (elastic ? tangents.residual(values) <= RESIDUAL || resting && stretched : resting && fine) {
                 return optimum;
@@ -143,9 +149,7 @@ final class Succession {
         if (solution != Solution.None.INFEASIBLE || tangents.relations().isEmpty() || elastic) {
             return solution;
         }
-        Succession search = new Succession(Elastic.of(base, tangents.relations()), relations, effort);
-        search.elastic = true;
-        search.meshes.clear();
+        Succession search = new Succession(Elastic.of(base, tangents.relations()), base.columns(), relations, effort);
         Solution found = search.climb(effort.iterate(search.base));
         if (!(found instanceof Solution.Optimal inside)) {
             return found;
@@ -153,7 +157,8 @@ final class Succession {
         if (tangents.residual(inside.values()) > 1000 * RESIDUAL) {
             return Solution.None.INFEASIBLE;
         }
-        program = draft(tangents.exact(inside.values())).build();
+        program = draft(tangents.exact(Arrays.copyOf(inside.values(), base.columns())))
+                .build();
         return effort.iterate(program);
     }
 

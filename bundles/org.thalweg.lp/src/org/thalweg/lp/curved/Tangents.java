@@ -9,15 +9,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Solution;
 
 /** The linear stand-ins of products and physical curves, and the trust region in which they hold. */
 final class Tangents {
     private final List<Relation> relations;
+    private final int columns;
     private final Map<Integer, Reach> reaches = new LinkedHashMap<>();
 
-    Tangents(List<Relation> all, LinearProgram program) {
+    /** Any columns after the first {@code columns} are those of {@link Elastic}. */
+    Tangents(List<Relation> all, LinearProgram program, int columns) {
+        this.columns = columns;
         relations = all.stream().filter(Relation::isLocal).toList();
         Map<Integer, double[]> kinks = new LinkedHashMap<>();
         Set<Integer> results = new HashSet<>();
@@ -51,15 +55,21 @@ final class Tangents {
     /** The values, with each result made true. */
     double[] exact(double[] values) {
         double[] point = values.clone();
-        relations.forEach(relation -> point[relation.result()] = relation.truth(point));
+        for (int i = 0; i < relations.size(); i++) {
+            point[relations.get(i).result()] = due(i, point);
+        }
         return point;
+    }
+
+    private double due(int relation, double[] values) {
+        return relations.get(relation).truth(values) + Elastic.miss(values, columns, relation);
     }
 
     /** Writes the stand-ins that touch at an exact point. */
     void write(Redraft draft, double[] point) {
         for (Relation relation : relations) {
             int row = relation.row();
-            draft.define(row, relation.result(), point[relation.result()]);
+            draft.define(row, relation.result(), relation.truth(point));
             if (relation instanceof Relation.Tangent curve) {
                 double x = point[curve.argument()];
                 boolean upwards =
@@ -82,9 +92,9 @@ final class Tangents {
     /** What making each result true would gain, at the optimum's prices. */
     DoubleStream corrections(Solution.Optimal optimum) {
         double[] values = optimum.values();
-        return relations.stream()
-                .mapToDouble(relation ->
-                        optimum.duals()[relation.row()] * (relation.truth(values) - values[relation.result()]));
+        return IntStream.range(0, relations.size())
+                .mapToDouble(i -> optimum.duals()[relations.get(i).row()]
+                        * (due(i, values) - values[relations.get(i).result()]));
     }
 
     /** The greatest relative error of a result. */

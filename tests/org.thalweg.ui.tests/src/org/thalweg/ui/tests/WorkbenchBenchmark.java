@@ -35,7 +35,7 @@ import org.thalweg.ui.open.Models;
 import org.thalweg.ui.open.OpenModel;
 import org.thalweg.ui.parts.Views;
 
-/** Measures the workbench on a synthetic model of 1,000 elements. It is no part of the tests: see benchmark-workbench. */
+/** Measures the workbench on a synthetic model of 1,000 elements. It is no part of the tests: see benchmark workbench. */
 @ExtendWith(CleanDesk.class)
 class WorkbenchBenchmark {
     private static final int ROUNDS = 21;

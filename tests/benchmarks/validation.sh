@@ -1,12 +1,7 @@
-#!/usr/bin/env bash
-# Shows that reading and validating ten Zambezis takes about ten times as long as one; exits 1 on a miss.
-set -euo pipefail
-
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-. "$root/releng/setup.sh"
+# Shows that reading and validating ten Zambezis takes about ten times as long as one.
 
 books=${1:-$root/../shared/data/whatif/zambezi}
-[[ $# -le 1 && -d $books ]] || fail "usage: benchmark-validation [FOLDER of WHAT-IF's Zambezi workbooks]" 2
+[[ $# -le 1 && -d $books ]] || fail "usage: benchmark validation [FOLDER of WHAT-IF's Zambezi workbooks]" 2
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

@@ -1,9 +1,4 @@
-#!/usr/bin/env bash
-# Measures the workbench on a synthetic model of 1,000 elements, against the project's goals; exits 1 on a miss.
-set -euo pipefail
-
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-. "$root/releng/setup.sh"
+# Measures the workbench on a synthetic model of 1,000 elements, against the project's goals.
 
 need_packages "${window_packages[@]}" "${test_packages[@]}"
 mkdir -p "$state"

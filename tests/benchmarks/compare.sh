@@ -1,11 +1,6 @@
-#!/usr/bin/env bash
-# Compares six 40-year scenarios of WHAT-IF's Zambezi on two workers, with the report; exits 1 if a goal is missed.
-set -euo pipefail
+# Compares six 40-year scenarios of WHAT-IF's Zambezi on two workers, with the report.
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-. "$root/releng/setup.sh"
-
-[[ $# -le 2 && ${1:-} != -* ]] || fail "usage: benchmark-compare [FOLDER of WHAT-IF's Zambezi workbooks [DIR to keep the results in]]" 2
+[[ $# -le 2 && ${1:-} != -* ]] || fail "usage: benchmark compare [FOLDER of WHAT-IF's Zambezi workbooks [DIR to keep the results in]]" 2
 books=${1:-$root/../shared/data/whatif/zambezi}
 [ -d "$books" ] || fail "$books is no folder; name the one with the workbooks (see docs/whatif.md)" 2
 [ "$(uname)" = Linux ] || fail "this benchmark reads the figures of GNU time, and runs only on Linux" 2
