@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.report.Reasons;
+import org.thalweg.solver.Outcome;
 import org.thalweg.solver.diagnosis.Diagnosis;
 import org.thalweg.solver.explain.Explanation;
 import org.thalweg.solver.results.Finding;
@@ -14,6 +16,16 @@ import org.thalweg.solver.results.Finding;
 record Findings(Horizon horizon) {
     JsonArray all(List<Finding> findings) {
         return array(findings, this::json);
+    }
+
+    /** Says why there is no optimum. */
+    void diagnose(Outcome outcome, Task task) {
+        task.json().addProperty("message", outcome.message());
+        task.json().add("causes", causes(outcome.diagnosis()));
+        task.notice(
+                outcome.diagnosis().causes().isEmpty()
+                        ? task.subject() + ": " + outcome.status() + ": " + outcome.message()
+                        : Reasons.of(outcome).stripTrailing());
     }
 
     /** Only the worst episode has what is involved, which for all would grow with the square of the horizon. */

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             CompareCommand.class,
             SensitivityCommand.class,
+            ParetoCommand.class,
             EnsembleCommand.class,
             ForesightCommand.class,
             PolicyCommand.class,

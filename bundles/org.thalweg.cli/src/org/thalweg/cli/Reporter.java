@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import org.thalweg.analysis.pareto.Front;
 import org.thalweg.report.page.Dossier;
 import org.thalweg.report.page.Provenance;
 import org.thalweg.report.page.Report;
+import org.thalweg.report.run.Run;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
@@ -52,6 +54,10 @@ final class Reporter {
 
     void draw(Results results) {
         dossier.draw(results);
+    }
+
+    Report report(Front front, Run points, Case solved) {
+        return dossier.report(front, points, solved);
     }
 
     Report report(Presentation findings, List<Case> cases, Collection<String> solvers) {

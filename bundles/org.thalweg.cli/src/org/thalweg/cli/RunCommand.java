@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.pareto.Preference;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.files.WholeFile;
 import org.thalweg.data.time.Period;
@@ -18,6 +20,7 @@ import org.thalweg.lp.SolverFailure;
 import org.thalweg.report.Reasons;
 import org.thalweg.report.Summary;
 import org.thalweg.report.Tables;
+import org.thalweg.report.show.Presentation;
 import org.thalweg.report.studies.RunPresenter;
 import org.thalweg.report.studies.SeriesTables;
 import org.thalweg.solver.Optimisation;
@@ -25,10 +28,12 @@ import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.solver.audit.Waste;
 import org.thalweg.solver.explain.Explanation;
+import org.thalweg.solver.objectives.Goals;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -62,6 +67,9 @@ final class RunCommand extends ModelTask {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop the solver after so long.")
     private double timeLimit = Double.POSITIVE_INFINITY;
 
+    @Mixin
+    private Preferred preferred = new Preferred();
+
     private final JsonObject seconds = new JsonObject();
     private long lapStart;
 
@@ -73,6 +81,11 @@ final class RunCommand extends ModelTask {
         if (at != null && explained.isEmpty()) {
             throw new ParameterException(
                     spec().commandLine(), "--at needs --explain, such as --explain Dam.waterValue");
+        }
+        Preference preference = preferred.read(this);
+        if (!preference.isEmpty() && !explained.isEmpty()) {
+            throw usage(
+                    "--explain traces a price to money alone, so it does not go with --weights, --order or --limit");
         }
         lapStart = System.nanoTime();
         Study model = Study.open(subject());
@@ -96,7 +109,8 @@ final class RunCommand extends ModelTask {
         Optional<Reporter> reporter = out == null ? Optional.empty() : Optional.of(new Reporter(this, model, window()));
         lap("build");
 
-        Outcome outcome = optimisation.solve(solver, new Control(timeLimit, () -> false, this::progress), this::notice);
+        Preference.Choice choice = solve(preference, optimisation, model, study.get());
+        Outcome outcome = choice.outcome();
         json().addProperty("status", outcome.status().toString());
         json().addProperty("solver", outcome.solver());
         lapStart += (long) (outcome.seconds() * 1e9);
@@ -112,8 +126,12 @@ final class RunCommand extends ModelTask {
                 outcome.solver()));
         Findings findings = new Findings(study.get().horizon());
         outcome.results()
-                .ifPresentOrElse(results -> present(results, series, findings), () -> diagnose(outcome, findings));
-        outcome.results().ifPresent(results -> reporter.ifPresent(one -> write(results, outcome.solver(), one)));
+                .ifPresentOrElse(results -> present(results, series, findings), () -> findings.diagnose(outcome, this));
+        outcome.results().ifPresent(results -> {
+            List<Presentation> objectives =
+                    Preferred.present(choice, results, this).stream().toList();
+            reporter.ifPresent(one -> write(results, objectives, outcome.solver(), one));
+        });
         boolean complete = explain(outcome, prices, findings);
         lap("write");
         json().add("seconds", seconds);
@@ -124,13 +142,13 @@ final class RunCommand extends ModelTask {
         };
     }
 
-    private void diagnose(Outcome outcome, Findings findings) {
-        json().addProperty("message", outcome.message());
-        json().add("causes", findings.causes(outcome.diagnosis()));
-        notice(
-                outcome.diagnosis().causes().isEmpty()
-                        ? subject() + ": " + outcome.status() + ": " + outcome.message()
-                        : Reasons.of(outcome).stripTrailing());
+    private Preference.Choice solve(Preference preference, Optimisation optimisation, Study model, Case study) {
+        Control control = new Control(timeLimit, () -> false, this::progress);
+        return preference.isEmpty()
+                ? new Preference.Choice(
+                        Goals.declared(study), Optional.empty(), optimisation.solve(solver, control, this::notice))
+                : preference.solve(
+                        model, study, new Batch(solver, Batch.defaultWorkers(), control, this::progress, this::notice));
     }
 
     /** False if numerical trouble left a price unexplained; the optimum still stands. */
@@ -169,10 +187,11 @@ final class RunCommand extends ModelTask {
         say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());
     }
 
-    private void write(Results results, String solvedBy, Reporter reporter) {
+    private void write(Results results, List<Presentation> objectives, String solvedBy, Reporter reporter) {
         reporter.draw(results);
         Map<String, WholeFile.Bytes> report = reporter.report(
                         RunPresenter.of(results), List.of(results.study()), List.of(solvedBy))
+                .withSections(objectives)
                 .withData(SeriesTables.of(results))
                 .files("report");
         List<Path> files = Tables.write(results, Objects.requireNonNull(out), report);

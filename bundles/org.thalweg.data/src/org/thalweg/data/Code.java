@@ -54,6 +54,7 @@ public enum Code {
     TURBINE_MISMATCH(Severity.WARNING, "A turbine's capacity and head do not fit the flow of its river."),
     FAST_DRAINAGE(Severity.WARNING, "A lake drains so fast that it passes on all that it held, in every step."),
     IDLE_PENALTY(Severity.WARNING, "A penalty is given without the requirement that it makes soft."),
+    IDLE_OBJECTIVE(Severity.WARNING, "An objective counts nothing that a decision can change."),
     FREE_LOOP(Severity.WARNING, "Power, crops or water can go round a loop for nothing, or at a gain."),
     ARBITRAGE(Severity.WARNING, "Any amount can be bought at one fixed price and sold at a higher one."),
     UNUSED_WAIVER(Severity.WARNING, "A waiver matches no warning."),

@@ -18,6 +18,7 @@ import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.environment.EnvironmentPackage;
 import org.thalweg.model.industry.IndustryPackage;
+import org.thalweg.model.objectives.ObjectivesPackage;
 import org.thalweg.model.planning.PlanningPackage;
 import org.thalweg.model.rules.RulesPackage;
 import org.thalweg.model.water.WaterPackage;
@@ -32,6 +33,7 @@ public final class Kinds {
             AgriculturePackage.eINSTANCE,
             IndustryPackage.eINSTANCE,
             RulesPackage.eINSTANCE,
+            ObjectivesPackage.eINSTANCE,
             PlanningPackage.eINSTANCE);
     private static final Map<String, EClass> ELEMENTS = findElements();
     private static final Map<EClass, Map<String, PropertyInfo>> PROPERTIES = new ConcurrentHashMap<>();

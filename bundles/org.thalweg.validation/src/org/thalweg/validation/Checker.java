@@ -22,6 +22,7 @@ final class Checker {
             new LinearRules(),
             new ProjectRules(),
             new UncertainRules(),
+            new ObjectiveRules(),
             new Growths());
     private static final List<Rule> SENSE = List.of(
             new Magnitudes(),

@@ -75,7 +75,7 @@ public final class Appendix {
                                         ? ". Benefits are discounted at " + basin.getDiscountRate()
                                                 + " a year; prices are not."
                                         : ", and is not discounted."),
-                        "Each solve finds the greatest net benefit of the whole basin, knowing every inflow and demand in its horizon. Real operators know less.",
+                        "Each solve finds the optimum of the whole basin, knowing every inflow and demand in its horizon. Real operators know less.",
                         "Prices are shadow prices. Where several optima are equally good, prices, single flows and the split of welfare are those of one of them."));
         if (!stores.isEmpty()) {
             long cyclic = stores.stream().filter(first::isCyclic).count();

@@ -6,12 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.thalweg.analysis.pareto.Front;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Place;
+import org.thalweg.report.pareto.Gallery;
+import org.thalweg.report.pareto.ParetoPresenter;
 import org.thalweg.report.run.Run;
+import org.thalweg.report.run.Shading;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
@@ -20,6 +26,9 @@ import org.thalweg.validation.Window;
 
 /** Completes a study's findings to a report, with diagrams and the appendix. */
 public final class Dossier {
+    /** With more points times elements than this, a front gets one diagram of each view. */
+    private static final long MOST_VALUES_OF_A_FRONT = 250_000;
+
     private final Study study;
     private final Window window;
     private final Provenance provenance;
@@ -72,5 +81,22 @@ public final class Dossier {
         return Report.of(findings)
                 .withSchematics(schematics)
                 .withSections(Appendix.of(study, window, cases, provenance, solvers));
+    }
+
+    /** @param points the front's {@link Gallery} */
+    public Report report(Front front, Run points, Case solved) {
+        boolean large = (long) front.points().size() * points.traces().size() > MOST_VALUES_OF_A_FRONT;
+        Stream<Optional<Shading>> shadings = large
+                ? Stream.of(Optional.empty())
+                : Stream.of(Optional.of(Shading.SHORTAGE), Optional.empty(), Optional.of(Shading.STORAGE));
+        List<Schematic.Frame> frames = shadings.map(
+                        shading -> new Schematic.Frame(solved, points, shading, ", as a mean of the horizon"))
+                .toList();
+        return framed(
+                        ParetoPresenter.words(front),
+                        frames,
+                        solved,
+                        List.of(front.effort().solver()))
+                .withFront(front);
     }
 }

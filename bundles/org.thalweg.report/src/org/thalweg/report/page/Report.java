@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.thalweg.analysis.pareto.Front;
 import org.thalweg.data.files.OutputFolder;
 import org.thalweg.data.files.WholeFile;
 import org.thalweg.report.show.Presentation;
@@ -16,22 +18,27 @@ import org.thalweg.report.show.Table;
  *
  * @param sections the first gives the report its title and its summary
  * @param data tables for the workbook alone
+ * @param front one to brush and choose from; the schematics then run over its points
  */
-public record Report(List<Presentation> sections, List<Schematic> schematics, List<Table> data) {
+public record Report(List<Presentation> sections, List<Schematic> schematics, List<Table> data, Optional<Front> front) {
     public static Report of(Presentation findings) {
-        return new Report(List.of(findings), List.of(), List.of());
+        return new Report(List.of(findings), List.of(), List.of(), Optional.empty());
     }
 
     public Report withSections(List<Presentation> more) {
-        return new Report(Stream.concat(sections.stream(), more.stream()).toList(), schematics, data);
+        return new Report(Stream.concat(sections.stream(), more.stream()).toList(), schematics, data, front);
     }
 
     public Report withSchematics(List<Schematic> shown) {
-        return new Report(sections, List.copyOf(shown), data);
+        return new Report(sections, List.copyOf(shown), data, front);
     }
 
     public Report withData(List<Table> tables) {
-        return new Report(sections, schematics, List.copyOf(tables));
+        return new Report(sections, schematics, List.copyOf(tables), front);
+    }
+
+    public Report withFront(Front shown) {
+        return new Report(sections, schematics, data, Optional.of(shown));
     }
 
     /** The page and the workbook, by their file names. */

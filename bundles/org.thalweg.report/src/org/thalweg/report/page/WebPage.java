@@ -31,9 +31,9 @@ final class WebPage {
         WebPage page = new WebPage();
         List<Presentation> sections = report.sections();
         for (int i = 0; i < sections.size(); i++) {
-            page.section(sections.get(i), i == 0, i == 0 ? report.schematics() : List.of());
+            page.section(sections.get(i), i == 0, report);
         }
-        String script = resource("report.js");
+        String script = resource("report.js") + (report.front().isPresent() ? resource("front.js") : "");
         return """
                 <!DOCTYPE html>
                 <html lang="en">
@@ -66,7 +66,7 @@ final class WebPage {
         }
     }
 
-    private void section(Presentation section, boolean first, List<Schematic> schematics) {
+    private void section(Presentation section, boolean first, Report report) {
         html.append(first ? "<section class=\"main\">\n" : "<section>\n")
                 .append(Markup.tag(first ? "h1" : "h2", section.title()));
         if (!section.sentences().isEmpty()) {
@@ -75,8 +75,9 @@ final class WebPage {
             html.append("</ul>\n");
         }
         if (first) {
-            heading("The basin", schematics);
-            schematics.stream()
+            report.front().ifPresent(front -> html.append(new FrontMarkup(front).html()));
+            heading("The basin", report.schematics());
+            report.schematics().stream()
                     .collect(Collectors.groupingBy(Schematic::view, TreeMap::new, Collectors.toList()))
                     .values()
                     .forEach(this::choice);

@@ -110,6 +110,13 @@ public final class Family {
         return new Sum().add(programme.addColumn(this, index, -NO_LIMIT), 1);
     }
 
+    /** A row that only adds up, until an analysis bounds it. It leaves out the constant, and returns its number. */
+    public int tally(int index, Sum sum) {
+        int row = addRow(index, -NO_LIMIT, NO_LIMIT);
+        programme.addTerms(row, sum, 1);
+        return row;
+    }
+
     public Limit atMost(int index, Sum sum, double bound) {
         return limit(index, sum, -NO_LIMIT, bound, 1);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.basin.Element;
 import org.thalweg.solver.results.Account;
@@ -49,6 +50,17 @@ public final class Ledger {
         for (int i = 0; i < amount.size(); i++) {
             programme.builder().addGain(amount.column(i), amount.coefficient(i) * price);
         }
+    }
+
+    /** The terms of these elements and accounts, over the horizon. */
+    public Sum sum(BiPredicate<Element, Account> counts) {
+        Sum sum = new Sum();
+        pages.forEach((page, years) -> {
+            if (counts.test(page.element(), page.account())) {
+                Arrays.stream(years).forEach(year -> sum.add(year, 1));
+            }
+        });
+        return sum;
     }
 
     List<Benefit> benefits(Solved solved) {

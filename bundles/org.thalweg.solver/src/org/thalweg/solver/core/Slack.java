@@ -31,6 +31,11 @@ public record Slack(Requirement requirement, Kind kind, int index, int column, S
         return requirement.family();
     }
 
+    /** Its column, which is what is missed wherever a solve gains by keeping that small. */
+    public Sum sum() {
+        return new Sum().add(column, 1);
+    }
+
     /** Whether it concerns how a store ends. */
     public boolean endsHorizon() {
         EAttribute property = family().stated().property();

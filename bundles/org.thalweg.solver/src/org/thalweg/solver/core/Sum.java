@@ -70,7 +70,7 @@ public final class Sum {
         return new Linear(Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), constant);
     }
 
-    double constant() {
+    public double constant() {
         return constant;
     }
 }

@@ -58,6 +58,17 @@ public final class Results {
         return convergence;
     }
 
+    /** For a solution whose duals are no prices. */
+    public Results withoutPrices() {
+        return new Results(
+                study,
+                objective,
+                all().filter(one -> one.info().unit().dimension().money() == 0).toList(),
+                benefits,
+                List.of(),
+                breaches);
+    }
+
     public Case study() {
         return study;
     }
