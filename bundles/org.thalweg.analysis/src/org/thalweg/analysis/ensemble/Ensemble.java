@@ -49,9 +49,16 @@ public record Ensemble(
      * @param objective NaN without an optimum
      * @param message otherwise, what went wrong
      * @param series the name of the user's series, or empty
+     * @param local whether a better optimum may lie elsewhere
      */
     public record Member(
-            int number, Outcome.Status status, double objective, String message, String series, double[] figures) {
+            int number,
+            Outcome.Status status,
+            double objective,
+            String message,
+            String series,
+            double[] figures,
+            boolean local) {
         public boolean isOptimal() {
             return status == Outcome.Status.OPTIMAL;
         }
@@ -107,7 +114,12 @@ public record Ensemble(
                         answer.value().ifPresent(verdict -> solvers.add(verdict.solver()));
                         Members.Verdict verdict = answer.value()
                                 .orElseGet(() -> new Members.Verdict(
-                                        Outcome.Status.LIMIT, "", answer.failure(), Optional.empty(), new double[0]));
+                                        Outcome.Status.LIMIT,
+                                        "",
+                                        answer.failure(),
+                                        Optional.empty(),
+                                        new double[0],
+                                        false));
                         verdict.sample().ifPresent(gatherer::add);
                         members.add(new Member(
                                 order.number(),
@@ -115,7 +127,8 @@ public record Ensemble(
                                 verdict.sample().map(Sample::objective).orElse(Double.NaN),
                                 verdict.message(),
                                 order.supplied().map(Supplied::name).orElse(""),
-                                verdict.figures()));
+                                verdict.figures(),
+                                verdict.local()));
                     });
             return new Ensemble(design, written, sources, members, gatherer.spread(), List.copyOf(solvers));
         }

@@ -11,8 +11,10 @@ import org.thalweg.analysis.runner.Job;
 import org.thalweg.data.time.Sampler;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Quantity;
+import org.thalweg.lp.curved.Convergence;
 import org.thalweg.model.planning.Uncertain;
 import org.thalweg.solver.Outcome;
+import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
@@ -28,7 +30,13 @@ record Members(String scenario, Window window, long seed, Optional<Integer> bloc
     record Order(int number, Optional<Supplied> supplied) {}
 
     /** @param figures the basin's {@link Ensemble#INDICATORS} */
-    record Verdict(Outcome.Status status, String solver, String message, Optional<Sample> sample, double[] figures) {}
+    record Verdict(
+            Outcome.Status status,
+            String solver,
+            String message,
+            Optional<Sample> sample,
+            double[] figures,
+            boolean local) {}
 
     @Override
     public Worker<Order, Verdict> open(Study study, Bench bench) {
@@ -51,7 +59,11 @@ record Members(String scenario, Window window, long seed, Optional<Integer> bloc
                     outcome.solver(),
                     outcome.message(),
                     outcome.results().map(Sample::of),
-                    figures);
+                    figures,
+                    outcome.results()
+                            .flatMap(Results::convergence)
+                            .filter(Convergence::local)
+                            .isPresent());
         };
     }
 

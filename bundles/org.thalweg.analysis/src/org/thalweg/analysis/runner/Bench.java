@@ -6,22 +6,28 @@ import org.thalweg.lp.Control;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
+import org.thalweg.solver.Solvers;
 import org.thalweg.validation.Case;
 
 /** What one worker solves with. */
 public final class Bench implements AutoCloseable {
-    private final SolverChoice solver;
+    private final Solvers solvers;
     private final Control control;
     private final Consumer<String> notices;
 
     public Bench(SolverChoice solver, Control control, Consumer<String> notices) {
-        this.solver = solver;
+        solvers = new Solvers(solver);
         this.control = control;
         this.notices = notices;
     }
 
     public SolverChoice solver() {
-        return solver;
+        return solvers.choice();
+    }
+
+    /** They are closed with the bench. */
+    public Solvers solvers() {
+        return solvers;
     }
 
     /** Its time limit holds for each solve. */
@@ -39,7 +45,7 @@ public final class Bench implements AutoCloseable {
      * @throws CancellationException if the batch is cancelled
      */
     public Outcome solve(Case study) {
-        Outcome outcome = new Optimisation(study).solve(solver, control, notices);
+        Outcome outcome = new Optimisation(study).solve(solvers, control, notices);
         if (outcome.status() == Outcome.Status.CANCELLED) {
             throw new CancellationException(outcome.message());
         }
@@ -47,5 +53,7 @@ public final class Bench implements AutoCloseable {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        solvers.close();
+    }
 }

@@ -81,8 +81,7 @@ public final class EnsemblePresenter {
         shortage().ifPresent(sentences::add);
         sentences.addAll(method());
         return new Presentation(
-                Summary.title(study) + ": " + Numbers.count(ensemble.members().size(), "member") + ", "
-                        + study.horizon(),
+                Summary.title(study) + ": " + Numbers.count(ensemble.members().size(), "member"),
                 sentences,
                 all,
                 new EnsembleFigures(ensemble).all(bands));
@@ -95,9 +94,8 @@ public final class EnsemblePresenter {
         }
         return Optional.of("The net benefit is "
                 + basis.text(Arrays.stream(sorted).average().orElseThrow())
-                + " on average. It is below " + money(Spread.percentile(sorted, 5))
-                + " in one member of twenty, and above "
-                + money(Spread.percentile(sorted, 95)) + " in one of twenty.");
+                + " on average, with a 5th percentile of " + money(Spread.percentile(sorted, 5)) + " and a 95th of "
+                + money(Spread.percentile(sorted, 95)) + ".");
     }
 
     private String money(double sum) {
@@ -159,6 +157,9 @@ public final class EnsemblePresenter {
         }
         sentences.add(sameness()
                 .orElse("The seed is " + ensemble.design().seed() + ". Each member is run with perfect foresight."));
+        if (ensemble.members().stream().anyMatch(Ensemble.Member::local)) {
+            sentences.add("The model is not linear, so each optimum is a local one.");
+        }
         return sentences;
     }
 

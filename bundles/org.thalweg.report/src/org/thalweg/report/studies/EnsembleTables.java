@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.compare.Indicator;
 import org.thalweg.analysis.ensemble.Ensemble;
 import org.thalweg.analysis.ensemble.Spread;
+import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.planning.Uncertain;
 import org.thalweg.report.show.Cell;
@@ -68,6 +69,9 @@ record EnsembleTables(Ensemble ensemble) {
     }
 
     Table risks() {
+        long safe = ensemble.spread().risks().stream()
+                .filter(risk -> risk.ever() == 0)
+                .count();
         return new Table(
                         "Chance of shortage",
                         List.of(
@@ -78,6 +82,7 @@ record EnsembleTables(Ensemble ensemble) {
                                 Column.of("In a step", "%"),
                                 Column.of("Not met", "%")),
                         ensemble.spread().risks().stream()
+                                .filter(risk -> risk.ever() > 0)
                                 .sorted(Comparator.comparingDouble(risk -> -risk.inAYear()))
                                 .map(risk -> Cell.row(
                                         risk.demand().name(),
@@ -87,7 +92,8 @@ record EnsembleTables(Ensemble ensemble) {
                                         risk.demand().yearly() ? Cell.EMPTY : 100 * risk.inAPeriod(),
                                         100 * risk.share()))
                                 .toList())
-                .noted("A shortage may be a choice: a demand is met only as far as that pays.");
+                .noted("A shortage may be a choice: a demand is met only as far as that pays."
+                        + (safe == 0 ? "" : " Never short: " + Numbers.count(safe, "other demand") + "."));
     }
 
     /** Empty if all members have the same inflow. */
