@@ -5,6 +5,7 @@ import java.util.List;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Problem;
 import org.thalweg.importers.Imported;
+import org.thalweg.importers.matpower.MatpowerImporter;
 import org.thalweg.importers.whatif.WhatIfImporter;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
@@ -13,19 +14,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Turns another tool's files into a model. */
-@Command(name = "import", description = "Turn WHAT-IF's workbooks into a model, with its data files and notes.")
+@Command(name = "import", description = "Turn WHAT-IF's workbooks or a MATPOWER case into a model, with notes.")
 final class ImportCommand extends Task {
-    private enum Format {
-        WHATIF
+    private enum Format { WHATIF, MATPOWER
     }
 
-    @Parameters(index = "0", paramLabel = "FORMAT", description = "whatif")
+    @Parameters(index = "0", paramLabel = "FORMAT", description = "whatif or matpower")
     private Format format = Format.WHATIF;
 
     @Parameters(
             index = "1",
             paramLabel = "SOURCE",
-            description = "The folder of workbooks, or the main workbook in it.")
+            description = "The folder of workbooks or the main workbook in it; or the case's .m file.")
     private Path source = Path.of("");
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for model.basin.")
@@ -44,6 +44,7 @@ final class ImportCommand extends Task {
         Imported imported =
                 switch (format) {
                     case WHATIF -> WhatIfImporter.read(source, this::progress);
+case MATPOWER -> MatpowerImporter.read(source);
                 };
         imported.writeTo(out, force);
         imported.warnings().forEach(warning -> notice("warning: " + warning));
@@ -55,7 +56,7 @@ final class ImportCommand extends Task {
         json().addProperty("notes", out.resolve(Imported.NOTES).toString());
         json().add("scenarios", texts(imported.scenarios()));
         json().add("warnings", texts(imported.warnings()));
-        say("Wrote " + model + " with " + Numbers.count(imported.scenarios().size(), "scenario") + ".");
+        say("Wrote " + model + (imported.scenarios().isEmpty() ? "" : " with " + Numbers.count(imported.scenarios().size(), "scenario")) + ".");
         say("Read " + out.resolve(Imported.NOTES) + " for what was adapted or left out.");
         return Problem.anyError(problems) ? Exit.INVALID_INPUT : Exit.DONE;
     }

@@ -1,5 +1,6 @@
 package org.thalweg.cli;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ import org.thalweg.solver.SolverChoice;
 import org.thalweg.solver.audit.Waste;
 import org.thalweg.solver.explain.Explanation;
 import org.thalweg.solver.objectives.Goals;
+import org.thalweg.solver.results.LineUse;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
@@ -182,7 +184,16 @@ final class RunCommand extends ModelTask {
             json().add("convergence", convergence);
         });
         json().add("series", series.json(results));
-        json().add("breaches", findings.all(results.breaches()));
+        JsonArray lines = new JsonArray();
+for (LineUse use : LineUse.of(results)) {
+ JsonObject line = new JsonObject();
+ line.addProperty("name", use.line().getName());
+ line.addProperty("atLimit", Numbers.clean(use.atLimit()));
+ line.addProperty("congestionRent", Numbers.clean(use.rent()));
+ lines.add(line);
+}
+json().add("lines", lines);
+json().add("breaches", findings.all(results.breaches()));
         json().add("warnings", findings.all(Waste.of(results)));
         say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());
     }

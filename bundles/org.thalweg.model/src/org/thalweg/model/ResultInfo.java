@@ -2,6 +2,7 @@ package org.thalweg.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -54,7 +55,7 @@ public record ResultInfo(String name, Unit unit, Resolution resolution, String i
         Dimension dimension = unit.dimension();
         return dimension.equals(Dimension.AREA)
                 || dimension.equals(Dimension.LENGTH)
-                || "%".equals(unit.symbol())
+                || List.of("%", "deg").contains(unit.symbol())
                 || dimension.equals(resolution == Resolution.YEAR ? Dimension.POWER : Dimension.VOLUME);
     }
 

@@ -18,6 +18,7 @@ import org.thalweg.model.ResultInfo;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.derived.Stage;
+import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.RiverNode;
@@ -25,6 +26,7 @@ import org.thalweg.model.water.User;
 import org.thalweg.solver.audit.Waste;
 import org.thalweg.solver.results.Bottleneck;
 import org.thalweg.solver.results.Finding;
+import org.thalweg.solver.results.LineUse;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
 import org.thalweg.solver.results.Sector;
@@ -135,7 +137,8 @@ public final class Summary {
             section("Dearest water", dearestWater());
         }
         section("Tightest bottlenecks, and the gain over the horizon from easing each", bottlenecks());
-        findings("Warnings", Waste.of(results));
+        if (!results.study().all(Line.class).isEmpty()) { section("Lines at their limit, and their congestion rent", congestion()); }
+findings("Warnings", Waste.of(results));
         long candidates = results.study().all(Project.class).stream()
                 .filter(project -> Stage.decided(project).isEmpty())
                 .count();
@@ -270,7 +273,15 @@ public final class Summary {
                 .toList();
     }
 
-    /** By rent, which compares limits of different units. No one unit may fill the list, or land would hide the rest. */
+    private List<Entry> congestion() {
+ List<LineUse> full = LineUse.of(results).stream().filter(use -> use.atLimit() > 0).toList();
+ List<Entry> entries = new ArrayList<>();
+ full.stream().limit(MOST_SHORTAGES).forEach(use -> entries.add(new Entry(use.line().getName(), percent(use.atLimit()) + " of the time, " + Numbers.money(use.rent(), currency), 0)));
+ if (full.size() > entries.size()) { entries.add(new Entry("...", "and " + (full.size() - entries.size()) + " more", 0)); }
+ return entries;
+}
+
+/** By rent, which compares limits of different units. No one unit may fill the list, or land would hide the rest. */
     private List<Entry> bottlenecks() {
         Map<Unit, Integer> listed = new HashMap<>();
         List<Entry> entries = new ArrayList<>();

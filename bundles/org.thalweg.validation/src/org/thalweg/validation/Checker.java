@@ -15,6 +15,7 @@ final class Checker {
             new SupplyRules(),
             new FlowMethods(),
             new PowerRules(),
+new LineRules(),
             new FarmRules(),
             new SchemeRules(),
             new CalibrationRules(),

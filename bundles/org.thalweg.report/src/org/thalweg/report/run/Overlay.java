@@ -145,8 +145,12 @@ public final class Overlay {
                                         List.of("consumption", "harvest"))
                                 .toArray(String[]::new));
             case SHORTAGE -> shortage(element);
-            default ->
-                find(element, "capacityValue")
+            default -> congestion(element); } }
+
+/** A line says itself how often it is full, by its capacity or its angle. */
+private void congestion(String element) {
+ Optional<Trace> full = find(element, "atLimit");
+ if (full.isPresent()) { share(element, means(full.get())); } else { find(element, "capacityValue")
                         .ifPresent(trace -> share(
                                 element,
                                 choice.grain()
