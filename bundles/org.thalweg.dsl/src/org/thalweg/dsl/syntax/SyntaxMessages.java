@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
@@ -49,10 +50,20 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
                     offset);
         }
         return message(
-                "'" + token.getText() + "' is not expected here", remedy(context.getCurrentContext(), token), offset);
+                "'" + token.getText() + "' is not expected here", remedy(context.getCurrentContext(), token, followsNumber(fault)), offset);
     }
 
-    private static String remedy(@Nullable EObject within, Token token) {
+    /** The parser looks past a number to see whether a sum begins, and so finds a fault there while still in the property. */
+private static boolean followsNumber(RecognitionException fault) {
+ if (fault.input instanceof TokenStream tokens) {
+   for (int i = fault.token.getTokenIndex() - 1; i >= 0 && !":".equals(tokens.get(i).getText()); i--) {
+     if (tokens.get(i).getType() == InternalBasinLexer.RULE_NUMBER) { return true; }
+   }
+ }
+ return false;
+}
+
+private static String remedy(@Nullable EObject within, Token token, boolean followsNumber) {
         if (within instanceof Sequence || within instanceof Call) {
             return "separate the items by commas, close the bracket, and put one unit after it";
         }
@@ -65,7 +76,7 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
         if (within instanceof Edit) {
             return "write set Element.property = value, scale Element.property by 0.5, or disable Element";
         }
-        if (within instanceof Property) {
+        if (within instanceof Property && !followsNumber) {
             return "write a value after the colon";
         }
         if (",".equals(token.getText())) {

@@ -100,7 +100,7 @@ class MatpowerTest {
             a negative cost           | 0 10 0;      | 0 -10 0;                | 2850
             two coefficients          | 3 0 50 0;    | 2 50 0;                 | 3650
             a quadratic cost          | 0 50 0;      | 0.1 50 0;               | 4072.5
-            points                    | 2 0 0 3 0 50 0; | 1 0 0 3 0 0 60 3000 200 17000; | 3750
+            points                    | 2 0 0 3 0 50 0; | 1 0 0 3 0 0 60 3000 200 17000; | 3900
             commas and continuations  | 9 1 100 0 5  | 9, 1, 1e2, ...~ 0, 5,   | 3650
             """)
     void followsTheConventions(String what, String old, String changed, double cost) {

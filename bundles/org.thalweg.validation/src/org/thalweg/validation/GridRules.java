@@ -9,13 +9,19 @@ import org.thalweg.model.basin.Model;
 import org.thalweg.model.derived.AngleLimits;
 import org.thalweg.model.energy.EnergyPackage.Literals;
 import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.Plant;
 
-/** A reactance is not zero, and limits on the angle are angles, in order, on a line that has a reactance. */
-final class LineRules implements Rule {
+/** A cost curve has an end, a reactance is not zero, and limits on the angle are angles, in order, beside a reactance. */
+final class GridRules implements Rule {
     private static final Set<String> ANGLES = Set.of("deg", "°", "rad");
 
     @Override
     public void checkModel(Model model, Findings findings) {
+for (Plant plant : Parts.ofKind(model, Plant.class)) {
+ if (plant.getCostCurve() != null && plant.getCapitalCost() != null) {
+   findings.require(plant, "which its costCurve needs as an end", plant.eClass().getEStructuralFeature("maxNewCapacity"));
+ }
+}
         for (Line line : Parts.ofKind(model, Line.class)) {
             if (line.getReactance() != null && line.getReactance().value() == 0) {
                 findings.report(
