@@ -16,7 +16,9 @@ import picocli.CommandLine.Parameters;
 /** Turns another tool's files into a model. */
 @Command(name = "import", description = "Turn WHAT-IF's workbooks or a MATPOWER case into a model, with notes.")
 final class ImportCommand extends Task {
-    private enum Format { WHATIF, MATPOWER
+    private enum Format {
+        WHATIF,
+        MATPOWER
     }
 
     @Parameters(index = "0", paramLabel = "FORMAT", description = "whatif or matpower")
@@ -44,7 +46,7 @@ final class ImportCommand extends Task {
         Imported imported =
                 switch (format) {
                     case WHATIF -> WhatIfImporter.read(source, this::progress);
-case MATPOWER -> MatpowerImporter.read(source);
+                    case MATPOWER -> MatpowerImporter.read(source);
                 };
         imported.writeTo(out, force);
         imported.warnings().forEach(warning -> notice("warning: " + warning));
@@ -56,7 +58,11 @@ case MATPOWER -> MatpowerImporter.read(source);
         json().addProperty("notes", out.resolve(Imported.NOTES).toString());
         json().add("scenarios", texts(imported.scenarios()));
         json().add("warnings", texts(imported.warnings()));
-        say("Wrote " + model + (imported.scenarios().isEmpty() ? "" : " with " + Numbers.count(imported.scenarios().size(), "scenario")) + ".");
+        say("Wrote " + model
+                + (imported.scenarios().isEmpty()
+                        ? ""
+                        : " with " + Numbers.count(imported.scenarios().size(), "scenario"))
+                + ".");
         say("Read " + out.resolve(Imported.NOTES) + " for what was adapted or left out.");
         return Problem.anyError(problems) ? Exit.INVALID_INPUT : Exit.DONE;
     }

@@ -185,15 +185,15 @@ final class RunCommand extends ModelTask {
         });
         json().add("series", series.json(results));
         JsonArray lines = new JsonArray();
-for (LineUse use : LineUse.of(results)) {
- JsonObject line = new JsonObject();
- line.addProperty("name", use.line().getName());
- line.addProperty("atLimit", Numbers.clean(use.atLimit()));
- line.addProperty("congestionRent", Numbers.clean(use.rent()));
- lines.add(line);
-}
-json().add("lines", lines);
-json().add("breaches", findings.all(results.breaches()));
+        for (LineUse use : LineUse.of(results)) {
+            JsonObject line = new JsonObject();
+            line.addProperty("name", use.line().getName());
+            line.addProperty("atLimit", Numbers.clean(use.atLimit()));
+            line.addProperty("congestionRent", Numbers.clean(use.rent()));
+            lines.add(line);
+        }
+        json().add("lines", lines);
+        json().add("breaches", findings.all(results.breaches()));
         json().add("warnings", findings.all(Waste.of(results)));
         say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());
     }

@@ -43,7 +43,7 @@ public enum Code {
     UNFORMATTED("`format --check` found a file that `format` would change."),
     WORKBOOK("A workbook lacks a table or holds a cell that cannot be read."),
     CASE_FILE("A MATPOWER case lacks a table or holds a row that cannot be read."),
-UNSUPPORTED_OPTION("An imported option has no counterpart in Thalweg."),
+    UNSUPPORTED_OPTION("An imported option has no counterpart in Thalweg."),
     ORPHAN(Severity.WARNING, "An element plays no part in the model."),
     DUPLICATE_LINK(Severity.WARNING, "Two links are the same in all but their names."),
     GRID_ISLAND(Severity.WARNING, "A part of the grid is cut off from all demand."),

@@ -107,8 +107,10 @@ public record PropertyInfo(
         }
         if (unit.isPresent()) {
             String symbol = unit.get().symbol();
-            if ("deg".equals(symbol)) { return "an angle, such as 30 deg"; }
-return symbol.isEmpty() ? "a plain number" : unit.get().dimension().noun() + ", such as 5 " + symbol;
+            if ("deg".equals(symbol)) {
+                return "an angle, such as 30 deg";
+            }
+            return symbol.isEmpty() ? "a plain number" : unit.get().dimension().noun() + ", such as 5 " + symbol;
         }
         if (holds(Period.class)) {
             return "a date, such as 2023-01";

@@ -137,8 +137,10 @@ public final class Summary {
             section("Dearest water", dearestWater());
         }
         section("Tightest bottlenecks, and the gain over the horizon from easing each", bottlenecks());
-        if (!results.study().all(Line.class).isEmpty()) { section("Lines at their limit, and their congestion rent", congestion()); }
-findings("Warnings", Waste.of(results));
+        if (!results.study().all(Line.class).isEmpty()) {
+            section("Lines at their limit, and their congestion rent", congestion());
+        }
+        findings("Warnings", Waste.of(results));
         long candidates = results.study().all(Project.class).stream()
                 .filter(project -> Stage.decided(project).isEmpty())
                 .count();
@@ -274,14 +276,22 @@ findings("Warnings", Waste.of(results));
     }
 
     private List<Entry> congestion() {
- List<LineUse> full = LineUse.of(results).stream().filter(use -> use.atLimit() > 0).toList();
- List<Entry> entries = new ArrayList<>();
- full.stream().limit(MOST_SHORTAGES).forEach(use -> entries.add(new Entry(use.line().getName(), percent(use.atLimit()) + " of the time, " + Numbers.money(use.rent(), currency), 0)));
- if (full.size() > entries.size()) { entries.add(new Entry("...", "and " + (full.size() - entries.size()) + " more", 0)); }
- return entries;
-}
+        List<LineUse> full =
+                LineUse.of(results).stream().filter(use -> use.atLimit() > 0).toList();
+        List<Entry> entries = new ArrayList<>();
+        full.stream()
+                .limit(MOST_SHORTAGES)
+                .forEach(use -> entries.add(new Entry(
+                        use.line().getName(),
+                        percent(use.atLimit()) + " of the time, " + Numbers.money(use.rent(), currency),
+                        0)));
+        if (full.size() > entries.size()) {
+            entries.add(new Entry("...", "and " + (full.size() - entries.size()) + " more", 0));
+        }
+        return entries;
+    }
 
-/** By rent, which compares limits of different units. No one unit may fill the list, or land would hide the rest. */
+    /** By rent, which compares limits of different units. No one unit may fill the list, or land would hide the rest. */
     private List<Entry> bottlenecks() {
         Map<Unit, Integer> listed = new HashMap<>();
         List<Entry> entries = new ArrayList<>();

@@ -15,7 +15,7 @@ final class Checker {
             new SupplyRules(),
             new FlowMethods(),
             new PowerRules(),
-new GridRules(),
+            new GridRules(),
             new FarmRules(),
             new SchemeRules(),
             new CalibrationRules(),

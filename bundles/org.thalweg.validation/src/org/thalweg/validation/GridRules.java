@@ -17,11 +17,14 @@ final class GridRules implements Rule {
 
     @Override
     public void checkModel(Model model, Findings findings) {
-for (Plant plant : Parts.ofKind(model, Plant.class)) {
- if (plant.getCostCurve() != null && plant.getCapitalCost() != null) {
-   findings.require(plant, "which its costCurve needs as an end", plant.eClass().getEStructuralFeature("maxNewCapacity"));
- }
-}
+        for (Plant plant : Parts.ofKind(model, Plant.class)) {
+            if (plant.getCostCurve() != null && plant.getCapitalCost() != null) {
+                findings.require(
+                        plant,
+                        "which its costCurve needs as an end",
+                        plant.eClass().getEStructuralFeature("maxNewCapacity"));
+            }
+        }
         for (Line line : Parts.ofKind(model, Line.class)) {
             if (line.getReactance() != null && line.getReactance().value() == 0) {
                 findings.report(

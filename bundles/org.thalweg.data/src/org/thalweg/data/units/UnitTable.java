@@ -25,8 +25,8 @@ final class UnitTable {
     static {
         add(Dimension.NONE, 0.01, "%");
         add(Dimension.NONE, 1, "unit", "units");
-add(Dimension.NONE, Math.PI / 180, "deg", "°");
-add(Dimension.NONE, 1, "rad");
+        add(Dimension.NONE, Math.PI / 180, "deg", "°");
+        add(Dimension.NONE, 1, "rad");
         scale(Dimension.LENGTH, 1e-3, "mm", "m", "km");
         add(Dimension.LENGTH, 0.01, "cm");
         add(Dimension.LENGTH, FOOT, "ft");

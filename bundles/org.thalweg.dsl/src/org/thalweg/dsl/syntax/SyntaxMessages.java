@@ -50,20 +50,26 @@ public final class SyntaxMessages extends SyntaxErrorMessageProvider {
                     offset);
         }
         return message(
-                "'" + token.getText() + "' is not expected here", remedy(context.getCurrentContext(), token, followsNumber(fault)), offset);
+                "'" + token.getText() + "' is not expected here",
+                remedy(context.getCurrentContext(), token, followsNumber(fault)),
+                offset);
     }
 
     /** The parser looks past a number to see whether a sum begins, and so finds a fault there while still in the property. */
-private static boolean followsNumber(RecognitionException fault) {
- if (fault.input instanceof TokenStream tokens) {
-   for (int i = fault.token.getTokenIndex() - 1; i >= 0 && !":".equals(tokens.get(i).getText()); i--) {
-     if (tokens.get(i).getType() == InternalBasinLexer.RULE_NUMBER) { return true; }
-   }
- }
- return false;
-}
+    private static boolean followsNumber(RecognitionException fault) {
+        if (fault.input instanceof TokenStream tokens) {
+            for (int i = fault.token.getTokenIndex() - 1;
+                    i >= 0 && !":".equals(tokens.get(i).getText());
+                    i--) {
+                if (tokens.get(i).getType() == InternalBasinLexer.RULE_NUMBER) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
 
-private static String remedy(@Nullable EObject within, Token token, boolean followsNumber) {
+    private static String remedy(@Nullable EObject within, Token token, boolean followsNumber) {
         if (within instanceof Sequence || within instanceof Call) {
             return "separate the items by commas, close the bracket, and put one unit after it";
         }

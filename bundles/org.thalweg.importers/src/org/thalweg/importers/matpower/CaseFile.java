@@ -40,7 +40,10 @@ final class CaseFile {
         Scalar version = scalars.get("version");
         if (version != null && !"2".equals(version.text.replaceAll("['\"]", ""))) {
             throw new BadInput(
-                    Code.FORMAT_VERSION, version.place, "the case is not of MATPOWER's version 2", "save it anew with savecase");
+                    Code.FORMAT_VERSION,
+                    version.place,
+                    "the case is not of MATPOWER's version 2",
+                    "save it anew with savecase");
         }
     }
 
@@ -56,7 +59,8 @@ final class CaseFile {
             }
             String code = line.indexOf('%') < 0 ? line : line.substring(0, line.indexOf('%'));
             goesOn = code.contains("...");
-            joined.append(goesOn ? code.substring(0, code.indexOf("...")) : code).append(' ');
+            joined.append(goesOn ? code.substring(0, code.indexOf("...")) : code)
+                    .append(' ');
         }
         return joined.toString().replace('\u00a0', ' ').strip();
     }
@@ -112,7 +116,10 @@ final class CaseFile {
                 String rest = line.substring(end + 1).strip();
                 if (!rest.isEmpty() && !rest.startsWith(";")) {
                     throw new BadInput(
-                            Code.CASE_FILE, here(), "something is done to mpc." + name + " after its ]", "end it with ];");
+                            Code.CASE_FILE,
+                            here(),
+                            "something is done to mpc." + name + " after its ]",
+                            "end it with ];");
                 }
                 return rest;
             }
@@ -123,11 +130,18 @@ final class CaseFile {
         Row row = new Row(
                 name,
                 here(),
-                SEPARATOR.splitAsStream(text).filter(cell -> !cell.isEmpty()).mapToDouble(cell -> number(cell, here())).toArray());
+                SEPARATOR
+                        .splitAsStream(text)
+                        .filter(cell -> !cell.isEmpty())
+                        .mapToDouble(cell -> number(cell, here()))
+                        .toArray());
         // A lost or split number would shift all columns after it. The rows of costs may differ in length.
-        if (!rows.isEmpty() && !"gencost".equals(name) && row.cells().length != rows.get(0).cells().length) {
+        if (!rows.isEmpty()
+                && !"gencost".equals(name)
+                && row.cells().length != rows.get(0).cells().length) {
             throw row.fault(
-                    "has " + Numbers.count(row.cells().length, "column") + ", and the first has " + rows.get(0).cells().length,
+                    "has " + Numbers.count(row.cells().length, "column") + ", and the first has "
+                            + rows.get(0).cells().length,
                     "give every row the same columns, and write decimals with a point");
         }
         rows.add(row);

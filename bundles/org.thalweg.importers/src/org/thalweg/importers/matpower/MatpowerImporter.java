@@ -52,12 +52,16 @@ public final class MatpowerImporter {
 
     /** @throws BadInput at the first fault of the file */
     public static Imported read(Path file) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("\\.m$", "").replaceAll("\\p{Cc}", " ");
+        String name =
+                String.valueOf(file.getFileName()).replaceFirst("\\.m$", "").replaceAll("\\p{Cc}", " ");
         return new MatpowerImporter(new CaseFile(file)).translate(name.isBlank() ? "Grid" : name);
     }
 
     private Imported translate(String name) {
-        add("basin", name).set("start", "2000-01-01T00:00").set("end", "2000-01-01T00:00").set("step", "hour");
+        add("basin", name)
+                .set("start", "2000-01-01T00:00")
+                .set("end", "2000-01-01T00:00")
+                .set("step", "hour");
         source.required("bus").forEach(this::addBus);
         addGenerators();
         buses.values().forEach(this::addLoad);
@@ -71,7 +75,9 @@ public final class MatpowerImporter {
         }
         Map<String, String> texts = new LinkedHashMap<>();
         files.forEach(file -> texts.put(file, "format " + ModelReader.FORMAT + "\n" + draft.text(file)));
-        files.stream().skip(1).forEach(file -> texts.merge(Imported.MODEL, "\ninclude " + Names.quote(file) + "\n", String::concat));
+        files.stream()
+                .skip(1)
+                .forEach(file -> texts.merge(Imported.MODEL, "\ninclude " + Names.quote(file) + "\n", String::concat));
         texts.put(Imported.NOTES, notes());
         return new Imported(texts, List.of(), warnings);
     }
@@ -106,20 +112,28 @@ public final class MatpowerImporter {
     private Bus bus(Row row, int column) {
         long number = row.whole(column, "a bus number");
         return Optional.ofNullable(buses.get(number))
-                .orElseThrow(() -> row.fault("names bus " + number + ", which mpc.bus lacks", "add the bus, or correct the number"));
+                .orElseThrow(() -> row.fault(
+                        "names bus " + number + ", which mpc.bus lacks", "add the bus, or correct the number"));
     }
 
     private void addGenerators() {
         List<Row> generators = source.required("gen");
         List<Row> costs = source.required("gencost");
         if (costs.size() != generators.size() && costs.size() != 2 * generators.size()) {
-            throw (costs.isEmpty() ? generators : costs).get(0).fault(
-                    "begins a table, and there are " + Numbers.count(costs.size(), "cost") + " for "
-                            + Numbers.count(generators.size(), "generator"),
-                    "give mpc.gencost one row for each row of mpc.gen");
+            throw (costs.isEmpty() ? generators : costs)
+                    .get(0)
+                    .fault(
+                            "begins a table, and there are " + Numbers.count(costs.size(), "cost") + " for "
+                                    + Numbers.count(generators.size(), "generator"),
+                            "give mpc.gencost one row for each row of mpc.gen");
         }
-        double ample = 2 * (buses.values().stream().mapToDouble(bus -> Math.abs(bus.load)).sum()
-                + generators.stream().mapToDouble(row -> Math.abs(row.finite(10, "the least output"))).sum());
+        double ample = 2
+                * (buses.values().stream()
+                                .mapToDouble(bus -> Math.abs(bus.load))
+                                .sum()
+                        + generators.stream()
+                                .mapToDouble(row -> Math.abs(row.finite(10, "the least output")))
+                                .sum());
         for (int k = 0; k < generators.size(); k++) {
             Row row = generators.get(k);
             Bus bus = bus(row, 1);
@@ -132,8 +146,12 @@ public final class MatpowerImporter {
             }
             if (offer.draw() > 0) {
                 String draw = Literals.amount(offer.draw(), "MW");
-                plant.set("note", Names.quote("Its true output is " + draw + " less, and in service it adds that to its bus's demand."));
-                remark("Generators with a negative least output, whose output and bus's demand are raised by that much");
+                plant.set(
+                        "note",
+                        Names.quote("Its true output is " + draw
+                                + " less, and in service it adds that to its bus's demand."));
+                remark(
+                        "Generators with a negative least output, whose output and bus's demand are raised by that much");
                 draws.merge(bus.number, serves ? offer.draw() : 0, Double::sum);
             }
         }
@@ -144,7 +162,10 @@ public final class MatpowerImporter {
         bus.market.setIf(demand > 0, "demand", Literals.amount(demand, "MW"));
         if (bus.load < 0) {
             String feed = Literals.amount(-bus.load, "MW");
-            add("plant", "Feed" + bus.number).refer("market", bus.market.name()).set("capacity", feed).set("minOutput", feed);
+            add("plant", "Feed" + bus.number)
+                    .refer("market", bus.market.name())
+                    .set("capacity", feed)
+                    .set("minOutput", feed);
             remark("Negative loads, each a plant such as `Feed7` that must run");
         }
     }
@@ -170,7 +191,9 @@ public final class MatpowerImporter {
                 .refer("from", from.market.name())
                 .refer("to", to.market.name())
                 .setIf(rating > 0 && Double.isFinite(rating), "capacity", Literals.amount(rating, "MW"))
-                .set("reactance", Literals.amount((r * r + x * x) / x * Math.pow(from.kilovolts, 2) / source.baseMva(), "ohm"))
+                .set(
+                        "reactance",
+                        Literals.amount((r * r + x * x) / x * Math.pow(from.kilovolts, 2) / source.baseMva(), "ohm"))
                 .set("voltage", Literals.amount(from.kilovolts, "kV"));
         limitAngle(row, line);
         int circuit = circuits.merge(List.of(from.number, to.number), 1, Integer::sum);

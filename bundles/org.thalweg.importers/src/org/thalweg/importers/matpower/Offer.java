@@ -61,7 +61,9 @@ record Offer(double draw, double least, double most, Row cost) {
     }
 
     private void points(Stanza plant, int count) {
-        double[] outputs = IntStream.range(0, count).mapToDouble(k -> cost.finite(5 + 2 * k, "an output") + draw).toArray();
+        double[] outputs = IntStream.range(0, count)
+                .mapToDouble(k -> cost.finite(5 + 2 * k, "an output") + draw)
+                .toArray();
         if (count < 2 || IntStream.range(1, count).anyMatch(k -> outputs[k] <= outputs[k - 1])) {
             throw cost.fault("has no curve of two or more rising outputs", "list its points in rising order");
         }

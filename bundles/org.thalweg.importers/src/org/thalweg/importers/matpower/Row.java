@@ -9,7 +9,8 @@ import org.thalweg.data.Place;
 record Row(String table, Place place, double[] cells) {
     double at(int column, String meaning) {
         if (column > cells.length) {
-            throw fault("has " + Numbers.count(cells.length, "column") + ", and " + meaning + " stands in column " + column,
+            throw fault(
+                    "has " + Numbers.count(cells.length, "column") + ", and " + meaning + " stands in column " + column,
                     "complete the row");
         }
         return cells[column - 1];
@@ -19,7 +20,8 @@ record Row(String table, Place place, double[] cells) {
     double finite(int column, String meaning) {
         double value = at(column, meaning);
         if (!(Math.abs(value) <= 1e15)) {
-            throw fault("has " + Numbers.exact(value) + " for " + meaning + " in column " + column, "give a finite number");
+            throw fault(
+                    "has " + Numbers.exact(value) + " for " + meaning + " in column " + column, "give a finite number");
         }
         return value;
     }
@@ -27,7 +29,8 @@ record Row(String table, Place place, double[] cells) {
     long whole(int column, String meaning) {
         double value = finite(column, meaning);
         if (value != Math.rint(value) || value < 0) {
-            throw fault("has " + Numbers.exact(value) + " for " + meaning + " in column " + column, "give a whole number");
+            throw fault(
+                    "has " + Numbers.exact(value) + " for " + meaning + " in column " + column, "give a whole number");
         }
         return (long) value;
     }

@@ -15,7 +15,7 @@ final class Mesh {
 
     private final Relation.Chords curve;
     private final int pieces;
-    private final double finest;
+    private double finest;
     private double[] knots;
     private double width;
     private double centre = Double.NaN;
@@ -40,6 +40,13 @@ final class Mesh {
     /** Whether the argument and its price are as exact as they can be made. */
     boolean isFine(Solution.Optimal optimum) {
         return loss(optimum) == 0 || beside(optimum.values()).allMatch(k -> knots[k + 1] - knots[k] <= 1.5 * finest);
+    }
+
+    /** For a range so much wider than its optimum that a share of it is still coarse. False if it can be no finer. */
+    boolean sharpen() {
+        double before = finest;
+        finest = Math.max(NARROWEST, finest / NARROWING);
+        return finest < before;
     }
 
     private IntStream beside(double[] values) {

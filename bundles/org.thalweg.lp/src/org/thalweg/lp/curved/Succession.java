@@ -92,9 +92,10 @@ final class Succession {
             effort.note(Math.max(gap, loss), tangents.residual(values));
             calm = gap <= GAIN ? calm + 1 : 0;
             boolean resting = calm > (tangents.reaches().stream().anyMatch(reach -> reach.isOnKink(values)) ? 1 : 0);
-            boolean fine = meshes.stream().allMatch(mesh -> mesh.isFine(optimum))
-                    || loss <= GAIN && !tangents.relations().isEmpty()
-                    || round >= PATIENCE && loss <= (round >= 2 * PATIENCE ? GAIN : CHORD_LOSS);
+            boolean fine =
+                    meshes.stream().allMatch(mesh -> mesh.isFine(optimum)) && (loss <= 10 * CHORD_LOSS || !sharpen())
+                            || loss <= GAIN && !tangents.relations().isEmpty()
+                            || round >= PATIENCE && loss <= (round >= 2 * PATIENCE ? GAIN : CHORD_LOSS);
             boolean stretched = program.objective(values) < -RESIDUAL;
             if (elastic ? tangents.residual(values) <= RESIDUAL || resting && stretched : resting && fine) {
                 return optimum;
@@ -111,6 +112,14 @@ final class Succession {
             solution = step(point);
         }
         return solution;
+    }
+
+    private boolean sharpen() {
+        boolean any = false;
+        for (Mesh mesh : meshes) {
+            any |= mesh.sharpen();
+        }
+        return any;
     }
 
     private double turnover(double[] values) {

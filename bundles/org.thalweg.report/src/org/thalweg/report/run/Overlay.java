@@ -145,16 +145,20 @@ public final class Overlay {
                                         List.of("consumption", "harvest"))
                                 .toArray(String[]::new));
             case SHORTAGE -> shortage(element);
-            default -> congestion(element); } }
+            default -> congestion(element);
+        }
+    }
 
-/** A line says itself how often it is full, by its capacity or its angle. */
-private void congestion(String element) {
- Optional<Trace> full = find(element, "atLimit");
- if (full.isPresent()) { share(element, means(full.get())); } else { find(element, "capacityValue")
-                        .ifPresent(trace -> share(
-                                element,
-                                choice.grain()
-                                        .means(t -> trace.atStep(t, run.timeline()) > 0 ? 100 : 0, run.timeline())));
+    /** A line says itself how often it is full, by its capacity or its angle. */
+    private void congestion(String element) {
+        Optional<Trace> full = find(element, "atLimit");
+        if (full.isPresent()) {
+            share(element, means(full.get()));
+        } else {
+            find(element, "capacityValue")
+                    .ifPresent(trace -> share(
+                            element,
+                            choice.grain().means(t -> trace.atStep(t, run.timeline()) > 0 ? 100 : 0, run.timeline())));
         }
     }
 

@@ -25,23 +25,33 @@ final class Congestion {
         double[] capacity = build.inputs().means(line.getCapacity(), Inputs.NO_LIMIT);
         double[] loss = build.inputs().means(line.getLoss());
         double[] cost = build.inputs().means(line.getCost());
-        double[] range = line.getReactance() == null
-                ? new double[] {-Inputs.NO_LIMIT, Inputs.NO_LIMIT}
-                : PowerFlow.range(line);
+        double[] range =
+                line.getReactance() == null ? new double[] {-Inputs.NO_LIMIT, Inputs.NO_LIMIT} : PowerFlow.range(line);
         Balance from = build.power(line.getFrom());
         Balance to = build.power(line.getTo());
-        build.reports().add(line, "atLimit", (solved, t) -> segments.sumOver(t, slot -> {
-            double flow = (solved.value(onward[slot]) - solved.value(back[slot])) / segments.seconds(slot);
-            boolean full = reaches(Math.abs(flow), capacity[t]) || reaches(flow, range[1]) || reaches(-flow, -range[0]);
-            return service.in(t) && full ? segments.share(slot) : 0;
-        }));
-        build.reports().add(line, "congestionRent", (solved, t) -> segments.sumOver(t, slot -> {
-            double here = from.price(solved, slot);
-            double there = to.price(solved, slot);
-            double toll = cost[t] * build.clock(Resolution.STEP).discount(t);
-            return solved.value(onward[slot]) * margin(there * (1 - loss[t]), here + toll)
-                    + solved.value(back[slot]) * margin(here * (1 - loss[t]), there + toll);
-        }));
+        build.reports()
+                .add(
+                        line,
+                        "atLimit",
+                        (solved, t) -> segments.sumOver(t, slot -> {
+                            double flow =
+                                    (solved.value(onward[slot]) - solved.value(back[slot])) / segments.seconds(slot);
+                            boolean full = reaches(Math.abs(flow), capacity[t])
+                                    || reaches(flow, range[1])
+                                    || reaches(-flow, -range[0]);
+                            return service.in(t) && full ? segments.share(slot) : 0;
+                        }));
+        build.reports()
+                .add(
+                        line,
+                        "congestionRent",
+                        (solved, t) -> segments.sumOver(t, slot -> {
+                            double here = from.price(solved, slot);
+                            double there = to.price(solved, slot);
+                            double toll = cost[t] * build.clock(Resolution.STEP).discount(t);
+                            return solved.value(onward[slot]) * margin(there * (1 - loss[t]), here + toll)
+                                    + solved.value(back[slot]) * margin(here * (1 - loss[t]), there + toll);
+                        }));
         if (line.getReactance() != null) {
             Sum[] angle = new Sum[onward.length];
             Arrays.setAll(angle, slot -> onward[slot]

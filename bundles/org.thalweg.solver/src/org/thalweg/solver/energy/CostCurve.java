@@ -28,10 +28,18 @@ final class CostCurve {
             int t = segments.stepOf(slot);
             double seconds = segments.seconds(slot);
             if (service.in(t) && seconds > 0) {
-                double most = capacity[t] + added[build.horizon().yearOf(t)] + build.prospects().mostAdded(plant, t);
+                double most = capacity[t]
+                        + added[build.horizon().yearOf(t)]
+                        + build.prospects().mostAdded(plant, t);
                 // The curve reaches beyond the capacity, so that it is the capacity which binds and has a worth.
                 Sum cost = build.nonlinear()
-                        .cost(family, slot, output[slot], byPower.of(1 / seconds, 0, seconds), 0, REACH * most * seconds);
+                        .cost(
+                                family,
+                                slot,
+                                output[slot],
+                                byPower.of(1 / seconds, 0, seconds),
+                                0,
+                                REACH * most * seconds);
                 build.ledger().pay(plant, Account.RUNNING_COST, t, cost, 1);
             }
         }

@@ -34,8 +34,8 @@ public final class LineFormulation {
         Family size = onward.limits(EnergyPackage.Literals.LINE__CAPACITY, "capacity");
         Sum[] flow = Sum.array(segments.slots());
         Sum[] lost = Sum.array(segments.slots());
-Sum[] sentOn = Sum.array(segments.slots());
-Sum[] sentBack = Sum.array(segments.slots());
+        Sum[] sentOn = Sum.array(segments.slots());
+        Sum[] sentBack = Sum.array(segments.slots());
         Limit[] fullOnward = Limit.array(segments.slots());
         Limit[] fullBack = Limit.array(segments.slots());
         for (int slot = 0; slot < flow.length; slot++) {
@@ -59,8 +59,8 @@ Sum[] sentBack = Sum.array(segments.slots());
             Sum sent = out.times(1).add(back, 1);
             build.ledger().pay(line, Account.TRANSMISSION_COST, t, sent, cost[t]);
             lost[slot] = sent.times(loss[t]);
-sentOn[slot] = out;
-sentBack[slot] = back;
+            sentOn[slot] = out;
+            sentBack[slot] = back;
             flow[slot] = out.times(1).add(back, -1);
             if (line.getReactance() != null) {
                 build.shared(PowerFlow.class, PowerFlow::new).impose(line, slot, flow[slot]);
@@ -68,7 +68,7 @@ sentBack[slot] = back;
         }
         build.reports().add(line, "flow", Reports.of(flow));
         build.reports().add(line, "losses", Reports.of(lost));
-Congestion.report(line, sentOn, sentBack, build);
+        Congestion.report(line, sentOn, sentBack, build);
         Reports.Reading worth = (solved, t) -> segments.sumOver(
                 t, slot -> (fullOnward[slot].worth(solved) + fullBack[slot].worth(solved)) * segments.seconds(slot));
         build.reports()

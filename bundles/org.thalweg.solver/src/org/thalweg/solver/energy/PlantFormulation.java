@@ -21,8 +21,10 @@ public final class PlantFormulation {
     public static void add(Plant plant, Build build) {
         Sum[] added = plant.getCapitalCost() == null ? Sum.array(build.years()) : Expansion.add(plant, build);
         Sum[] output = Generation.add(plant, year -> added[year], build);
-        if (plant.getCostCurve() != null) { CostCurve.add(plant, output, build); }
-if (plant.getFuel() != null) {
+        if (plant.getCostCurve() != null) {
+            CostCurve.add(plant, output, build);
+        }
+        if (plant.getFuel() != null) {
             burn(plant, plant.getFuel(), output, build);
         }
         if (plant.getMinOutput() != null) {

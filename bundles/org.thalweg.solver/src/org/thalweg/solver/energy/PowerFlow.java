@@ -42,17 +42,20 @@ final class PowerFlow {
     }
 
     /** In watts for each radian. */
-static double susceptance(Line line) {
+    static double susceptance(Line line) {
         return Math.pow(line.getVoltage().inSi(), 2) / line.getReactance().inSi();
     }
 
     private PowerMarket reference(PowerMarket market) {
         PowerMarket root = market;
         for (PowerMarket next = joinedTo.get(root); next != null; next = joinedTo.get(root)) {
-            root = next; }
-// Shortens the way for the next search, or a long grid would take time in the square of its size.
-for (PowerMarket at = market; at != root; ) { at = Objects.requireNonNull(joinedTo.put(at, root)); }
-return root;
+            root = next;
+        }
+        // Shortens the way for the next search, or a long grid would take time in the square of its size.
+        for (PowerMarket at = market; at != root; ) {
+            at = Objects.requireNonNull(joinedTo.put(at, root));
+        }
+        return root;
     }
 
     void impose(Line line, int slot, Sum flow) {
@@ -61,18 +64,19 @@ return root;
         build.bySlot(line, "reactance", Commodity.ENERGY)
                 .limits(null, "reactance")
                 .equal(slot, mismatch, 0);
-Family limit = build.bySlot(line, "angleLimit", Commodity.ENERGY).limits(null, "angle limit");
-double[] range = range(line);
-limit.atLeast(slot, flow, range[0] * build.segments().seconds(slot));
-limit.atMost(slot, flow, range[1] * build.segments().seconds(slot)); }
+        Family limit = build.bySlot(line, "angleLimit", Commodity.ENERGY).limits(null, "angle limit");
+        double[] range = range(line);
+        limit.atLeast(slot, flow, range[0] * build.segments().seconds(slot));
+        limit.atMost(slot, flow, range[1] * build.segments().seconds(slot));
+    }
 
-/** The least and the greatest flow that its limits on the angle allow, in watts. */
-static double[] range(Line line) {
- AngleLimits angles = AngleLimits.of(line);
- double one = angles.least() * susceptance(line);
- double other = angles.most() * susceptance(line);
- return new double[] {Math.min(one, other), Math.max(one, other)};
-}
+    /** The least and the greatest flow that its limits on the angle allow, in watts. */
+    static double[] range(Line line) {
+        AngleLimits angles = AngleLimits.of(line);
+        double one = angles.least() * susceptance(line);
+        double other = angles.most() * susceptance(line);
+        return new double[] {Math.min(one, other), Math.max(one, other)};
+    }
 
     private Sum[] angles(PowerMarket market) {
         int slots = build.segments().slots();

@@ -29,8 +29,10 @@ final class Obstacles {
         if (asset instanceof Reservoir reservoir && reservoir.getMaxRelease() != null) {
             throw fault(asset, project, "has a maxRelease", "remove that");
         }
-        if (asset instanceof Plant plant && plant.getCostCurve() != null) { throw fault(asset, project, "has a costCurve", "give it a cost instead"); }
-if (asset instanceof FarmZone zone && zone.isFixedPattern()) {
+        if (asset instanceof Plant plant && plant.getCostCurve() != null) {
+            throw fault(asset, project, "has a costCurve", "give it a cost instead");
+        }
+        if (asset instanceof FarmZone zone && zone.isFixedPattern()) {
             throw fault(asset, project, "has a fixedPattern", "remove that");
         }
     }

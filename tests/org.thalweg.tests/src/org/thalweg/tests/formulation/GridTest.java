@@ -39,16 +39,16 @@ class GridTest {
     @Test
     void theLeastAngleHoldsAgainstTheLinesDirection() {
         Optimum.of(HOUR, ENDS + """
-                        line L { from: B  to: A  voltage: 100 kV  reactance: 100 ohm  minAngle: -0.2 rad  maxAngle: 1 rad }""")
-                .has("L.flow", -20)
-                .has("L.congestionRent", 20 * 40);
+                        line L { from: B  to: A  voltage: 100 kV  reactance: 100 ohm  minAngle: -0.2 rad  maxAngle: 1 rad }""").has("L.flow", -20).has("L.congestionRent", 20 * 40);
     }
 
     @Test
     void parallelLinesShareByTheirSusceptanceAndTheFullOneHoldsBothBack() {
-        Optimum.of(HOUR, ENDS
-                        + line("Weak", "reactance: 200 ohm  capacity: 10 MW")
-                        + line("Strong", "reactance: 100 ohm  capacity: 80 MW"))
+        Optimum.of(
+                        HOUR,
+                        ENDS
+                                + line("Weak", "reactance: 200 ohm  capacity: 10 MW")
+                                + line("Strong", "reactance: 100 ohm  capacity: 80 MW"))
                 .has("Weak.flow", 10)
                 .has("Strong.flow", 20)
                 .has("Weak.atLimit", 100)
@@ -112,8 +112,7 @@ class GridTest {
         Optimum.of(HOUR, """
                         powerMarket A { demand: 90 MW }
                         plant P { market: A  capacity: 100 MW  costCurve: curve [0, 50, 100] MW -> [0, 3000, 3500] $/h }
-                        plant Q { market: A  capacity: 100 MW  cost: 35 $/MWh }""")
-                .earns(-3150);
+                        plant Q { market: A  capacity: 100 MW  cost: 35 $/MWh }""").earns(-3150);
     }
 
     @ParameterizedTest

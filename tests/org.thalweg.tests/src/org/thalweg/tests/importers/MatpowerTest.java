@@ -61,9 +61,15 @@ class MatpowerTest {
     @ParameterizedTest
     @CsvSource({"case3_lmbd, 5695.9", "case5_pjm, 17479.897", "case14_ieee, 2051.526", "case30_ieee, 7472.815"})
     void thePglibCasesGiveTheirOptima(String name, double cost) {
-        assertEquals(List.of(), imported(pglib("pglib_opf_" + name + ".m")).exits(0).problems());
+        assertEquals(
+                List.of(), imported(pglib("pglib_opf_" + name + ".m")).exits(0).problems());
         for (String solver : List.of("ojalgo", "highs")) {
-            assertEquals(-cost, Cli.run("run", model(), "--solver", solver, "--json").exits(0).objective(), 1e-5 * cost);
+            assertEquals(
+                    -cost,
+                    Cli.run("run", model(), "--solver", solver, "--json")
+                            .exits(0)
+                            .objective(),
+                    1e-5 * cost);
         }
     }
 
@@ -73,7 +79,10 @@ class MatpowerTest {
         double[] prices = {16.977, 26.384, 30, 39.943, 10};
         for (int bus = 1; bus <= 5; bus++) {
             String name = "Bus" + bus + ".price";
-            assertEquals(prices[bus - 1], Cli.run("run", model(), "--show", name, "--json").series(name)[0], 5e-4);
+            assertEquals(
+                    prices[bus - 1],
+                    Cli.run("run", model(), "--show", name, "--json").series(name)[0],
+                    5e-4);
         }
     }
 
@@ -104,7 +113,8 @@ class MatpowerTest {
             commas and continuations  | 9 1 100 0 5  | 9, 1, 1e2, ...~ 0, 5,   | 3650
             """)
     void followsTheConventions(String what, String old, String changed, double cost) {
-        imported(Models.write(folder, "c.m", CASE.replace(old, changed.replace('~', '\n')))).exits(0);
+        imported(Models.write(folder, "c.m", CASE.replace(old, changed.replace('~', '\n'))))
+                .exits(0);
         assertNear(-cost, Cli.run("run", model(), "--json").exits(0).objective(), what);
     }
 
@@ -144,7 +154,8 @@ class MatpowerTest {
             mpc.bus_name   | mpc.bus(:, 3) = 0;  | 8  | computes mpc.bus
             """)
     void aFaultIsNamedAtItsLineAndNothingIsWritten(String old, String changed, int line, String words) {
-        Cli run = imported(Models.write(folder, "c.m", CASE.replace(old.replace('~', '\n'), changed))).exits(1);
+        Cli run = imported(Models.write(folder, "c.m", CASE.replace(old.replace('~', '\n'), changed)))
+                .exits(1);
         JsonObject problem = run.problems().get(0);
         assertTrue(problem.get("message").getAsString().contains(words), problem::toString);
         assertEquals(line, problem.get("line").getAsInt());
