@@ -174,7 +174,8 @@ public final class Summary {
     /** The worst of each commodity, so that many small crop markets do not hide a blackout. */
     private List<Entry> shortages() {
         List<Entry> entries = new ArrayList<>();
-        entries.addAll(worst(lacks(User.class, "shortage", "delivery"), "Mm3"));
+        entries.addAll(worst(lacks(User.class, "shortage", "used", "delivery"), "Mm3"));
+        entries.addAll(worst(lacks(User.class, "powerShortage", "powerSupplied"), "GWh"));
         entries.addAll(worst(lacks(PowerMarket.class, "unserved", "supplied"), "GWh"));
         List<Lack> crops = lacks(CropMarket.class, "shortage", "consumption").stream()
                 .filter(lack -> !hasOutsideSupply(lack.series()))
@@ -198,13 +199,14 @@ public final class Summary {
                                 && (trade.getSupplyCost() != null || trade.getPrice() != null));
     }
 
-    private List<Lack> lacks(Class<? extends Element> kind, String missing, String met) {
+    /** What is met is the first of those results that the element has. */
+    private List<Lack> lacks(Class<? extends Element> kind, String missing, String... met) {
         return results.all()
                 .filter(s -> kind.isInstance(s.element()) && s.info().name().equals(missing))
                 .map(series -> {
                     double[] lacking = amounts(series);
                     double[] wanted = amounts(
-                            results.find(series.element(), series.item(), met).orElseThrow());
+                            Arrays.stream(met).flatMap(name -> results.find(series.element(), series.item(), name).stream()).findFirst().orElseThrow());
                     Arrays.setAll(wanted, i -> wanted[i] + lacking[i]);
                     return new Lack(series, lacking, wanted);
                 })
@@ -308,3 +310,4 @@ public final class Summary {
         return entries;
     }
 }
+

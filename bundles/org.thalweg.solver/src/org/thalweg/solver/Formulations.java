@@ -8,10 +8,11 @@ import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.energy.Line;
-import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.industry.Industry;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.rules.LinearRule;
 import org.thalweg.model.water.Aquifer;
@@ -29,14 +30,17 @@ import org.thalweg.solver.energy.HydropowerFormulation;
 import org.thalweg.solver.energy.LineFormulation;
 import org.thalweg.solver.energy.PlantFormulation;
 import org.thalweg.solver.energy.PowerMarketFormulation;
+import org.thalweg.solver.environment.EcosystemFormulation;
 import org.thalweg.solver.environment.MinimumFlowFormulation;
 import org.thalweg.solver.industry.ConversionFormulation;
+import org.thalweg.solver.industry.IndustryFormulation;
 import org.thalweg.solver.planning.ProjectFormulation;
 import org.thalweg.solver.rules.RuleFormulation;
 import org.thalweg.solver.water.AquiferFormulation;
 import org.thalweg.solver.water.LakeFormulation;
 import org.thalweg.solver.water.ReservoirFormulation;
 import org.thalweg.solver.water.RiverNodeFormulation;
+import org.thalweg.solver.water.Supply;
 import org.thalweg.solver.water.TransferFormulation;
 import org.thalweg.solver.water.UserFormulation;
 import org.thalweg.validation.Case;
@@ -53,13 +57,17 @@ final class Formulations {
             each(Scheme.class, SchemeFormulation::add),
             each(Transfer.class, TransferFormulation::add),
             each(Conversion.class, ConversionFormulation::add),
+            each(Industry.class, IndustryFormulation::add),
+            PlantFormulation::addSupplied,
+            Supply::closeAll,
             each(RiverNode.class, RiverNodeFormulation::add),
             each(Reservoir.class, ReservoirFormulation::add),
             each(Lake.class, LakeFormulation::add),
             each(Aquifer.class, AquiferFormulation::add),
             each(MinimumFlow.class, MinimumFlowFormulation::add),
+            each(Ecosystem.class, EcosystemFormulation::add),
             HydropowerFormulation::addAll,
-            each(Plant.class, PlantFormulation::add),
+            PlantFormulation::addOthers,
             each(Line.class, LineFormulation::add),
             each(PowerMarket.class, PowerMarketFormulation::add),
             each(Route.class, RouteFormulation::add),
@@ -82,3 +90,4 @@ final class Formulations {
         return build;
     }
 }
+

@@ -14,6 +14,10 @@ final class Checker {
             new StorageRules(),
             new SupplyRules(),
             new FlowMethods(),
+            new AquiferRules(),
+            new SiteRules(),
+            new DemandRules(),
+            new FuelRules(),
             new PowerRules(),
             new GridRules(),
             new FarmRules(),
@@ -45,6 +49,7 @@ final class Checker {
             SOUNDNESS.forEach(rule -> rule.checkSeries(study, findings));
         }
         InitialInflows.apply(study);
+        Equivalents.apply(study);
         Commitments.apply(study, plan);
     }
 
@@ -58,3 +63,4 @@ final class Checker {
         }
     }
 }
+

@@ -32,7 +32,7 @@ import org.thalweg.model.water.Reservoir;
  */
 final class Commitments {
     /** What a project of another size has more or less of. */
-    private static final Set<String> SIZED = Set.of("capacity", "land", "demand", "minOutput", "minArea", "maxArea");
+    private static final Set<String> SIZED = Set.of("capacity", "land", "demand", "minOutput", "minArea", "maxArea", "powerDemand", "population", "intakeCapacity", "wellCapacity", "reuseCapacity");
 
     private Commitments() {}
 
@@ -153,3 +153,4 @@ final class Commitments {
         return copy;
     }
 }
+

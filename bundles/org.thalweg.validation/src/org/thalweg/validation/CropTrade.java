@@ -19,6 +19,7 @@ import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.derived.Planting;
+import org.thalweg.model.energy.Plant;
 import org.thalweg.model.industry.Conversion;
 
 /** Every harvest can reach a buyer, and every demand for a crop a seller. */
@@ -46,6 +47,11 @@ final class CropTrade implements Rule {
             if (process.getCropMarket() != null) {
                 of(process.getCropOut(), trades).sellers.add(process.getCropMarket());
                 of(process.getCropIn(), trades).buyers.add(process.getCropMarket());
+            }
+        }
+        for (Plant plant : Parts.ofKind(model, Plant.class)) {
+            if (plant.getCropMarket() != null) {
+                of(plant.getCrop(), trades).buyers.add(plant.getCropMarket());
             }
         }
         Graph routes = new Graph();
@@ -112,3 +118,4 @@ final class CropTrade implements Rule {
         });
     }
 }
+

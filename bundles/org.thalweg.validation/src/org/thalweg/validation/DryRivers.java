@@ -12,6 +12,7 @@ import org.thalweg.data.Code;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.energy.Hydropower;
+import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Aquifer;
@@ -79,9 +80,12 @@ final class DryRivers implements Rule {
             point = plant.getAt();
         } else if (element instanceof MinimumFlow flow) {
             point = flow.getAt();
+        } else if (element instanceof Ecosystem ecosystem) {
+            point = ecosystem.getAt();
         } else if (element instanceof Conversion process && process.getWaterUsed() != null) {
             point = process.getAt();
         }
         return point == null ? List.of() : List.of(point);
     }
 }
+

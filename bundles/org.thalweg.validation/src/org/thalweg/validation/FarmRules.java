@@ -75,6 +75,7 @@ final class FarmRules implements Rule {
                     zone.getName() + " has no evaporation, from which its crops' thirst follows",
                     "add 'evaporation:', or 'weather:' with an element that has it"));
         }
+        checkNewLand(zone, findings);
         if (zone.getGrows().isEmpty()) {
             findings.require(zone, "and no block such as grows Maize { yield: 5 t/ha }", Literals.FARM_ZONE__TYPE);
         }
@@ -91,6 +92,23 @@ final class FarmRules implements Rule {
             if (!gives(planting, Literals.CULTIVATION__PRICE)) {
                 findings.require(zone, "and no price for what it grows", Literals.FARM_ZONE__MARKET);
             }
+        }
+    }
+
+    private static void checkNewLand(FarmZone zone, Findings findings) {
+        findings.requireWith(zone, Literals.FARM_ZONE__NEW_LAND_COST, Literals.FARM_ZONE__NEW_LAND_LIFETIME);
+        findings.requireWith(zone, Literals.FARM_ZONE__NEW_LAND_COST, Literals.FARM_ZONE__LAND);
+        findings.requireWith(zone, Literals.FARM_ZONE__MAX_NEW_LAND, Literals.FARM_ZONE__NEW_LAND_COST);
+        FarmZone donor = zone.getNewLandFrom();
+        if (donor == zone) {
+            findings.report(
+                    Code.SELF_LINK,
+                    zone,
+                    Literals.FARM_ZONE__NEW_LAND_FROM,
+                    zone.getName() + " takes its new land from itself",
+                    "name another zone, or none");
+        } else if (donor != null) {
+            findings.require(donor, "of which " + zone.getName() + " may take some", Literals.FARM_ZONE__LAND);
         }
     }
 
@@ -179,3 +197,4 @@ final class FarmRules implements Rule {
                         series != null && Findings.sample(study, series).isEmpty());
     }
 }
+

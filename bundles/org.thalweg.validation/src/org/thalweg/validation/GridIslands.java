@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.thalweg.data.Code;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Element;
@@ -66,12 +68,13 @@ final class GridIslands implements Rule {
     }
 
     private static void classify(Element element, Set<Element> sources, Set<Element> sinks) {
+        if (element instanceof PowerDraw pump) {
+            Stream.of(pump.getPowerFrom(), pump.getFuelFrom()).filter(Objects::nonNull).forEach(sinks::add);
+        }
         if (element instanceof Generator plant && plant.getMarket() != null) {
             sources.add(plant.getMarket());
         } else if (element instanceof PowerMarket market && market.getDemand() != null) {
             sinks.add(market);
-        } else if (element instanceof PowerDraw pump && pump.getPowerFrom() != null) {
-            sinks.add(pump.getPowerFrom());
         } else if (element instanceof Conversion process && process.getMarket() != null) {
             if (process.getEnergyMade() != null) {
                 sources.add(process.getMarket());
@@ -102,3 +105,4 @@ final class GridIslands implements Rule {
         findings.report(code, group.iterator().next(), cause, remedy);
     }
 }
+

@@ -8,6 +8,7 @@ import org.thalweg.model.agriculture.Cultivation;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.derived.Planting;
+import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.Store;
 
@@ -41,6 +42,9 @@ final class IdlePenalties implements Rule {
         if (Findings.isGiven(part, requirement)) {
             return true;
         }
+        if (part instanceof Aquifer aquifer && name.equals("minDepth")) {
+            return aquifer.getBottom() != null;
+        }
         if (part instanceof Store store && name.equals("final")) {
             return !(store instanceof Lake) || study.isCyclic(store);
         }
@@ -54,3 +58,4 @@ final class IdlePenalties implements Rule {
                         .anyMatch(source -> Findings.isGiven(source, requirement));
     }
 }
+

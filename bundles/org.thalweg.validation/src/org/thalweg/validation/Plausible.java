@@ -27,12 +27,13 @@ public record Plausible(
     public static final List<Plausible> BANDS = List.of(
             band("reservoir", "capacity", "Mm3", 0.001, 300_000, "m3"),
             band("", "", "Mm3", 0, 100_000_000, "m3"),
+            band("", "waterPerPerson", "L/day", 1, 10_000, ""),
             band("", "", "m3/s", 0, 400_000, "Mm3/month m3/day"),
             band("hydropower", "capacity", "MW", 0.001, 100_000, "kW"),
             band("", "", "MW", 0, 2_000_000, "kW MWh/year"),
             band("", "head", "m", 0.5, 2_000, ""),
             band("hydropower", "yield", "kWh/m3", 0.001, 5.5, "MWh/Mm3"),
-            band("", "energyUse pumpingEnergy", "kWh/m3", 0, 100, "MWh/Mm3"),
+            band("", "energyUse pumpingEnergy reuseEnergy wastewaterEnergy", "kWh/m3", 0, 100, "MWh/Mm3"),
             band("", "evaporation", "mm/month", 0, 600, "mm/year"),
             band("", "rainfall runoff", "mm/month", 0, 3_000, "mm/year"),
             band("catchment", "area", "km2", 0, 7_000_000, "ha m2"),
@@ -41,7 +42,7 @@ public record Plausible(
             band("", "land minArea", "ha", 0, 200_000_000, "m2"),
             band("", "yield", "t/ha", 0.02, 1_000, "kg/ha"),
             band("", "kc", "", 0, 2.5, "%"),
-            band("", "efficiency", "%", 1.5, ANY, ""),
+            band("", "efficiency pumpEfficiency engineEfficiency applicationEfficiency", "%", 1.5, ANY, ""),
             band("", "discountRate", "%", 0.2, ANY, ""),
             band("", "emissions", "t/MWh", 0, 3, "kg/MWh"),
             band("powerMarket", "value", "$/MWh", 1, 50_000, "$/kWh"),
@@ -94,3 +95,4 @@ public record Plausible(
                 .findFirst();
     }
 }
+

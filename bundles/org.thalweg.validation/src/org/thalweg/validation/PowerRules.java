@@ -10,6 +10,7 @@ import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.derived.LoadShape;
 import org.thalweg.model.energy.EnergyPackage.Literals;
+import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.energy.LoadSegment;
 import org.thalweg.model.energy.Plant;
@@ -22,18 +23,25 @@ final class PowerRules implements Rule {
 
     @Override
     public void checkModel(Model model, Findings findings) {
+        for (Generator plant : Parts.ofKind(model, Generator.class)) {
+            if (plant instanceof Hydropower && !Findings.isGiven(plant, Literals.GENERATOR__CAPITAL_COST)) {
+                findings.require(plant, "", Literals.GENERATOR__CAPACITY);
+            } else {
+                findings.require(plant, "", Literals.GENERATOR__CAPACITY, Literals.GENERATOR__CAPITAL_COST);
+            }
+            findings.requireWith(plant, Literals.GENERATOR__CAPITAL_COST, Literals.GENERATOR__LIFETIME);
+            findings.requireWith(plant, Literals.GENERATOR__MAX_NEW_CAPACITY, Literals.GENERATOR__CAPITAL_COST);
+            if (plant.getCostExponent().inSi() != 1) {
+                findings.requireWith(plant, Literals.GENERATOR__COST_EXPONENT, Literals.GENERATOR__COST_SIZE);
+                findings.requireWith(plant, Literals.GENERATOR__COST_EXPONENT, Literals.GENERATOR__MAX_NEW_CAPACITY);
+            }
+        }
         for (Hydropower plant : Parts.ofKind(model, Hydropower.class)) {
-            findings.require(plant, "", Literals.GENERATOR__CAPACITY);
             findings.require(
                     plant, "", Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__HEAD, Literals.HYDROPOWER__TAILWATER);
             findings.forbidBoth(plant, Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__HEAD);
             findings.forbidBoth(plant, Literals.HYDROPOWER__YIELD, Literals.HYDROPOWER__TAILWATER);
             findings.forbidBoth(plant, Literals.HYDROPOWER__HEAD, Literals.HYDROPOWER__TAILWATER);
-        }
-        for (Plant plant : Parts.ofKind(model, Plant.class)) {
-            findings.require(plant, "", Literals.GENERATOR__CAPACITY, Literals.PLANT__CAPITAL_COST);
-            findings.requireWith(plant, Literals.PLANT__CAPITAL_COST, Literals.PLANT__LIFETIME);
-            findings.requireWith(plant, Literals.PLANT__MAX_NEW_CAPACITY, Literals.PLANT__CAPITAL_COST);
         }
         List<LoadSegment> segments = Parts.ofKind(model, LoadSegment.class);
         if (!segments.isEmpty() && segments.stream().allMatch(segment -> segment.getHours() != null)) {
@@ -72,3 +80,4 @@ final class PowerRules implements Rule {
         }
     }
 }
+

@@ -11,6 +11,7 @@ import org.thalweg.model.basin.Asset;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.planning.Project;
+import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.Reservoir;
@@ -28,7 +29,9 @@ final class StorageRules implements Rule {
             }
             boolean startsEmpty = store instanceof Asset asset
                     && (!Service.of(asset, study.horizon()).in(0) || hasToFill(asset, study, findings));
-            if (!study.isCyclic(store) && !startsEmpty) {
+            boolean hasDepth =
+ store instanceof Aquifer && Findings.isGiven(store, Literals.AQUIFER__INITIAL_DEPTH);
+            if (!study.isCyclic(store) && !startsEmpty && !hasDepth) {
                 findings.require(store, "and its storage is not cyclic", Literals.STORE__INITIAL);
             }
             if (store instanceof OpenWater water) {
@@ -99,3 +102,4 @@ final class StorageRules implements Rule {
         }
     }
 }
+

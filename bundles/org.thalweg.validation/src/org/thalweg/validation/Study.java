@@ -173,7 +173,9 @@ public final class Study {
             return new Pass(findings, Optional.empty(), Optional.empty());
         }
         Model model = applied.get().model();
+        Sectors sectors = Sectors.switchOff(model);
         SwitchedOff.remove(model, findings);
+        sectors.requirePrices(model, findings);
         findings.examine(model);
         String currency = Currencies.of(model, findings);
         Optional<Case> sampled = timelines
@@ -190,3 +192,4 @@ public final class Study {
         return new Pass(findings, Optional.of(model), sampled);
     }
 }
+

@@ -19,10 +19,10 @@ import org.thalweg.model.basin.Part;
 import org.thalweg.model.planning.Growth;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.planning.Uncertain;
-import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.RiverNode;
-import org.thalweg.model.water.User;
+import org.thalweg.model.water.WaterPackage;
+import org.thalweg.model.water.WaterSupply;
 
 /** Takes out what is switched off, and what cannot do without it. A point of a river stays, to let the water pass. */
 final class SwitchedOff {
@@ -75,7 +75,7 @@ final class SwitchedOff {
             if (broken && !reference.isContainment()) {
                 PropertyInfo info = Kinds.properties(part.eClass()).get(reference.getName());
                 if (!(part instanceof RiverNode)
-                        && (info == null || !info.dispensable() || isOnlySource(part, value))) {
+                        && (info == null || !info.dispensable() || isOnlySource(part, reference))) {
                     return true;
                 }
                 if (value instanceof List<?> targets) {
@@ -93,10 +93,12 @@ final class SwitchedOff {
         return false;
     }
 
-    private static boolean isOnlySource(Part part, Object target) {
-        return part instanceof User user
-                && target instanceof Aquifer
-                && user.getAt() == null
-                && !user.isOutsideSupply();
+    private static boolean isOnlySource(Part part, EReference reference) {
+        return reference == WaterPackage.Literals.WATER_SUPPLY__AQUIFER
+                && part instanceof WaterSupply site
+                && SupplyRules.needsWater(site)
+                && site.getAt() == null
+                && !site.isOutsideSupply();
     }
 }
+

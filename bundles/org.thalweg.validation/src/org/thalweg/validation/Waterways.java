@@ -3,9 +3,11 @@ package org.thalweg.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
+import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.derived.Weather;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Aquifer;
@@ -38,17 +40,24 @@ record Waterways(Graph graph, List<Element> sources) {
             graph.link(point, point.getTo());
         } else if (element instanceof Aquifer aquifer) {
             graph.link(aquifer, aquifer.getTo());
+            if (aquifer.getConductance() != null || aquifer.getInfiltration() != null) {
+                graph.link(aquifer.getTo(), aquifer);
+            }
         } else if (element instanceof Transfer transfer) {
             graph.link(transfer.getFrom(), transfer.getTo());
         } else if (element instanceof Conversion process && process.getWaterMade() != null && process.getAt() != null) {
             sources.add(process.getAt());
-        } else if (element instanceof WaterSupply site && (site.isSetReturnFlow() || site.getReturnTo() != null)) {
-            returnFlow(site);
+        } else if (element instanceof WaterSupply site) {
+            if (site.isSetReturnFlow() || site.getReturnTo() != null || site.isSetApplicationEfficiency()) {
+                lead(site, Plumbing.returnPoint(site));
+            }
+            if (Plumbing.seeps(site)) {
+                lead(site, Plumbing.seepsTo(site));
+            }
         }
     }
 
-    private void returnFlow(WaterSupply site) {
-        RiverNode back = site.getReturnTo() == null ? site.getAt() : site.getReturnTo();
+    private void lead(WaterSupply site, @Nullable Element back) {
         intakes(site).stream().filter(intake -> intake != back).forEach(intake -> graph.link(intake, back));
         if (site.isOutsideSupply() && back != null) {
             sources.add(back);
@@ -64,7 +73,7 @@ record Waterways(Graph graph, List<Element> sources) {
         return element instanceof RiverNode point && point.getInflow() != null
                 || element instanceof Catchment catchment
                         && (catchment.getRunoff() != null || catchment.getGauge() != null)
-                || element instanceof Aquifer aquifer && aquifer.getRecharge() != null
+                || element instanceof Aquifer aquifer && (aquifer.getRecharge() != null || aquifer.getInitialDepth() != null)
                 || element instanceof Store store && startsWith(store) > 0
                 || catchesRain(element);
     }
@@ -82,3 +91,4 @@ record Waterways(Graph graph, List<Element> sources) {
         return initial == null ? 0 : initial.inSi();
     }
 }
+

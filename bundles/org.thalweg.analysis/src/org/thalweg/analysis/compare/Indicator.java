@@ -8,6 +8,7 @@ public enum Indicator {
     HYDROPOWER("Hydropower", "GWh/year"),
     FIRM_HYDROPOWER("Firm hydropower", "GWh/year"),
     OTHER_POWER("Other power", "GWh/year"),
+    FUEL_MADE("Fuel made", "GWh/year"),
     NEW_FUELLED_CAPACITY("New capacity that buys fuel", "MW"),
     NEW_OTHER_CAPACITY("Other new capacity", "MW"),
     HARVEST("Harvest", "kt/year"),
@@ -16,6 +17,7 @@ public enum Indicator {
     IRRIGATED_AREA("Irrigated area sown", "ha"),
     RAINFED_LAND("Rainfed land", "ha"),
     PROCESS_ACTIVITY("Process activity", "units/year"),
+    INDUSTRIAL_PRODUCTION("Industrial production", "units/year"),
     POWER_PRICE("Power price", "$/MWh"),
     CROP_PRICE_INDEX("Crop price index", "%"),
     WATER_VALUE("Water value", "$/m3"),
@@ -30,6 +32,7 @@ public enum Indicator {
     INFLOW("Inflow", "Mm3/year"),
     USER_CONSUMPTION("Water consumed by users", "Mm3/year"),
     IRRIGATION_CONSUMPTION("Water consumed by irrigation", "Mm3/year"),
+    GROUNDWATER_PUMPED("Groundwater pumped", "Mm3/year"),
     EVAPORATION("Net evaporation", "Mm3/year"),
     OUTFLOW("Outflow from the basin", "Mm3/year"),
     ENVIRONMENTAL_FLOW("Flow at minimum flows", "m3/s"),
@@ -63,3 +66,4 @@ public enum Indicator {
         return name().toLowerCase(Locale.ROOT);
     }
 }
+

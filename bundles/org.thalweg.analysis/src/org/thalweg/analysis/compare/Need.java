@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.thalweg.model.Parts;
 import org.thalweg.model.agriculture.CropDemand;
 import org.thalweg.model.agriculture.CropMarket;
+import org.thalweg.model.derived.Energies;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.environment.MinimumFlow;
@@ -33,13 +34,21 @@ public record Need(String name, String commodity, double[] wanted, double[] lack
                     user.getName(),
                     "water",
                     steps,
-                    amounts.byStep(user, "delivery"),
+                    amounts.byStep(user, user.isSetApplicationEfficiency() ? "used" : "delivery"),
                     amounts.byStep(user, "shortage")));
+            if (user.getPowerDemand() != null) {
+                needs.add(of(
+                        user.getName() + ".powerDemand",
+                        "power",
+                        steps,
+                        amounts.byStep(user, "powerSupplied"),
+                        amounts.byStep(user, "powerShortage")));
+            }
         }
         for (PowerMarket market : study.all(PowerMarket.class)) {
             needs.add(of(
                     market.getName(),
-                    "power",
+                    Energies.isElectric(market) ? "power" : "fuel",
                     steps,
                     amounts.byStep(market, "supplied"),
                     amounts.byStep(market, "unserved")));
@@ -79,3 +88,4 @@ public record Need(String name, String commodity, double[] wanted, double[] lack
         return of(requirement.getName(), "minimum flow", stated.length, met, t -> stated[t] - met.applyAsDouble(t));
     }
 }
+

@@ -25,12 +25,16 @@ import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Sited;
 import org.thalweg.model.derived.Freight;
+import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.industry.Industry;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.PowerDraw;
@@ -76,8 +80,13 @@ final class Settlement {
         study.all(PowerMarket.class).forEach(this::settle);
         study.all(Generator.class)
                 .forEach(plant -> book(party(plant), power(plant.getMarket(), amounts.bySlot(plant, "output"))));
-        study.all(PowerDraw.class)
-                .forEach(draw -> book(party(draw), -evenPower(draw.getPowerFrom(), amounts.byStep(draw, "powerUse"))));
+        for (PowerDraw draw : study.all(PowerDraw.class)) {
+            book(party(draw), -evenPower(draw.getPowerFrom(), amounts.byStep(draw, "powerUse")));
+            book(party(draw), -evenPower(draw.getFuelFrom(), amounts.byStep(draw, "fuelUse")));
+        }
+        study.all(Plant.class)
+                .forEach(plant -> book(party(plant), -crop(plant.getCropMarket(), plant.getCrop(), amounts.of(plant, "cropUse"))));
+        study.all(FarmZone.class).forEach(this::rentLand);
         study.all(Line.class).forEach(this::settle);
         study.all(WaterSupply.class).forEach(this::settle);
         study.all(Conversion.class).forEach(this::settle);
@@ -118,8 +127,10 @@ final class Settlement {
             return new Party(region, Sector.AGRICULTURE, PRODUCER_SURPLUS);
         } else if (element instanceof Route) {
             return new Party(region, Sector.AGRICULTURE, TRADE_RENT);
-        } else if (element instanceof Conversion) {
+        } else if (element instanceof Conversion || element instanceof Industry) {
             return new Party(region, Sector.INDUSTRY, PRODUCER_SURPLUS);
+        } else if (element instanceof Ecosystem) {
+            return new Party(region, Sector.ENVIRONMENT, CONSUMER_SURPLUS);
         } else if (element instanceof Project) {
             return new Party(region, Sector.PROJECTS, PRODUCER_SURPLUS);
         }
@@ -227,7 +238,15 @@ final class Settlement {
         double taken = water(site.getAt(), amounts.byStep(site, "withdrawal"))
                 + water(site.getAquifer(), amounts.byStep(site, "pumping"));
         double given = local ? stepwise(worthBelow(site), returned) : water(site.getReturnTo(), returned);
-        pay(party(site), party(site).as(WATER_RENT), taken - given);
+        double seeped = water(Plumbing.seepsTo(site), amounts.byStep(site, "seepage"));
+        pay(party(site), party(site).as(WATER_RENT), taken - given - seeped);
+    }
+
+    private void rentLand(FarmZone zone) {
+        FarmZone donor = zone.getNewLandFrom();
+        if (donor != null) {
+            pay(party(zone), party(donor), yearly(amounts.of(donor, "landRent"), amounts.of(zone, "newLand")));
+        }
     }
 
     /** A return flow joins below its point. It frees water at the point only while the river itself flows past. */
@@ -243,6 +262,12 @@ final class Settlement {
         study.all(MinimumFlow.class).stream()
                 .filter(flow -> flow.getAt() == node)
                 .forEach(flow -> uses.add(amounts.of(flow, "marginalCost")));
+        for (Ecosystem ecosystem : study.all(Ecosystem.class)) {
+            if (ecosystem.getAt() == node) {
+                uses.add(amounts.of(ecosystem, "marginalCost"));
+                uses.add(amounts.of(ecosystem, "marginalBenefit"));
+            }
+        }
         if (node instanceof Upstream upstream) {
             IntToDoubleFunction next = amounts.of(upstream.getTo(), "waterValue");
             IntToDoubleFunction loss = amounts.input(upstream.getLoss());
@@ -290,3 +315,4 @@ final class Settlement {
         }
     }
 }
+

@@ -19,6 +19,8 @@ import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.derived.CropSeason;
+import org.thalweg.model.derived.Energies;
+import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Hydropower;
@@ -27,7 +29,9 @@ import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.industry.Industry;
 import org.thalweg.model.water.Outlet;
+import org.thalweg.model.water.PowerDraw;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.User;
 import org.thalweg.model.water.WaterSupply;
@@ -65,14 +69,22 @@ final class Survey {
         study.all(WaterSupply.class).forEach(this::survey);
         study.all(MinimumFlow.class).forEach(this::survey);
         study.all(Generator.class).forEach(this::survey);
-        study.all(PowerMarket.class).forEach(this::survey);
-        study.all(Line.class).forEach(this::survey);
+        study.all(PowerMarket.class).stream().filter(Energies::isElectric).forEach(this::survey);
+        study.all(Line.class).stream().filter(Energies::isElectric).forEach(this::survey);
         study.all(FarmZone.class).forEach(this::surveyLand);
         study.all(Scheme.class).forEach(this::surveyLand);
         study.all(CropMarket.class).forEach(this::survey);
         study.all(Route.class).forEach(this::survey);
         for (Conversion process : study.all(Conversion.class)) {
             perYear(Indicator.PROCESS_ACTIVITY, process, amounts.overSteps(amounts.of(process, "activity")));
+        }
+        for (Industry industry : study.all(Industry.class)) {
+            perYear(Indicator.INDUSTRIAL_PRODUCTION, industry, amounts.overSteps(amounts.of(industry, "production")));
+        }
+        for (PowerDraw draw : study.all(PowerDraw.class)) {
+            if (draw.getFuelFrom() != null) {
+                perYear(Indicator.CO2, draw, amounts.overSteps(amounts.of(draw, "fuelEmissions")));
+            }
         }
         Map<Indicators.Key, Double> values = new TreeMap<>();
         ratios.forEach((key, ratio) -> {
@@ -126,19 +138,32 @@ final class Survey {
         }
     }
 
-    /** What is lost on the way counts as consumed, and so does water from outside the model. */
+    /** What neither returns nor seeps into an aquifer of the model is consumed, and so is water from outside. */
     private void survey(WaterSupply site) {
         IntToDoubleFunction delivery = amounts.byStep(site, "delivery");
         IntToDoubleFunction pumping = amounts.byStep(site, "pumping");
+        IntToDoubleFunction reused = amounts.byStep(site, "reused");
+        IntToDoubleFunction gain = amounts.of(site, "conveyanceGain");
         IntToDoubleFunction loss = amounts.input(site.getLoss());
-        double surface = amounts.overSteps(
-                t -> (delivery.applyAsDouble(t) - pumping.applyAsDouble(t)) / (1 - loss.applyAsDouble(t)));
-        double consumed = surface + total(site, "pumping") - total(site, "returned");
+        double surface = amounts.overSteps(t -> (delivery.applyAsDouble(t) - pumping.applyAsDouble(t) - reused.applyAsDouble(t))
+                / (1 - loss.applyAsDouble(t) + gain.applyAsDouble(0)));
+        double consumed = surface + total(site, "pumping") - total(site, "returned")
+                - (Plumbing.seepsTo(site) == null ? 0 : total(site, "seepage"));
         if (site instanceof User) {
             perYear(Indicator.USER_CONSUMPTION, site, consumed);
             perYear(Indicator.WATER_SHORTAGE, site, total(site, "shortage"));
+        } else if (site instanceof Industry || site instanceof Plant) {
+            if (Plumbing.hasSource(site)) {
+                perYear(Indicator.USER_CONSUMPTION, site, consumed);
+            }
         } else {
             perYear(Indicator.IRRIGATION_CONSUMPTION, site, consumed);
+        }
+        if (site.getAquifer() != null) {
+            perYear(Indicator.GROUNDWATER_PUMPED, site, total(site, "pumping"));
+        }
+        if (site instanceof User user && user.getPowerDemand() != null) {
+            perYear(Indicator.POWER_SHORTAGE, site, total(site, "powerShortage"));
         }
     }
 
@@ -162,22 +187,22 @@ final class Survey {
 
     private void survey(Generator generator) {
         IntToDoubleFunction output = amounts.byStep(generator, "output");
+        double added = IntStream.range(0, horizon.years())
+                .mapToDouble(amounts.of(generator, "newCapacity"))
+                .max()
+                .orElse(0);
         if (generator instanceof Plant plant) {
             // Sunshine may be declared as a fuel, for its emissions, but has no price.
-            boolean buysFuel = amounts.results().benefits().stream()
+            boolean buysFuel = plant.getCrop() != null || Energies.burnsFromMarket(plant) || amounts.results().benefits().stream()
                     .anyMatch(term -> term.element() == plant && term.account() == Account.FUEL_COST);
-            perYear(Indicator.OTHER_POWER, plant, amounts.overSteps(output));
+            perYear(Energies.isElectric(plant) ? Indicator.OTHER_POWER : Indicator.FUEL_MADE, plant, amounts.overSteps(output));
             perYear(Indicator.CO2, plant, amounts.overSteps(amounts.of(plant, "emissions")));
-            add(
-                    buysFuel ? Indicator.NEW_FUELLED_CAPACITY : Indicator.NEW_OTHER_CAPACITY,
-                    plant,
-                    IntStream.range(0, horizon.years())
-                            .mapToDouble(amounts.of(plant, "newCapacity"))
-                            .max()
-                            .orElse(0),
-                    1);
+            add(buysFuel ? Indicator.NEW_FUELLED_CAPACITY : Indicator.NEW_OTHER_CAPACITY, plant, added, 1);
         } else if (generator instanceof Hydropower) {
             perYear(Indicator.HYDROPOWER, generator, amounts.overSteps(output));
+            if (generator.getCapitalCost() != null) {
+                add(Indicator.NEW_OTHER_CAPACITY, generator, added, 1);
+            }
             double[] powers = IntStream.range(0, horizon.steps())
                     .mapToDouble(t -> output.applyAsDouble(t) / horizon.seconds(t))
                     .sorted()
@@ -320,3 +345,4 @@ final class Survey {
         }
     }
 }
+

@@ -10,7 +10,9 @@ import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Line;
 import org.thalweg.model.energy.PowerMarket;
+import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.industry.Conversion;
+import org.thalweg.model.industry.Industry;
 import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.results.Sector;
@@ -34,6 +36,10 @@ public record Party(String region, Sector sector) {
         if (element instanceof Generator || element instanceof PowerMarket || element instanceof Line) {
             return Sector.ENERGY;
         }
-        return element instanceof Conversion ? Sector.INDUSTRY : Sector.WATER;
+        if (element instanceof Ecosystem) {
+            return Sector.ENVIRONMENT;
+        }
+        return element instanceof Conversion || element instanceof Industry ? Sector.INDUSTRY : Sector.WATER;
     }
 }
+

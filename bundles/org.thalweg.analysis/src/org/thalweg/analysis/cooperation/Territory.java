@@ -19,8 +19,10 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.model.Origin;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.derived.Regions;
 import org.thalweg.model.energy.Hydropower;
+import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Aquifer;
@@ -45,10 +47,18 @@ final class Territory {
                 .filter(element -> home(element) == element)
                 .forEach(place -> below.put(place, new LinkedHashSet<>()));
         study.all(Upstream.class).forEach(point -> join(point, point.getTo()));
-        study.all(Aquifer.class).forEach(aquifer -> join(aquifer, aquifer.getTo()));
+        for (Aquifer aquifer : study.all(Aquifer.class)) {
+            join(aquifer, aquifer.getTo());
+            if (aquifer.getConductance() != null || aquifer.getInfiltration() != null) {
+                join(aquifer.getTo(), aquifer);
+            }
+        }
         study.all(Transfer.class).forEach(transfer -> join(transfer.getFrom(), transfer.getTo()));
         for (WaterSupply site : study.all(WaterSupply.class)) {
             join(home(site), site.getReturnTo());
+            if (Plumbing.seeps(site)) {
+                join(home(site), Plumbing.seepsTo(site));
+            }
             // One demand is met from both sources, so they are settled together.
             join(site.getAt(), site.getAquifer());
             join(site.getAquifer(), site.getAt());
@@ -68,6 +78,8 @@ final class Territory {
             return transfer.getFrom();
         } else if (element instanceof Conversion process) {
             return process.getAt();
+        } else if (element instanceof Ecosystem ecosystem) {
+            return ecosystem.getAt();
         }
         return element instanceof MinimumFlow flow ? flow.getAt() : null;
     }
@@ -206,3 +218,4 @@ final class Territory {
         throw new IllegalStateException("No turn is possible, yet no circle crosses a border");
     }
 }
+

@@ -10,6 +10,7 @@ import org.thalweg.model.basin.Sited;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.energy.Line;
+import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.environment.MinimumFlow;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Transfer;
@@ -46,6 +47,10 @@ public final class Regions {
         } else if (element instanceof Transfer transfer) {
             return Arrays.asList(transfer.getTo());
         }
+        if (element instanceof Ecosystem ecosystem) {
+            return Arrays.asList(ecosystem.getAt());
+        }
         return element instanceof MinimumFlow flow ? Arrays.asList(flow.getAt()) : List.of();
     }
 }
+

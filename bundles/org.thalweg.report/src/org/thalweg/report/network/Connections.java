@@ -19,6 +19,11 @@ public final class Connections {
             boolean first = port.bond() == Bond.DRAW && !owner.eIsSet(port.reference());
             return first ? 0 : withFlow ? 1 : 2;
         }
+
+        /** A fuel market fits where power is drawn, but is meant for the reference that names its kind. */
+        boolean isLoose() {
+            return port.reference().getEReferenceType() != target.eClass();
+        }
     }
 
     private Connections() {}
@@ -29,7 +34,7 @@ public final class Connections {
             return new Connection.Refused("a link needs two different elements");
         }
         Optional<Option> best = Stream.concat(options(from, to, view, true), options(to, from, view, false))
-                .min(Comparator.comparingInt(Option::rank));
+                .min(Comparator.comparing(Option::isLoose).thenComparingInt(Option::rank));
         if (best.isPresent()) {
             return refer(
                     best.get().owner(),
@@ -102,3 +107,4 @@ public final class Connections {
         return ("aeio".indexOf(words.charAt(0)) >= 0 ? "an " : "a ") + words;
     }
 }
+

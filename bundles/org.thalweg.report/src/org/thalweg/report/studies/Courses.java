@@ -12,6 +12,7 @@ import org.thalweg.model.ResultInfo.Resolution;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.derived.Energies;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
@@ -36,7 +37,7 @@ record Courses(List<Course> all) {
         Stream<ResultSeries> series(Results results) {
             return results.all()
                     .filter(one ->
-                            kind.isInstance(one.element()) && one.info().name().equals(quantity));
+                            kind.isInstance(one.element()) && Energies.isElectric(one.element()) && one.info().name().equals(quantity));
         }
 
         double of(Results results) {
@@ -126,3 +127,4 @@ record Courses(List<Course> all) {
         return whole > 0 ? ", or " + Numbers.readable(100 * amount / whole) + " % of the optimum" : "";
     }
 }
+

@@ -16,7 +16,7 @@ final class DryPlots implements YieldResponse {
     @Override
     public double rainfed(Thirst thirst, int year) {
         GrowingSeason season = thirst.season();
-        int[] steps = shortSteps(thirst, year);
+        int[] steps = thirst.dryStepsOf(year).toArray();
         double[][] needs = new double[steps.length][season.phases()];
         for (int i = 0; i < steps.length; i++) {
             int step = steps[i];
@@ -29,17 +29,10 @@ final class DryPlots implements YieldResponse {
         return 1 - Arrays.stream(ky).sum() + saved;
     }
 
-    private static int[] shortSteps(Thirst thirst, int year) {
-        return IntStream.range(
-                        thirst.horizon().firstStepOf(year), thirst.horizon().firstStepOf(year + 1))
-                .filter(t -> thirst.need(t) > thirst.rain(t))
-                .toArray();
-    }
-
     @Override
     public Sum irrigated(Thirst thirst, int year, Sum area, Irrigation irrigation) {
         GrowingSeason season = thirst.season();
-        int[] steps = shortSteps(thirst, year);
+        int[] steps = thirst.dryStepsOf(year).toArray();
         Sum productive = area.times(1);
         Sum[] dry = Sum.array(season.phases());
         for (int p = 0; p < dry.length; p++) {
@@ -62,3 +55,4 @@ final class DryPlots implements YieldResponse {
         return productive;
     }
 }
+

@@ -3,14 +3,16 @@ package org.thalweg.solver.agriculture;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.model.agriculture.AgriculturePackage;
 import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.Cultivation;
 import org.thalweg.model.agriculture.Culture;
 import org.thalweg.model.agriculture.FarmZone;
-import org.thalweg.model.agriculture.Rationing;
 import org.thalweg.model.derived.Planting;
+import org.thalweg.model.derived.Plumbing;
 import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
@@ -19,25 +21,26 @@ import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
+import org.thalweg.solver.water.EnergyDraw;
 import org.thalweg.solver.water.Supply;
 
 /** WHAT-IF Eq. 14 to 17: land is sown at a cost, watered, and harvested into a market. */
 public final class FarmZoneFormulation {
     private final FarmZone zone;
     private final Build build;
-    private final YieldResponse response;
+    private final EnergyDraw energy;
     private final @Nullable Supply supply;
     private final Map<Crop, Sum[]> harvests = new LinkedHashMap<>();
 
     private FarmZoneFormulation(FarmZone zone, Build build) {
         this.zone = zone;
         this.build = build;
-        response = zone.getRationing() == Rationing.PLOTS ? new DryPlots() : new PhaseDeficit();
         supply = isIrrigated(zone) ? new Supply(zone, Account.IRRIGATION_COST, build) : null;
+        energy = supply == null ? new EnergyDraw(zone, Account.CULTIVATION_COST, build) : supply.energy();
     }
 
     static boolean isIrrigated(FarmZone zone) {
-        return zone.getAt() != null || zone.getAquifer() != null || zone.isOutsideSupply();
+        return Plumbing.hasSource(zone);
     }
 
     public static void add(FarmZone zone, Build build) {
@@ -49,13 +52,16 @@ public final class FarmZoneFormulation {
             }
         }
         LandUse.add(zone, plots, build);
+        NewLand.add(zone, build);
         FarmZoneFormulation farm = new FarmZoneFormulation(zone, build);
         plots.values().forEach(farm::grow);
+        plots.values().forEach(farm::work);
         farm.harvests.forEach(farm::deliver);
     }
 
     private void grow(Plot plot) {
         Planting planting = plot.planting();
+        YieldResponse response = YieldResponse.of(zone, planting.culture());
         Inputs inputs = build.inputs();
         double[] cost = inputs.yearlyMeans(planting.get(Cultivation::getCost).orElse(null), 0);
         double[] price = inputs.yearlyMeans(planting.get(Cultivation::getPrice).orElse(null), 0);
@@ -90,6 +96,21 @@ public final class FarmZoneFormulation {
         }
     }
 
+    /** WEEF f.31: machines take their energy for each hectare evenly through the season. */
+    private void work(Plot plot) {
+        double[] power = build.inputs().yearlyMeans(plot.planting().get(Cultivation::getPowerNeed).orElse(null), 0);
+        double[] fuel = build.inputs().yearlyMeans(plot.planting().get(Cultivation::getFuelNeed).orElse(null), 0);
+        Horizon horizon = build.horizon();
+        IntToDoubleFunction standing = t -> plot.thirst().season().share(t) * horizon.seconds(t);
+        for (int y = 0; y < build.years(); y++) {
+            double season = power[y] + fuel[y] > 0 ? horizon.sumOver(y, standing) : 0;
+            for (int t = horizon.firstStepOf(y); season > 0 && t < horizon.firstStepOf(y + 1); t++) {
+                energy.power(t, plot.area()[y], power[y] * standing.applyAsDouble(t) / season);
+                energy.fuel(t, plot.area()[y], fuel[y] * standing.applyAsDouble(t) / season);
+            }
+        }
+    }
+
     private void deliver(Crop crop, Sum[] harvest) {
         Family family =
                 build.byYear(zone, crop.getName() + ".harvest", Commodity.CROP).does(Action.HARVEST, crop.getName());
@@ -107,3 +128,4 @@ public final class FarmZoneFormulation {
         build.reports().add(zone, crop.getName(), "harvest", Reports.of(harvest));
     }
 }
+

@@ -18,7 +18,12 @@ record Irrigation(FarmZone zone, String culture, Supply supply, double[] returnS
         return build.byStep(zone, culture + "." + role, Commodity.WATER);
     }
 
+    Family byYear(String role) {
+        return build.byYear(zone, culture + "." + role, Commodity.WATER);
+    }
+
     Family areas(String role) {
         return build.byYear(zone, culture + "." + role, Commodity.LAND);
     }
 }
+

@@ -26,7 +26,7 @@ record Plot(
                 new GrowingSeason(
                         planting.culture(), build.horizon(), build.study().sampler()),
                 inputs.totals(Weather.evaporation(zone).orElse(null), 0),
-                inputs.totals(Weather.rainfall(zone).orElse(null), 0),
+                EffectiveRain.of(zone, build),
                 build.horizon());
         return new Plot(
                 planting,
@@ -50,3 +50,4 @@ record Plot(
         return area[year].size() > 0;
     }
 }
+

@@ -1,5 +1,6 @@
 package org.thalweg.solver.agriculture;
 
+import java.util.stream.IntStream;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.derived.GrowingSeason;
 
@@ -18,6 +19,12 @@ record Thirst(GrowingSeason season, double[] evaporation, double[] rainfall, Hor
         return need;
     }
 
+    /** The year's steps in which the rain falls short. */
+    IntStream dryStepsOf(int year) {
+        return IntStream.range(horizon.firstStepOf(year), horizon.firstStepOf(year + 1))
+                .filter(t -> need(t) > rain(t));
+    }
+
     /** All rain that falls while the culture stands. */
     double rain(int step) {
         return season.share(step) * rainfall[step];
@@ -28,3 +35,4 @@ record Thirst(GrowingSeason season, double[] evaporation, double[] rainfall, Hor
         return Math.min(season.share(phase, step) * rainfall[step], need(phase, step));
     }
 }
+

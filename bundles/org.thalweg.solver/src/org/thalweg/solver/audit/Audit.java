@@ -16,9 +16,11 @@ import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.basin.Asset;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.derived.Freight;
+import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Aquifer;
@@ -87,6 +89,7 @@ public final class Audit {
             IntToDoubleFunction recharge = mean(aquifer.getRecharge());
             water.enter(aquifer.getName(), t -> recharge.applyAsDouble(t) * horizon.seconds(t));
             move(aquifer, aquifer.getTo(), volume(aquifer, "baseflow"));
+            move(aquifer.getTo(), aquifer, volume(aquifer, "infiltrated"));
         }
         for (Transfer transfer : study.all(Transfer.class)) {
             move(transfer.getFrom(), null, volume(transfer, "flow"));
@@ -95,7 +98,8 @@ public final class Audit {
         for (WaterSupply site : study.all(WaterSupply.class)) {
             move(site.getAt(), null, volume(site, "withdrawal"));
             move(site.getAquifer(), null, volume(site, "pumping"));
-            move(null, site.getReturnTo() == null ? site.getAt() : site.getReturnTo(), volume(site, "returned"));
+            move(null, Plumbing.returnPoint(site), volume(site, "returned"));
+            move(null, Plumbing.seepsTo(site), volume(site, "seepage"));
         }
     }
 
@@ -135,6 +139,9 @@ public final class Audit {
             if (draw.getPowerFrom() != null) {
                 power.leave(draw.getPowerFrom().getName(), evenly(volume(draw, "powerUse")));
             }
+            if (draw.getFuelFrom() != null) {
+                power.leave(draw.getFuelFrom().getName(), evenly(volume(draw, "fuelUse")));
+            }
         }
         for (Line line : study.all(Line.class)) {
             double[] loss = IntStream.range(0, segments.slots())
@@ -151,6 +158,11 @@ public final class Audit {
     }
 
     private void countCrops() {
+        for (Plant plant : study.all(Plant.class)) {
+            if (plant.getCrop() != null) {
+                crops.leave(stall(plant.getCropMarket(), plant.getCrop()), result(plant, "", "cropUse"));
+            }
+        }
         for (Crop crop : study.all(Crop.class)) {
             for (FarmZone zone : study.all(FarmZone.class)) {
                 if (zone.getMarket() != null) {
@@ -232,3 +244,4 @@ public final class Audit {
         return t -> volume.applyAsDouble(t) * (1 - share.applyAsDouble(t));
     }
 }
+

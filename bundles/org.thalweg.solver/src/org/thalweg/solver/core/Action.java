@@ -14,6 +14,8 @@ public enum Action {
     SERVE(1, "serving %s%s", "serving %s less%s"),
     /** The source as for {@link #SERVE}, and the culture. */
     IRRIGATE(-1, "irrigating %3$s in %1$s%2$s", "irrigating less %3$s in %1$s%2$s"),
+    PUMP_BY_FUEL(-1, "pumping with fuel at %s", "pumping with power at %s"),
+    SAVE_WATER(-1, "making %s more efficient", "leaving %s less efficient"),
     TRANSFER(1, "through %s", "sending less through %s"),
     TURBINE(1, "through %s", "sending less through %s"),
     GENERATE(-1, "running %s", "displacing %s"),
@@ -34,6 +36,7 @@ public enum Action {
     TRADE_CROP(-1, "buying %2$s in %1$s", "selling %2$s in %1$s"),
     /** The crop, and the market that it goes to. */
     SHIP(1, "sending %2$s by %1$s to %3$s", "sending less %2$s by %1$s to %3$s"),
+    SUSTAIN(1, "sustaining %s", "leaving less for %s"),
     PROCESS(1, "running %s", "running %s less"),
     /** The requirement. */
     BREACH(-1, "missing more of %s's %s", "meeting more of %s's %s");
@@ -57,3 +60,4 @@ public enum Action {
         return rising ? more : less;
     }
 }
+

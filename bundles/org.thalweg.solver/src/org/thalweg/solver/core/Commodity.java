@@ -5,6 +5,7 @@ import org.thalweg.data.units.Unit;
 /** What a column or a row measures. Each has one unit in the solver, chosen to suit the model's size. */
 public enum Commodity {
     WATER("Mm3", "m3"),
+    FLOW("m3/s", "m3/s"),
     ENERGY("GWh", "MWh"),
     POWER("MW", "MW"),
     LAND("kha", "ha"),
@@ -31,3 +32,4 @@ public enum Commodity {
         return customary;
     }
 }
+

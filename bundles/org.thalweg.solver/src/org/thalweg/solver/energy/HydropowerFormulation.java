@@ -46,7 +46,8 @@ public final class HydropowerFormulation {
 
     private static void add(Hydropower plant, Sum[] sharedBySlot, double[] mostByStep, Build build) {
         double[] capacity = build.inputs().means(plant.getCapacity(), 0);
-        Sum[] output = Generation.add(plant, year -> new Sum(), build);
+        Sum[] added = Expansion.add(plant, build);
+        Sum[] output = Generation.add(plant, year -> added[year], build);
         Sum[] discharge = plant.getTailwater() == null
                 ? atFixedHead(plant, output, build)
                 : HeadDependence.discharge(plant, output, build);
@@ -110,3 +111,4 @@ public final class HydropowerFormulation {
         }
     }
 }
+

@@ -1,5 +1,7 @@
 package org.thalweg.solver.energy;
 
+import java.util.stream.Stream;
+import org.thalweg.model.derived.Energies;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.energy.EnergyPackage.Literals;
 import org.thalweg.model.energy.Fuel;
@@ -12,20 +14,47 @@ import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
-import org.thalweg.solver.results.Segments;
+import org.thalweg.solver.water.EnergyDraw;
+import org.thalweg.solver.water.Supply;
 
-/** WHAT-IF Eq. 27: fuel and its CO2 cost {@code (fuel price + CO2 price · emissions) / efficiency} for each unit made. */
+/**
+ * WHAT-IF Eq. 27: fuel and its CO2 cost {@code (fuel price + CO2 price · emissions) / efficiency} for each unit made. WEEF
+ * e.14, e.17 and e.20 add cooling water, crops as fuel, and fuel from a market.
+ */
 public final class PlantFormulation {
     private PlantFormulation() {}
 
-    public static void add(Plant plant, Build build) {
-        Sum[] added = plant.getCapitalCost() == null ? Sum.array(build.years()) : Expansion.add(plant, build);
+    /** Those that take water must come before the river. */
+    public static void addSupplied(Build build) {
+        plants(build, true).forEach(plant -> add(plant, build));
+    }
+
+    public static void addOthers(Build build) {
+        plants(build, false).forEach(plant -> add(plant, build));
+    }
+
+    private static Stream<Plant> plants(Build build, boolean supplied) {
+        return build.study().all(Plant.class).stream().filter(plant -> (plant.getWaterUse() != null) == supplied);
+    }
+
+    private static void add(Plant plant, Build build) {
+        Sum[] added = Expansion.add(plant, build);
         Sum[] output = Generation.add(plant, year -> added[year], build);
         if (plant.getCostCurve() != null) {
             CostCurve.add(plant, output, build);
         }
+        Sum[] byStep = Sum.array(build.steps());
+        for (int slot = 0; slot < output.length; slot++) {
+            byStep[build.segments().stepOf(slot)].add(output[slot], 1);
+        }
+        EnergyDraw energy = plant.getWaterUse() == null
+                ? new EnergyDraw(plant, Account.COOLING_COST, build)
+                : cool(plant, byStep, build);
         if (plant.getFuel() != null) {
-            burn(plant, plant.getFuel(), output, build);
+            burn(plant, plant.getFuel(), byStep, energy, build);
+        }
+        if (plant.getCrop() != null) {
+            burnCrop(plant, byStep, build);
         }
         if (plant.getMinOutput() != null) {
             double[] least = build.inputs().means(plant.getMinOutput());
@@ -46,7 +75,25 @@ public final class PlantFormulation {
         }
     }
 
-    private static void burn(Plant plant, Fuel fuel, Sum[] output, Build build) {
+    private static EnergyDraw cool(Plant plant, Sum[] output, Build build) {
+        Supply supply = new Supply(plant, Account.COOLING_COST, build);
+        supply.inProportion(output, build.inputs().means(plant.getWaterUse()));
+        return supply.energy();
+    }
+
+    private static void burnCrop(Plant plant, Sum[] output, Build build) {
+        double perEnergy = 1 / plant.getEfficiency().inSi() / plant.getCropEnergy().inSi();
+        Sum[] used = Sum.array(build.years());
+        for (int t = 0; t < build.steps(); t++) {
+            used[build.horizon().yearOf(t)].add(output[t], perEnergy);
+        }
+        for (int y = 0; y < build.years(); y++) {
+            build.crop(plant.getCropMarket(), plant.getCrop()).take(y, used[y], 1);
+        }
+        build.reports().add(plant, "cropUse", Reports.of(used));
+    }
+
+    private static void burn(Plant plant, Fuel fuel, Sum[] output, EnergyDraw energy, Build build) {
         PowerMarket market = plant.getMarket();
         double[] price = build.inputs()
                 .means(market.getBuys().stream()
@@ -54,18 +101,20 @@ public final class PlantFormulation {
                         .map(FuelPrice::getPrice)
                         .findFirst()
                         .orElse(fuel.getPrice()));
-        double[] co2Price = build.inputs()
-                .means(market.getCo2Price() == null ? build.study().basin().getCo2Price() : market.getCo2Price(), 0);
+        double[] co2Price = build.inputs().means(Energies.co2Price(market, build.study().basin()), 0);
         double burnt = 1 / plant.getEfficiency().inSi();
         double emitted = burnt * fuel.getEmissions().inSi();
-        Segments segments = build.segments();
         Sum[] emissions = Sum.array(build.steps());
-        for (int slot = 0; slot < output.length; slot++) {
-            int t = segments.stepOf(slot);
-            build.ledger().pay(plant, Account.FUEL_COST, t, output[slot], burnt * price[t]);
-            build.ledger().pay(plant, Account.CO2_COST, t, output[slot], emitted * co2Price[t]);
-            emissions[t].add(output[slot], emitted);
+        for (int t = 0; t < output.length; t++) {
+            if (Energies.burnsFromMarket(plant)) {
+                energy.feed(t, output[t], burnt);
+            } else {
+                build.ledger().pay(plant, Account.FUEL_COST, t, output[t], burnt * price[t]);
+            }
+            build.ledger().pay(plant, Account.CO2_COST, t, output[t], emitted * co2Price[t]);
+            emissions[t].add(output[t], emitted);
         }
         build.reports().add(plant, "emissions", Reports.of(emissions));
     }
 }
+

@@ -6,9 +6,10 @@ import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Demand;
+import org.thalweg.solver.core.DemandCurve;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
-import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 import org.thalweg.solver.results.Segments;
@@ -28,7 +29,6 @@ public final class PowerMarketFormulation {
     private static void addDemand(PowerMarket market, Build build) {
         Segments segments = build.segments();
         double[] demand = build.inputs().totals(market.getDemand(), 0);
-        double[] value = build.inputs().means(market.getValue(), 0);
         double[] loss = build.inputs().means(market.getLoss());
         double[] shape = segments.declared().isEmpty()
                 ? new double[] {1}
@@ -36,10 +36,13 @@ public final class PowerMarketFormulation {
                         .mapToDouble(segment -> LoadShape.demandShare(market, segment))
                         .toArray();
         Family family = build.bySlot(market, "demand", Commodity.ENERGY).does(Action.SUPPLY_POWER);
-        Family limit = family.limits(Literals.POWER_MARKET__DEMAND, "demand");
-        Requirement firm = Requirement.of(limit, Literals.POWER_MARKET__VALUE, build);
+        Demand consumers = new Demand(
+                family.limits(Literals.POWER_MARKET__DEMAND, "demand"),
+                Literals.POWER_MARKET__VALUE,
+                DemandCurve.of(market.getValueCurve(), market.getElasticity(), market.getDemandRange()),
+                Account.POWER_BENEFIT,
+                build);
         Sum[] supplied = Sum.array(segments.slots());
-        Sum[] unserved = Sum.array(segments.slots());
         for (int slot = 0; slot < segments.slots(); slot++) {
             int t = segments.stepOf(slot);
             double wanted = demand[t] * shape[segments.segmentOf(slot)];
@@ -47,17 +50,11 @@ public final class PowerMarketFormulation {
                 continue;
             }
             supplied[slot] = family.column(slot);
-            if (market.getValue() == null) {
-                firm.exactly(slot, supplied[slot], wanted);
-            } else {
-                limit.atMost(slot, supplied[slot], wanted);
-            }
-            unserved[slot] = Sum.constant(wanted).add(supplied[slot], -1);
+            consumers.meet(slot, supplied[slot], wanted);
             build.power(market).take(slot, supplied[slot], 1 / (1 - loss[t]));
-            build.ledger().earn(market, Account.POWER_BENEFIT, t, supplied[slot], value[t]);
         }
         build.reports().add(market, "supplied", Reports.of(supplied));
-        build.reports().add(market, "unserved", Reports.of(unserved));
+        build.reports().add(market, "unserved", consumers.shortage());
     }
 
     private static void addOutsideTrade(PowerMarket market, Build build) {
@@ -73,3 +70,4 @@ public final class PowerMarketFormulation {
         build.reports().add(market, "sales", Reports.of(sales));
     }
 }
+

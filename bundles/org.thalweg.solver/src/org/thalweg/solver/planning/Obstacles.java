@@ -6,10 +6,12 @@ import org.thalweg.data.Code;
 import org.thalweg.model.Origin;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.basin.Asset;
+import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Line;
-import org.thalweg.model.energy.Plant;
+import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.water.WaterSupply;
 
 /** What keeps a search from switching an element off, which it does by scaling the element's limits to nothing. */
 final class Obstacles {
@@ -17,7 +19,7 @@ final class Obstacles {
 
     static void refuse(Asset asset, Project project) {
         EStructuralFeature capacity = asset.eClass().getEStructuralFeature("capacity");
-        if (asset instanceof Plant plant && plant.getCapitalCost() != null) {
+        if (asset instanceof Generator plant && plant.getCapitalCost() != null) {
             throw fault(asset, project, "has a capitalCost of its own", "remove that");
         }
         if (capacity != null && asset.eGet(capacity) == null) {
@@ -32,6 +34,15 @@ final class Obstacles {
         if (asset instanceof Plant plant && plant.getCostCurve() != null) {
             throw fault(asset, project, "has a costCurve", "give it a cost instead");
         }
+        if (asset instanceof FarmZone zone && zone.getNewLandCost() != null) {
+            throw fault(asset, project, "has a newLandCost of its own", "remove that");
+        }
+        if (asset instanceof WaterSupply site && !site.getExpand().isEmpty()) {
+            throw fault(asset, project, "has an expand block of its own", "remove that");
+        }
+        if (asset instanceof Ecosystem) {
+            throw fault(asset, project, "is an ecosystem", "take it out of the project");
+        }
         if (asset instanceof FarmZone zone && zone.isFixedPattern()) {
             throw fault(asset, project, "has a fixedPattern", "remove that");
         }
@@ -45,3 +56,4 @@ final class Obstacles {
                 remedy + ", or appraise " + project.getName() + " and then give it a start or switch it off");
     }
 }
+

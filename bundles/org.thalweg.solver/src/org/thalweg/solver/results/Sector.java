@@ -8,6 +8,7 @@ public enum Sector {
     AGRICULTURE,
     ENERGY,
     INDUSTRY,
+    ENVIRONMENT,
     /** What projects cost. One may serve several sectors, which get its benefits. */
     PROJECTS,
     /** What soft requirements charge, which nobody pays, and so stands apart from the sectors' real costs. */
@@ -18,3 +19,4 @@ public enum Sector {
         return name().toLowerCase(Locale.ROOT);
     }
 }
+

@@ -25,7 +25,7 @@ public final class TransferFormulation {
         double[] energyUse = build.inputs().means(transfer.getEnergyUse(), 0);
         Family family = build.byStep(transfer, "flow", Commodity.WATER).does(Action.TRANSFER);
         Family size = family.limits(WaterPackage.Literals.TRANSFER__CAPACITY, "capacity");
-        Pumps pumps = new Pumps(transfer, build);
+        EnergyDraw pumps = new EnergyDraw(transfer, Account.TRANSFER_COST, build);
         Sum[] flow = Sum.array(build.steps());
         Limit[] full = Limit.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
@@ -51,3 +51,4 @@ public final class TransferFormulation {
                         t -> capacity[t]);
     }
 }
+

@@ -81,6 +81,18 @@ final class Optimum {
         return this;
     }
 
+    /** Where a smooth curve peaks. The objective is flat there, so the place is known only to a thousandth. */
+    Optimum peaksAt(String name, double... values) {
+        answers.forEach((solver, results) -> {
+            double[] found = results.find(name).orElseThrow().values();
+            assertEquals(values.length, found.length);
+            for (int i = 0; i < values.length; i++) {
+                assertEquals(values[i], found[i], 1e-3 * Math.abs(values[i]), solver + " " + name);
+            }
+        });
+        return this;
+    }
+
     /** A flow, as Mm3 in each month of 30 days. */
     Optimum moves(String name, double... volumes) {
         return has(
@@ -104,3 +116,4 @@ final class Optimum {
         return this;
     }
 }
+
