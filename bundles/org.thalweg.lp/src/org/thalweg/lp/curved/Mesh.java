@@ -1,11 +1,12 @@
 package org.thalweg.lp.curved;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thalweg.lp.Solution;
 
 /** The knots of a smooth curve's chords. They gather round the optimum, so a few segments become as good as many. */
 final class Mesh {
-    /** As a share of the range. The error of the objective is about the square of this. */
+    /** As a share of the stretch between two kinks. The error of the objective is about the square of this. */
     private static final double FINE = 2e-5;
 
     /** In a rescaled programme; well above the solvers' tolerances. */
@@ -25,13 +26,22 @@ final class Mesh {
         knots = curve.knots();
         pieces = knots.length - 1;
         width = (knots[pieces] - knots[0]) / pieces;
-        finest = Math.max(NARROWEST, FINE * (knots[pieces] - knots[0]));
+        finest = finestAt(knots[0]);
     }
 
-    /** By duality, no more than this is lost to the chords. */
+    /** A long level tail beyond a kink must not make the chords of the bend before it coarse. */
+    private double finestAt(double x) {
+        double[] kinks = curve.shape().kinks();
+        double from = Arrays.stream(kinks).filter(kink -> kink < x).reduce(knots[0], Math::max);
+        double to = Arrays.stream(kinks).filter(kink -> kink >= x && kink > from).reduce(knots[pieces], Math::min);
+        return Math.max(NARROWEST, FINE * (to - from));
+    }
+
+    /** By duality, no more than this is lost to the chords that can still be narrowed. */
     double loss(Solution.Optimal optimum) {
         return Math.abs(optimum.duals()[curve.row()])
                 * beside(optimum.values())
+                        .filter(k -> knots[k + 1] - knots[k] > 1.5 * finest)
                         .mapToDouble(k -> curve.shape().sag(knots[k], knots[k + 1]))
                         .max()
                         .orElse(0);
@@ -39,7 +49,7 @@ final class Mesh {
 
     /** Whether the argument and its price are as exact as they can be made. */
     boolean isFine(Solution.Optimal optimum) {
-        return loss(optimum) == 0 || beside(optimum.values()).allMatch(k -> knots[k + 1] - knots[k] <= 1.5 * finest);
+        return loss(optimum) == 0;
     }
 
     /** For a range so much wider than its optimum that a share of it is still coarse. False if it can be no finer. */
@@ -57,6 +67,7 @@ final class Mesh {
     /** The point stays a knot, so the next optimum is no worse. */
     void gather(double[] values) {
         double x = curve.argument(values);
+        finest = finestAt(x);
         double low = knots[0];
         double high = knots[pieces];
         x = x - low < finest / 2 ? low : high - x < finest / 2 ? high : x;
