@@ -205,8 +205,10 @@ public final class Summary {
                 .filter(s -> kind.isInstance(s.element()) && s.info().name().equals(missing))
                 .map(series -> {
                     double[] lacking = amounts(series);
-                    double[] wanted = amounts(
-                            Arrays.stream(met).flatMap(name -> results.find(series.element(), series.item(), name).stream()).findFirst().orElseThrow());
+                    double[] wanted = amounts(Arrays.stream(met)
+                            .flatMap(name -> results.find(series.element(), series.item(), name).stream())
+                            .findFirst()
+                            .orElseThrow());
                     Arrays.setAll(wanted, i -> wanted[i] + lacking[i]);
                     return new Lack(series, lacking, wanted);
                 })
@@ -310,4 +312,3 @@ public final class Summary {
         return entries;
     }
 }
-

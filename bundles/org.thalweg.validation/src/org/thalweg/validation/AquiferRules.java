@@ -61,16 +61,19 @@ final class AquiferRules implements Rule {
             }
         }
         for (EAttribute storage : List.of(Literals.STORE__INITIAL, Literals.STORE__FINAL)) {
-            if (aquifer.eGet(storage) instanceof Quantity volume && Findings.exceeds(volume.inSi(), table.storageAt(0))) {
+            if (aquifer.eGet(storage) instanceof Quantity volume
+                    && Findings.exceeds(volume.inSi(), table.storageAt(0))) {
                 findings.report(
                         Code.CONTRADICTION,
                         aquifer,
                         storage,
                         Parts.path(aquifer, storage) + " is " + volume + ", but up to the ground it holds "
-                                + new Quantity(Numbers.clean(table.storageAt(0) / volume.unit().inSi()), volume.unit()),
+                                + new Quantity(
+                                        Numbers.clean(table.storageAt(0)
+                                                / volume.unit().inSi()),
+                                        volume.unit()),
                         "lower it, or raise the area, specificYield or bottom");
             }
         }
     }
 }
-

@@ -32,7 +32,18 @@ import org.thalweg.model.water.Reservoir;
  */
 final class Commitments {
     /** What a project of another size has more or less of. */
-    private static final Set<String> SIZED = Set.of("capacity", "land", "demand", "minOutput", "minArea", "maxArea", "powerDemand", "population", "intakeCapacity", "wellCapacity", "reuseCapacity");
+    private static final Set<String> SIZED = Set.of(
+            "capacity",
+            "land",
+            "demand",
+            "minOutput",
+            "minArea",
+            "maxArea",
+            "powerDemand",
+            "population",
+            "intakeCapacity",
+            "wellCapacity",
+            "reuseCapacity");
 
     private Commitments() {}
 
@@ -153,4 +164,3 @@ final class Commitments {
         return copy;
     }
 }
-

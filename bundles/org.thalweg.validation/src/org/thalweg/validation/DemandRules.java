@@ -58,7 +58,9 @@ final class DemandRules implements Rule {
                     EnergyPackage.Literals.POWER_MARKET__VALUE_CURVE,
                     findings);
             findings.requireWith(
-                    market, EnergyPackage.Literals.POWER_MARKET__VALUE_CURVE, EnergyPackage.Literals.POWER_MARKET__DEMAND);
+                    market,
+                    EnergyPackage.Literals.POWER_MARKET__VALUE_CURVE,
+                    EnergyPackage.Literals.POWER_MARKET__DEMAND);
         }
         Parts.ofKind(model, Ecosystem.class).forEach(ecosystem -> check(ecosystem, findings));
     }
@@ -90,7 +92,8 @@ final class DemandRules implements Rule {
     }
 
     private static void checkTable(Part part, EAttribute property, Findings findings) {
-        if (part.eGet(property) instanceof Curve table && table.arguments().stream().anyMatch(point -> point < 0)) {
+        if (part.eGet(property) instanceof Curve table
+                && table.arguments().stream().anyMatch(point -> point < 0)) {
             findings.report(
                     Code.OUT_OF_RANGE,
                     part,
@@ -107,8 +110,8 @@ final class DemandRules implements Rule {
         }
         Curve curve = ecosystem.getBenefit();
         if (curve == null ? !ecosystem.getTerm().isEmpty() : curve.arguments().size() < 2) {
-            findings.require(ecosystem, "up to which its benefit changes", EnvironmentPackage.Literals.ECOSYSTEM__MAX_FLOW);
+            findings.require(
+                    ecosystem, "up to which its benefit changes", EnvironmentPackage.Literals.ECOSYSTEM__MAX_FLOW);
         }
     }
 }
-

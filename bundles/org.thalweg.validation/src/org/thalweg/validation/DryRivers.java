@@ -88,4 +88,3 @@ final class DryRivers implements Rule {
         return point == null ? List.of() : List.of(point);
     }
 }
-

@@ -24,7 +24,9 @@ final class Equivalents {
         }
         for (Aquifer aquifer : study.all(Aquifer.class)) {
             if (aquifer.getInitialDepth() != null) {
-                double storage = WaterTable.of(aquifer).orElseThrow().storageAt(aquifer.getInitialDepth().inSi());
+                double storage = WaterTable.of(aquifer)
+                        .orElseThrow()
+                        .storageAt(aquifer.getInitialDepth().inSi());
                 Unit unit = Unit.of("Mm3");
                 aquifer.setInitial(new Quantity(Math.max(0, storage) / unit.inSi(), unit));
             }
@@ -47,4 +49,3 @@ final class Equivalents {
         }));
     }
 }
-

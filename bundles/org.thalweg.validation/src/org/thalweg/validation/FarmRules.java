@@ -197,4 +197,3 @@ final class FarmRules implements Rule {
                         series != null && Findings.sample(study, series).isEmpty());
     }
 }
-

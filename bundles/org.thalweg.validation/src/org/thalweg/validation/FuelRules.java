@@ -69,7 +69,8 @@ final class FuelRules implements Rule {
         Parts.ofKind(model, Line.class).forEach(line -> check(line, findings));
     }
 
-    private static void requireFor(List<EAttribute> uses, PowerDraw draw, EStructuralFeature market, Findings findings) {
+    private static void requireFor(
+            List<EAttribute> uses, PowerDraw draw, EStructuralFeature market, Findings findings) {
         uses.stream()
                 .filter(use -> use.getEContainingClass().isInstance(draw) && Findings.isGiven(draw, use))
                 .findFirst()
@@ -111,7 +112,8 @@ final class FuelRules implements Rule {
                     Code.CONTRADICTION,
                     plant,
                     FUEL,
-                    plant.getName() + " does not burn what " + plant.getFuelFrom().getName() + " trades",
+                    plant.getName() + " does not burn what "
+                            + plant.getFuelFrom().getName() + " trades",
                     "give it fuel: " + plant.getFuelFrom().getFuel().getName());
         }
     }
@@ -135,4 +137,3 @@ final class FuelRules implements Rule {
         return market instanceof FuelMarket depot ? depot.getFuel() : null;
     }
 }
-

@@ -69,7 +69,9 @@ final class GridIslands implements Rule {
 
     private static void classify(Element element, Set<Element> sources, Set<Element> sinks) {
         if (element instanceof PowerDraw pump) {
-            Stream.of(pump.getPowerFrom(), pump.getFuelFrom()).filter(Objects::nonNull).forEach(sinks::add);
+            Stream.of(pump.getPowerFrom(), pump.getFuelFrom())
+                    .filter(Objects::nonNull)
+                    .forEach(sinks::add);
         }
         if (element instanceof Generator plant && plant.getMarket() != null) {
             sources.add(plant.getMarket());
@@ -105,4 +107,3 @@ final class GridIslands implements Rule {
         findings.report(code, group.iterator().next(), cause, remedy);
     }
 }
-

@@ -58,4 +58,3 @@ final class IdlePenalties implements Rule {
                         .anyMatch(source -> Findings.isGiven(source, requirement));
     }
 }
-

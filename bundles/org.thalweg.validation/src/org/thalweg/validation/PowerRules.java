@@ -80,4 +80,3 @@ final class PowerRules implements Rule {
         }
     }
 }
-

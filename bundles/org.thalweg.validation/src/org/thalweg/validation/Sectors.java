@@ -87,7 +87,8 @@ final class Sectors {
             goods = Stream.of(new Good(line.getFrom(), null), new Good(line.getTo(), null));
         } else if (asset instanceof FarmZone zone) {
             goods = Planting.in(zone).stream()
-                    .map(planting -> new Good(zone.getMarket(), planting.culture().getCrop()));
+                    .map(planting ->
+                            new Good(zone.getMarket(), planting.culture().getCrop()));
         } else if (asset instanceof Route route) {
             goods = Parts.ofKind(model, Crop.class).stream()
                     .flatMap(crop -> Stream.of(new Good(route.getFrom(), crop), new Good(route.getTo(), crop)));
@@ -164,4 +165,3 @@ final class Sectors {
                         .findFirst();
     }
 }
-

@@ -76,7 +76,8 @@ final class SiteRules implements Rule {
     @Override
     public void checkSeries(Case study, Findings findings) {
         for (WaterSupply site : study.all(WaterSupply.class)) {
-            checkWhole(study, site, Literals.WATER_SUPPLY__LOSS_DRAINAGE, Literals.WATER_SUPPLY__LOSS_SEEPAGE, findings);
+            checkWhole(
+                    study, site, Literals.WATER_SUPPLY__LOSS_DRAINAGE, Literals.WATER_SUPPLY__LOSS_SEEPAGE, findings);
             checkWhole(
                     study,
                     site,
@@ -98,7 +99,10 @@ final class SiteRules implements Rule {
     }
 
     private static void checkWhole(Case study, WaterSupply site, EAttribute one, EAttribute other, Findings findings) {
-        if (!site.eIsSet(one) || !site.eIsSet(other) || findings.hasError(site, one) || findings.hasError(site, other)) {
+        if (!site.eIsSet(one)
+                || !site.eIsSet(other)
+                || findings.hasError(site, one)
+                || findings.hasError(site, other)) {
             return;
         }
         Optional<double[]> first =
@@ -119,4 +123,3 @@ final class SiteRules implements Rule {
         }
     }
 }
-

@@ -29,8 +29,7 @@ final class StorageRules implements Rule {
             }
             boolean startsEmpty = store instanceof Asset asset
                     && (!Service.of(asset, study.horizon()).in(0) || hasToFill(asset, study, findings));
-            boolean hasDepth =
- store instanceof Aquifer && Findings.isGiven(store, Literals.AQUIFER__INITIAL_DEPTH);
+            boolean hasDepth = store instanceof Aquifer && Findings.isGiven(store, Literals.AQUIFER__INITIAL_DEPTH);
             if (!study.isCyclic(store) && !startsEmpty && !hasDepth) {
                 findings.require(store, "and its storage is not cyclic", Literals.STORE__INITIAL);
             }
@@ -102,4 +101,3 @@ final class StorageRules implements Rule {
         }
     }
 }
-

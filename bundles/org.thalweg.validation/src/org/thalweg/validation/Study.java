@@ -192,4 +192,3 @@ public final class Study {
         return new Pass(findings, Optional.of(model), sampled);
     }
 }
-

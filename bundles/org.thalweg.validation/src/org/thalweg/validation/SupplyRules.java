@@ -33,4 +33,3 @@ final class SupplyRules implements Rule {
                 || site instanceof Plant plant && plant.getWaterUse() != null;
     }
 }
-

@@ -73,7 +73,8 @@ record Waterways(Graph graph, List<Element> sources) {
         return element instanceof RiverNode point && point.getInflow() != null
                 || element instanceof Catchment catchment
                         && (catchment.getRunoff() != null || catchment.getGauge() != null)
-                || element instanceof Aquifer aquifer && (aquifer.getRecharge() != null || aquifer.getInitialDepth() != null)
+                || element instanceof Aquifer aquifer
+                        && (aquifer.getRecharge() != null || aquifer.getInitialDepth() != null)
                 || element instanceof Store store && startsWith(store) > 0
                 || catchesRain(element);
     }
@@ -91,4 +92,3 @@ record Waterways(Graph graph, List<Element> sources) {
         return initial == null ? 0 : initial.inSi();
     }
 }
-

@@ -66,4 +66,3 @@ public enum Indicator {
         return name().toLowerCase(Locale.ROOT);
     }
 }
-

@@ -88,4 +88,3 @@ public record Need(String name, String commodity, double[] wanted, double[] lack
         return of(requirement.getName(), "minimum flow", stated.length, met, t -> stated[t] - met.applyAsDouble(t));
     }
 }
-

@@ -85,7 +85,8 @@ final class Settlement {
             book(party(draw), -evenPower(draw.getFuelFrom(), amounts.byStep(draw, "fuelUse")));
         }
         study.all(Plant.class)
-                .forEach(plant -> book(party(plant), -crop(plant.getCropMarket(), plant.getCrop(), amounts.of(plant, "cropUse"))));
+                .forEach(plant -> book(
+                        party(plant), -crop(plant.getCropMarket(), plant.getCrop(), amounts.of(plant, "cropUse"))));
         study.all(FarmZone.class).forEach(this::rentLand);
         study.all(Line.class).forEach(this::settle);
         study.all(WaterSupply.class).forEach(this::settle);
@@ -315,4 +316,3 @@ final class Settlement {
         }
     }
 }
-

@@ -145,9 +145,12 @@ final class Survey {
         IntToDoubleFunction reused = amounts.byStep(site, "reused");
         IntToDoubleFunction gain = amounts.of(site, "conveyanceGain");
         IntToDoubleFunction loss = amounts.input(site.getLoss());
-        double surface = amounts.overSteps(t -> (delivery.applyAsDouble(t) - pumping.applyAsDouble(t) - reused.applyAsDouble(t))
-                / (1 - loss.applyAsDouble(t) + gain.applyAsDouble(0)));
-        double consumed = surface + total(site, "pumping") - total(site, "returned")
+        double surface =
+                amounts.overSteps(t -> (delivery.applyAsDouble(t) - pumping.applyAsDouble(t) - reused.applyAsDouble(t))
+                        / (1 - loss.applyAsDouble(t) + gain.applyAsDouble(0)));
+        double consumed = surface
+                + total(site, "pumping")
+                - total(site, "returned")
                 - (Plumbing.seepsTo(site) == null ? 0 : total(site, "seepage"));
         if (site instanceof User) {
             perYear(Indicator.USER_CONSUMPTION, site, consumed);
@@ -193,9 +196,14 @@ final class Survey {
                 .orElse(0);
         if (generator instanceof Plant plant) {
             // Sunshine may be declared as a fuel, for its emissions, but has no price.
-            boolean buysFuel = plant.getCrop() != null || Energies.burnsFromMarket(plant) || amounts.results().benefits().stream()
-                    .anyMatch(term -> term.element() == plant && term.account() == Account.FUEL_COST);
-            perYear(Energies.isElectric(plant) ? Indicator.OTHER_POWER : Indicator.FUEL_MADE, plant, amounts.overSteps(output));
+            boolean buysFuel = plant.getCrop() != null
+                    || Energies.burnsFromMarket(plant)
+                    || amounts.results().benefits().stream()
+                            .anyMatch(term -> term.element() == plant && term.account() == Account.FUEL_COST);
+            perYear(
+                    Energies.isElectric(plant) ? Indicator.OTHER_POWER : Indicator.FUEL_MADE,
+                    plant,
+                    amounts.overSteps(output));
             perYear(Indicator.CO2, plant, amounts.overSteps(amounts.of(plant, "emissions")));
             add(buysFuel ? Indicator.NEW_FUELLED_CAPACITY : Indicator.NEW_OTHER_CAPACITY, plant, added, 1);
         } else if (generator instanceof Hydropower) {
@@ -345,4 +353,3 @@ final class Survey {
         }
     }
 }
-

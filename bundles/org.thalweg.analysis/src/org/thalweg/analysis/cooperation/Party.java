@@ -42,4 +42,3 @@ public record Party(String region, Sector sector) {
         return element instanceof Conversion || element instanceof Industry ? Sector.INDUSTRY : Sector.WATER;
     }
 }
-

@@ -218,4 +218,3 @@ final class Territory {
         throw new IllegalStateException("No turn is possible, yet no circle crosses a border");
     }
 }
-

@@ -33,7 +33,8 @@ final class Mesh {
     private double finestAt(double x) {
         double[] kinks = curve.shape().kinks();
         double from = Arrays.stream(kinks).filter(kink -> kink < x).reduce(knots[0], Math::max);
-        double to = Arrays.stream(kinks).filter(kink -> kink >= x && kink > from).reduce(knots[pieces], Math::min);
+        double to =
+                Arrays.stream(kinks).filter(kink -> kink >= x && kink > from).reduce(knots[pieces], Math::min);
         return Math.max(NARROWEST, FINE * (to - from));
     }
 

@@ -32,4 +32,3 @@ public final class Energies {
         return market.getCo2Price() == null ? basin.getCo2Price() : market.getCo2Price();
     }
 }
-

@@ -53,4 +53,3 @@ public final class Regions {
         return element instanceof MinimumFlow flow ? Arrays.asList(flow.getAt()) : List.of();
     }
 }
-

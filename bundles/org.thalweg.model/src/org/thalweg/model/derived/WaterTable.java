@@ -32,4 +32,3 @@ public record WaterTable(double bottom, double yield) {
         return bottom - storage / yield;
     }
 }
-

@@ -107,4 +107,3 @@ public final class Connections {
         return ("aeio".indexOf(words.charAt(0)) >= 0 ? "an " : "a ") + words;
     }
 }
-

@@ -36,8 +36,9 @@ record Courses(List<Course> all) {
     private record Total(String title, Class<? extends Element> kind, String quantity, String unit) {
         Stream<ResultSeries> series(Results results) {
             return results.all()
-                    .filter(one ->
-                            kind.isInstance(one.element()) && Energies.isElectric(one.element()) && one.info().name().equals(quantity));
+                    .filter(one -> kind.isInstance(one.element())
+                            && Energies.isElectric(one.element())
+                            && one.info().name().equals(quantity));
         }
 
         double of(Results results) {
@@ -127,4 +128,3 @@ record Courses(List<Course> all) {
         return whole > 0 ? ", or " + Numbers.readable(100 * amount / whole) + " % of the optimum" : "";
     }
 }
-

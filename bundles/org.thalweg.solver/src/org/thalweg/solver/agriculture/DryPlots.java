@@ -55,4 +55,3 @@ final class DryPlots implements YieldResponse {
         return productive;
     }
 }
-

@@ -36,4 +36,3 @@ final class EffectiveRain {
         return effective;
     }
 }
-

@@ -98,8 +98,10 @@ public final class FarmZoneFormulation {
 
     /** WEEF f.31: machines take their energy for each hectare evenly through the season. */
     private void work(Plot plot) {
-        double[] power = build.inputs().yearlyMeans(plot.planting().get(Cultivation::getPowerNeed).orElse(null), 0);
-        double[] fuel = build.inputs().yearlyMeans(plot.planting().get(Cultivation::getFuelNeed).orElse(null), 0);
+        double[] power = build.inputs()
+                .yearlyMeans(plot.planting().get(Cultivation::getPowerNeed).orElse(null), 0);
+        double[] fuel = build.inputs()
+                .yearlyMeans(plot.planting().get(Cultivation::getFuelNeed).orElse(null), 0);
         Horizon horizon = build.horizon();
         IntToDoubleFunction standing = t -> plot.thirst().season().share(t) * horizon.seconds(t);
         for (int y = 0; y < build.years(); y++) {
@@ -128,4 +130,3 @@ public final class FarmZoneFormulation {
         build.reports().add(zone, crop.getName(), "harvest", Reports.of(harvest));
     }
 }
-

@@ -18,4 +18,3 @@ final class FullSupply implements YieldResponse {
         return area.times(1);
     }
 }
-

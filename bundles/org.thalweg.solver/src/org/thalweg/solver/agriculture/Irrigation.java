@@ -26,4 +26,3 @@ record Irrigation(FarmZone zone, String culture, Supply supply, double[] returnS
         return build.byYear(zone, culture + "." + role, Commodity.LAND);
     }
 }
-

@@ -21,7 +21,11 @@ final class NewLand {
                         .limits(AgriculturePackage.Literals.FARM_ZONE__MAX_NEW_LAND, "greatest new land"),
                 zone.getMaxNewLand(),
                 new NewCapacity.Cost(
-                        build.inputs().means(zone.getNewLandCost()), zone.getNewLandLifetime(), 1, 1, Account.LAND_COST),
+                        build.inputs().means(zone.getNewLandCost()),
+                        zone.getNewLandLifetime(),
+                        1,
+                        1,
+                        Account.LAND_COST),
                 build);
         for (int y = 0; y < build.years(); y++) {
             build.land(zone).give(y, added.standing()[y], 1);
@@ -33,4 +37,3 @@ final class NewLand {
         added.reportLimit(zone, "newLandValue", AgriculturePackage.Literals.FARM_ZONE__MAX_NEW_LAND, build);
     }
 }
-

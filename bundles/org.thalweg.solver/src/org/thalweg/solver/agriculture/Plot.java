@@ -50,4 +50,3 @@ record Plot(
         return area[year].size() > 0;
     }
 }
-

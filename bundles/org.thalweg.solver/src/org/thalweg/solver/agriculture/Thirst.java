@@ -35,4 +35,3 @@ record Thirst(GrowingSeason season, double[] evaporation, double[] rainfall, Hor
         return Math.min(season.share(phase, step) * rainfall[step], need(phase, step));
     }
 }
-

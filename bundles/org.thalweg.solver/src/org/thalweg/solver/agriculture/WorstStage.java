@@ -46,7 +46,13 @@ final class WorstStage implements YieldResponse {
         for (int t = thirst.horizon().firstStepOf(year); t < thirst.horizon().firstStepOf(year + 1); t++) {
             if (thirst.need(t) > thirst.rain(t) || drySeason && thirst.season().share(t) > 0) {
                 Sum water = irrigation.apply(t);
-                stage.atMost(t, productive.times(thirst.need(t)).add(area, -thirst.rain(t)).add(water, -1), 0);
+                stage.atMost(
+                        t,
+                        productive
+                                .times(thirst.need(t))
+                                .add(area, -thirst.rain(t))
+                                .add(water, -1),
+                        0);
                 seasonalLack.add(water, -1);
             }
         }
@@ -56,4 +62,3 @@ final class WorstStage implements YieldResponse {
         return productive;
     }
 }
-

@@ -21,4 +21,3 @@ sealed interface YieldResponse permits PhaseDeficit, DryPlots, WorstStage, FullS
     /** Adds the irrigation of a sown area, and returns the area that would give the same harvest at full yield. */
     Sum irrigated(Thirst thirst, int year, Sum area, Irrigation irrigation);
 }
-

@@ -244,4 +244,3 @@ public final class Audit {
         return t -> volume.applyAsDouble(t) * (1 - share.applyAsDouble(t));
     }
 }
-

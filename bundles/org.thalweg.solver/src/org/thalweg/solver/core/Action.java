@@ -60,4 +60,3 @@ public enum Action {
         return rising ? more : less;
     }
 }
-

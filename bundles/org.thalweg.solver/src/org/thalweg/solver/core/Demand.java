@@ -62,4 +62,3 @@ public final class Demand {
         return Reports.of(shortage, (solved, index) -> Math.max(0, solved.value(lacking[index])));
     }
 }
-

@@ -105,4 +105,3 @@ public sealed interface DemandCurve {
         }
     }
 }
-

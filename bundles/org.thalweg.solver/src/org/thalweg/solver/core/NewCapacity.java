@@ -34,11 +34,12 @@ public record NewCapacity(Sum[] standing, Limit[] limits, double[] most) {
     public static NewCapacity add(Family ceiling, @Nullable Series greatest, Cost cost, Build build) {
         Horizon horizon = build.horizon();
         Service service = build.service((Asset) ceiling.owner());
-        double annuity = annuity(
-                build.study().basin().getDiscountRate().inSi(), cost.lifetime.inSi() / Unit.MEAN_YEAR_SECONDS);
+        double annuity =
+                annuity(build.study().basin().getDiscountRate().inSi(), cost.lifetime.inSi() / Unit.MEAN_YEAR_SECONDS);
         double[] rent = new double[build.years()];
         Arrays.setAll(
-                rent, y -> annuity * horizon.sumOver(y, t -> service.in(t) ? cost.perUnit[t] * horizon.shareOfYear(t) : 0));
+                rent,
+                y -> annuity * horizon.sumOver(y, t -> service.in(t) ? cost.perUnit[t] * horizon.shareOfYear(t) : 0));
         int[] years = IntStream.range(0, build.years())
                 .filter(y -> horizon.sumOver(y, t -> service.in(t) ? 1 : 0) > 0)
                 .toArray();
@@ -97,4 +98,3 @@ public record NewCapacity(Sum[] standing, Limit[] limits, double[] most) {
         }
     }
 }
-

@@ -27,7 +27,9 @@ final class Expansion {
                         build.inputs().means(generator.getCapitalCost()),
                         generator.getLifetime(),
                         generator.getCostExponent().inSi(),
-                        generator.getCostSize() == null ? 1 : generator.getCostSize().inSi(),
+                        generator.getCostSize() == null
+                                ? 1
+                                : generator.getCostSize().inSi(),
                         Account.CAPITAL_COST),
                 build);
         Service service = build.service(generator);
@@ -41,4 +43,3 @@ final class Expansion {
         return added.standing();
     }
 }
-

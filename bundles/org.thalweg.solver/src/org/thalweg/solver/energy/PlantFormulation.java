@@ -82,7 +82,8 @@ public final class PlantFormulation {
     }
 
     private static void burnCrop(Plant plant, Sum[] output, Build build) {
-        double perEnergy = 1 / plant.getEfficiency().inSi() / plant.getCropEnergy().inSi();
+        double perEnergy =
+                1 / plant.getEfficiency().inSi() / plant.getCropEnergy().inSi();
         Sum[] used = Sum.array(build.years());
         for (int t = 0; t < build.steps(); t++) {
             used[build.horizon().yearOf(t)].add(output[t], perEnergy);
@@ -101,7 +102,8 @@ public final class PlantFormulation {
                         .map(FuelPrice::getPrice)
                         .findFirst()
                         .orElse(fuel.getPrice()));
-        double[] co2Price = build.inputs().means(Energies.co2Price(market, build.study().basin()), 0);
+        double[] co2Price =
+                build.inputs().means(Energies.co2Price(market, build.study().basin()), 0);
         double burnt = 1 / plant.getEfficiency().inSi();
         double emitted = burnt * fuel.getEmissions().inSi();
         Sum[] emissions = Sum.array(build.steps());
@@ -117,4 +119,3 @@ public final class PlantFormulation {
         build.reports().add(plant, "emissions", Reports.of(emissions));
     }
 }
-

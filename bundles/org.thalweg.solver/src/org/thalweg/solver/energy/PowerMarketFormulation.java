@@ -70,4 +70,3 @@ public final class PowerMarketFormulation {
         build.reports().add(market, "sales", Reports.of(sales));
     }
 }
-

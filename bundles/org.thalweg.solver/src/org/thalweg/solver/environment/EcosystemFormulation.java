@@ -51,7 +51,10 @@ public final class EcosystemFormulation {
         reports.add(
                 ecosystem,
                 "marginalBenefit",
-                (solved, t) -> service.in(t) ? benefit.slope(t, solved.value(outflow[t])) * family.clock().discount(t) : 0);
+                (solved, t) -> service.in(t)
+                        ? benefit.slope(t, solved.value(outflow[t]))
+                                * family.clock().discount(t)
+                        : 0);
         if (ecosystem.getMinimum() != null) {
             reports.addLimit(
                     ecosystem,
@@ -74,7 +77,9 @@ public final class EcosystemFormulation {
             }
         }
         for (Store store : build.study().all(Store.class)) {
-            volume += store.getInitial() == null || store instanceof Reservoir ? 0 : store.getInitial().inSi();
+            volume += store.getInitial() == null || store instanceof Reservoir
+                    ? 0
+                    : store.getInitial().inSi();
             if (store instanceof Aquifer aquifer) {
                 volume += peak(build.inputs().totals(aquifer.getRecharge(), 0));
             }
@@ -86,4 +91,3 @@ public final class EcosystemFormulation {
         return Arrays.stream(values).reduce(0, Math::max);
     }
 }
-

@@ -54,7 +54,9 @@ final class FlowBenefit {
     Shape shape(int step) {
         List<Double> points = curve == null ? List.of() : curve.arguments();
         double[] kinks = DoubleStream.concat(
-                        points.stream().mapToDouble(flow -> flow * curveFlow[step]).filter(x -> x < saturation[step]),
+                        points.stream()
+                                .mapToDouble(flow -> flow * curveFlow[step])
+                                .filter(x -> x < saturation[step]),
                         DoubleStream.of(saturation[step]))
                 .toArray();
         boolean straight = (curve == null || !curve.isPolynomial() || curve.isStraight())
@@ -85,4 +87,3 @@ final class FlowBenefit {
         return money;
     }
 }
-

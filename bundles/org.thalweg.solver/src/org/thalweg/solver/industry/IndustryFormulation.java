@@ -1,6 +1,5 @@
 package org.thalweg.solver.industry;
 
-import org.thalweg.solver.core.Inputs;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.industry.Industry;
 import org.thalweg.model.industry.IndustryPackage;
@@ -8,6 +7,7 @@ import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
@@ -60,4 +60,3 @@ public final class IndustryFormulation {
                         t -> capacity[t]);
     }
 }
-

@@ -56,4 +56,3 @@ final class Obstacles {
                 remedy + ", or appraise " + project.getName() + " and then give it a start or switch it off");
     }
 }
-

@@ -51,4 +51,3 @@ public enum Account {
         return name().toLowerCase(Locale.ROOT);
     }
 }
-

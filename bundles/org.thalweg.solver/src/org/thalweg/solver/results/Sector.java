@@ -19,4 +19,3 @@ public enum Sector {
         return name().toLowerCase(Locale.ROOT);
     }
 }
-

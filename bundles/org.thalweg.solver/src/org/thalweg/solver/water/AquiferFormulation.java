@@ -41,7 +41,9 @@ public final class AquiferFormulation {
             double beta = 0;
             double fromRiver = 0;
             if (aquifer.getConductance() != null) {
-                beta = aquifer.getConductance().inSi() * build.horizon().seconds(t) / table.orElseThrow().yield();
+                beta = aquifer.getConductance().inSi()
+                        * build.horizon().seconds(t)
+                        / table.orElseThrow().yield();
                 fromRiver = beta * table.orElseThrow().storageAt(riverDepth[t]);
                 leak.forgive(build.water(aquifer.getTo()), t, fromRiver);
             }
@@ -103,4 +105,3 @@ public final class AquiferFormulation {
         build.reports().add(aquifer, "infiltrated", Reports.of(infiltrated));
     }
 }
-

@@ -23,4 +23,3 @@ final class Aquifers {
         return storages.computeIfAbsent(aquifer, any -> new Storage(aquifer, new Service(0, build.steps()), build));
     }
 }
-

@@ -34,7 +34,11 @@ public final class EnergyDraw {
         fuelShare = build.inputs()
                 .means(element.getFuelShare(), depot == null ? 0 : element.getPowerFrom() == null ? 1 : Double.NaN);
         co2Price = build.inputs()
-                .means(depot == null ? null : Energies.co2Price(depot, build.study().basin()), 0);
+                .means(
+                        depot == null
+                                ? null
+                                : Energies.co2Price(depot, build.study().basin()),
+                        0);
         power = Sum.array(build.steps());
         fuel = Sum.array(build.steps());
         emissions = Sum.array(build.steps());
@@ -81,7 +85,8 @@ public final class EnergyDraw {
     public void fuel(int step, Sum amount, double energyForEach) {
         if (energyForEach > 0) {
             double drawn = energyForEach * (1 + loss[step]);
-            double emitted = drawn * element.getFuelFrom().getFuel().getEmissions().inSi();
+            double emitted =
+                    drawn * element.getFuelFrom().getFuel().getEmissions().inSi();
             feed(step, amount, drawn);
             emissions[step].add(amount, emitted);
             build.ledger().pay(element, costs, step, amount, emitted * co2Price[step]);
@@ -94,4 +99,3 @@ public final class EnergyDraw {
         build.drawPower(element.getFuelFrom(), step, amount, energyForEach);
     }
 }
-

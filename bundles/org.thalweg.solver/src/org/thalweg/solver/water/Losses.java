@@ -115,4 +115,3 @@ final class Losses {
         return build.inputs().means(series, 0);
     }
 }
-

@@ -56,4 +56,3 @@ record Savings(WaterSupply site, Account costs, Build build) {
         build.reports().add(site, result, Reports.of(byYear));
     }
 }
-

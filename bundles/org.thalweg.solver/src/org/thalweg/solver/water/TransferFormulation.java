@@ -51,4 +51,3 @@ public final class TransferFormulation {
                         t -> capacity[t]);
     }
 }
-

@@ -69,4 +69,3 @@ public final class UserFormulation {
         build.reports().add(user, "powerShortage", demand.shortage());
     }
 }
-

@@ -59,14 +59,20 @@ record Waterworks(WaterSupply site, Account costs, Build build) {
                 .toArray();
         Sum[] standing = NewCapacity.add(
                         build.byYear(site, extension.getName() + ".added", Commodity.FLOW)
-                                .limits(extension, WaterPackage.Literals.EXTENSION__MAX_SIZE, "greatest " + extension.getName()),
+                                .limits(
+                                        extension,
+                                        WaterPackage.Literals.EXTENSION__MAX_SIZE,
+                                        "greatest " + extension.getName()),
                         extension.getMaxSize(),
                         new NewCapacity.Cost(
-                                perUnit, extension.getLifetime(), extension.getCostExponent().inSi(), size, costs),
+                                perUnit,
+                                extension.getLifetime(),
+                                extension.getCostExponent().inSi(),
+                                size,
+                                costs),
                         build)
                 .standing();
         build.reports().add(site, extension.getName(), "added", Reports.of(standing));
         return standing;
     }
 }
-

@@ -63,4 +63,3 @@ class EcosystemTest {
                 .books(Account.ECOSYSTEM_BENEFIT, 10e6);
     }
 }
-

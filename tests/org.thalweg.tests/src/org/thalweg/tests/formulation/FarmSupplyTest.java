@@ -29,9 +29,7 @@ class FarmSupplyTest {
         Optimum.of(months(12), farm("9", """
                 at: River  rationing: none  rainfall: monthly [50,100,0,0,0,0,0,0,0,0,0,0] mm/month
                 effectiveRain: curve [0, 10, 20, 70, 80, 180] mm -> [0, 0, 2, 32, 39, 119] mm
-                """))
-                .earns(900_000)
-                .moves("Farm.delivery", year(0.8, 0.45));
+                """)).earns(900_000).moves("Farm.delivery", year(0.8, 0.45));
     }
 
     @Test
@@ -80,9 +78,7 @@ class FarmSupplyTest {
         String model = farm("monthly [0.7,0.4,0,0,0,0,0,0,0,0,0,0]", """
                 at: River  rationing: worstStage  rainfall: 20 mm/month  supplyCost: 0.01 $/m3
                 """);
-        Optimum.of(months(12), model)
-                .earns(3000 * 200 - 100_000 - 8000)
-                .moves("Farm.delivery", year(0.4, 0.4));
+        Optimum.of(months(12), model).earns(3000 * 200 - 100_000 - 8000).moves("Farm.delivery", year(0.4, 0.4));
         Optimum.of(months(12), model.replace("crop: Grain", "crop: Grain  seasonalKc: 1.5"))
                 .has("Farm.Grain.harvest", 2500)
                 .moves("Farm.delivery", year(0.7, 0.4));
@@ -122,4 +118,3 @@ class FarmSupplyTest {
                 .has("Farm.newLandValue", 400);
     }
 }
-

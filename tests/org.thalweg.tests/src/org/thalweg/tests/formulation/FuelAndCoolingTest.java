@@ -108,10 +108,6 @@ class FuelAndCoolingTest {
         Optimum.of(months(1), """
                 powerMarket Grid { demand: 100 MW  value: 100 $/MWh  elasticity: -0.5 }
                 plant Wind { market: Grid  capacity: 80 MW }
-                """)
-                .earns(275 * 72_000)
-                .has("Grid.unserved", 20)
-                .peaksAt("Grid.price", 156.25);
+                """).earns(275 * 72_000).has("Grid.unserved", 20).peaksAt("Grid.price", 156.25);
     }
 }
-

@@ -116,4 +116,3 @@ final class Optimum {
         return this;
     }
 }
-

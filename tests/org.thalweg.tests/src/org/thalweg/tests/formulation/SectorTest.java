@@ -72,4 +72,3 @@ class SectorTest {
                 1);
     }
 }
-

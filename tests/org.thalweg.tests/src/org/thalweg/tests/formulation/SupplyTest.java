@@ -211,8 +211,10 @@ class SupplyTest {
                   applicationEfficiency: 60 %  maxApplicationGain: 30 %  applicationGainCost: 0.3 $/m3
                 }
                 """;
-        Optimum.of(months(1), model).earns(6.7e6).has("Town.applicationGain", 10).moves("Town.returned", 3);
+        Optimum.of(months(1), model)
+                .earns(6.7e6)
+                .has("Town.applicationGain", 10)
+                .moves("Town.returned", 3);
         Optimum.of(months(1), model.replace("0.3 $", "1.3 $")).earns(6e6).has("Town.applicationGain", 0);
     }
 }
-

@@ -69,9 +69,7 @@ class TownTest {
         Optimum.of(months(1), RIVER + """
                 user Mill { at: River  demand: 18 Mm3/month  valueCurve: curve [0, 100] % -> [0, 1] $/m3 }
                 user Farm { at: River  demand: 18 Mm3/month  value: 0.3 $/m3 }
-                """)
-                .earns(2.7e6)
-                .moves("Mill.delivery", 0);
+                """).earns(2.7e6).moves("Mill.delivery", 0);
     }
 
     @Test
@@ -83,14 +81,13 @@ class TownTest {
                   at: River  demand: 1 Mm3/month  powerFrom: Grid  powerDemand: 100 MW
                   powerValueCurve: curve [0, 100] % -> [200, 0] $/MWh
                 }
-                """)
-                .earns(720 * 150 * 75 / 2.0)
-                .peaksAt("Town.powerSupplied", 75);
+                """).earns(720 * 150 * 75 / 2.0).peaksAt("Town.powerSupplied", 75);
     }
 
     @Test
     void theScarcestInputSetsProduction() {
-        // Of 1,000 units, water allows 900 and then 450, and power 720 in both months. Each nets 50,000 − 10,000 $, less
+        // Of 1,000 units, water allows 900 and then 450, and power 720 in both months. Each nets 50,000 − 10,000 $,
+        // less
         // 20 MWh of diesel at 100 $: 38,000 $, for 10,000 m3 or 100 MWh.
         Optimum.of(months(2), """
                 node River { inflow: [9, 4.5] Mm3/month  to: Sea }
@@ -113,4 +110,3 @@ class TownTest {
                 .has("River.waterValue", 0, 3.8);
     }
 }
-

@@ -14,9 +14,7 @@ class WaterTableTest {
         Optimum.of(months(2), GROUND + """
                   initialDepth: 20 m  final: 0 Mm3  recharge: 5 Mm3/month }
                 user Town { aquifer: Ground  demand: 25 Mm3/month }
-                """)
-                .has("Ground.storage", 280, 260)
-                .has("Ground.depth", 22, 24);
+                """).has("Ground.storage", 280, 260).has("Ground.depth", 22, 24);
     }
 
     @Test
@@ -25,9 +23,7 @@ class WaterTableTest {
         Optimum.of(months(1), GROUND + """
                   initialDepth: 20 m  final: 0 Mm3  maxDepth: 23 m }
                 user Town { aquifer: Ground  demand: 100 Mm3/month  value: 1 $/m3 }
-                """)
-                .earns(30e6)
-                .has("Ground.depth", 23);
+                """).earns(30e6).has("Ground.depth", 23);
         // 25 would raise it from 2 m to above the ground, so 5 are pumped at a loss; for a minDepth of 1 m, 15.
         String wet = GROUND + """
                   initialDepth: 2 m  recharge: 25 Mm3/month %s }
@@ -83,9 +79,7 @@ class WaterTableTest {
                 user Town {
                   aquifer: Ground  demand: 20 Mm3/month  powerFrom: Grid  pumpEfficiency: 54.5 %  drawdown: 4 m
                 }
-                """)
-                .earns(-0.52e6)
-                .has("Town.powerUse", 2500 / 720.0, 2700 / 720.0);
+                """).earns(-0.52e6).has("Town.powerUse", 2500 / 720.0, 2700 / 720.0);
     }
 
     @Test
@@ -97,9 +91,6 @@ class WaterTableTest {
                 user Town {
                   aquifer: Ground  demand: 250 Mm3/month  value: 0.015 $/m3  powerFrom: Grid  pumpEfficiency: 54.5 %
                 }
-                """)
-                .earns(100e6 * (0.015 - 25 * 0.0005))
-                .peaksAt("Ground.depth", 30);
+                """).earns(100e6 * (0.015 - 25 * 0.0005)).peaksAt("Ground.depth", 30);
     }
 }
-
