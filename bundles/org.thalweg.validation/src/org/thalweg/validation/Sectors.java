@@ -111,15 +111,16 @@ final class Sectors {
             if (good.market != null && wanted.contains(good) && !hasPrice(good)) {
                 String name = good.market.getName();
                 String path = good.crop == null ? name : name + "." + good.crop.getName();
-                boolean lacksBlock = good.crop != null && trade(good).isEmpty();
+                String block = good.crop != null && trade(good).isEmpty()
+                        ? "add trades " + good.crop.getName() + " there, and "
+                        : "";
                 findings.report(
                         Code.MISSING_PROPERTY,
                         good.market,
                         "with " + sector.getName() + " switched off, "
                                 + (good.crop == null ? "what is drawn from " : good.crop.getName() + " in ") + name
                                 + " needs a fixed price",
-                        (lacksBlock ? "add trades " + good.crop.getName() + " there, and " : "") + "set " + path
-                                + ".price in the scenario");
+                        block + "set " + path + ".price in the scenario");
             }
         });
     }

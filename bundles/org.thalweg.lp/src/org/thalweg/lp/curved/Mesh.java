@@ -16,6 +16,7 @@ final class Mesh {
 
     private final Relation.Chords curve;
     private final int pieces;
+    private double share = FINE;
     private double finest;
     private double[] knots;
     private double width;
@@ -35,14 +36,13 @@ final class Mesh {
         double from = Arrays.stream(kinks).filter(kink -> kink < x).reduce(knots[0], Math::max);
         double to =
                 Arrays.stream(kinks).filter(kink -> kink >= x && kink > from).reduce(knots[pieces], Math::min);
-        return Math.max(NARROWEST, FINE * (to - from));
+        return Math.max(NARROWEST, share * (to - from));
     }
 
-    /** By duality, no more than this is lost to the chords that can still be narrowed. */
+    /** By duality, no more than this is lost to the chords. */
     double loss(Solution.Optimal optimum) {
         return Math.abs(optimum.duals()[curve.row()])
                 * beside(optimum.values())
-                        .filter(k -> knots[k + 1] - knots[k] > 1.5 * finest)
                         .mapToDouble(k -> curve.shape().sag(knots[k], knots[k + 1]))
                         .max()
                         .orElse(0);
@@ -50,12 +50,13 @@ final class Mesh {
 
     /** Whether the argument and its price are as exact as they can be made. */
     boolean isFine(Solution.Optimal optimum) {
-        return loss(optimum) == 0;
+        return loss(optimum) == 0 || beside(optimum.values()).allMatch(k -> knots[k + 1] - knots[k] <= 1.5 * finest);
     }
 
     /** For a range so much wider than its optimum that a share of it is still coarse. False if it can be no finer. */
     boolean sharpen() {
         double before = finest;
+        share /= NARROWING;
         finest = Math.max(NARROWEST, finest / NARROWING);
         return finest < before;
     }

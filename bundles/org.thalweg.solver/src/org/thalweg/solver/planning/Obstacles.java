@@ -8,6 +8,7 @@ import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.basin.Asset;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Line;
+import org.thalweg.model.energy.Plant;
 import org.thalweg.model.environment.Ecosystem;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Reservoir;
