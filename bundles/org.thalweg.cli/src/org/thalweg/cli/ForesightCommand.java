@@ -1,13 +1,16 @@
 package org.thalweg.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.foresight.Ending;
 import org.thalweg.analysis.foresight.Forecast;
 import org.thalweg.analysis.foresight.Foresight;
 import org.thalweg.analysis.pieces.Miss;
+import org.thalweg.report.policy.PolicyFile;
 import org.thalweg.report.studies.ForesightPresenter;
 import org.thalweg.validation.Case;
 import picocli.CommandLine.Command;
@@ -48,7 +51,13 @@ final class ForesightCommand extends PiecemealTask {
             names = "--ending",
             paramLabel = "final|free",
             description = "Whether each plan must leave the final storage; final if not given.")
-    private Ending ending = Ending.FINAL;
+    private @Nullable Ending ending;
+
+    @Option(
+            names = "--policy",
+            paramLabel = "FILE",
+            description = "Value what each plan leaves as this saved policy does, in place of --ending.")
+    private @Nullable Path policy;
 
     @Override
     List<String> prepare() {
@@ -57,6 +66,9 @@ final class ForesightCommand extends PiecemealTask {
         }
         if (kind != null && source != null) {
             throw usage("give --forecast or --forecast-from, not both");
+        }
+        if (ending != null && policy != null) {
+            throw usage("give --ending or --policy, not both");
         }
         return source == null ? List.of() : List.of(source);
     }
@@ -67,11 +79,14 @@ final class ForesightCommand extends PiecemealTask {
                 ? new Forecast.Given(cases.get(1))
                 : kind == Kind.CLIMATOLOGY ? new Forecast.Climatology() : new Forecast.Perfect();
         Case study = cases.get(0);
-        Foresight foresight = Foresight.of(
-                study, new Foresight.Request(windows.stream().distinct().toList(), forecast, ending), batch);
+        List<Integer> distinct = windows.stream().distinct().toList();
+        Foresight.Request request = policy == null
+                ? new Foresight.Request(distinct, forecast, Objects.requireNonNullElse(ending, Ending.FINAL))
+                : new Foresight.Request(distinct, forecast, PolicyFile.read(policy));
+        Foresight foresight = Foresight.of(study, request, batch);
         json().addProperty(
                         "forecast", source != null ? "series" : kind == Kind.CLIMATOLOGY ? "climatology" : "perfect");
-        json().addProperty("ending", ending.toString());
+        json().addProperty("ending", policy == null ? request.ending().toString() : "policy");
         json().add("perfect", number(foresight.perfect().objective()));
         json().add("windows", objects(foresight.operations(), (operation, json) -> {
             json.addProperty("steps", operation.window());

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Miss;
+import org.thalweg.analysis.policy.Policy;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.model.Origin;
@@ -34,7 +35,16 @@ import org.thalweg.validation.Case;
 public record Foresight(
         Request request, Results perfect, List<Operation> operations, List<String> caveats, Set<String> solvers) {
     /** @param windows in steps, the present one included */
-    public record Request(List<Integer> windows, Forecast forecast, Ending ending) {
+    public record Request(List<Integer> windows, Forecast forecast, Ending ending, Optional<Policy> policy) {
+        public Request(List<Integer> windows, Forecast forecast, Ending ending) {
+            this(windows, forecast, ending, Optional.empty());
+        }
+
+        /** Each plan that ends before the horizon does takes the policy's value of what it leaves. */
+        public Request(List<Integer> windows, Forecast forecast, Policy policy) {
+            this(windows, forecast, Ending.FREE, Optional.of(policy));
+        }
+
         public Request {
             windows = List.copyOf(windows);
             if (windows.isEmpty() || windows.stream().anyMatch(window -> window < 1)) {
@@ -70,6 +80,7 @@ public record Foresight(
                         "make it hold over each year, or disable it in a scenario");
             }
         }
+        request.policy().ifPresent(policy -> policy.over(study));
         int total = request.windows().size() * study.horizon().steps();
         batch.listener().accept(new Batch.Progress(0, total, List.of("with perfect foresight")));
         Decider decider = new Decider(batch);

@@ -1,10 +1,12 @@
 package org.thalweg.analysis.foresight;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Piece;
+import org.thalweg.analysis.stages.FutureValue;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Action;
@@ -18,6 +20,7 @@ final class Operator {
     private final Horizon horizon;
     private final Decider decider;
     private final double[] values;
+    private final List<FutureValue> futures;
 
     Operator(OpenProgramme real, Diary diary, Outlook outlook, Foresight.Request request, int window, Decider decider) {
         this.outlook = outlook;
@@ -26,6 +29,7 @@ final class Operator {
         this.decider = decider;
         horizon = real.study().horizon();
         this.window = Math.min(window, horizon.steps());
+        futures = request.policy().map(policy -> policy.over(real.study())).orElse(List.of());
         values = new double[real.program().columns()];
     }
 
@@ -64,7 +68,9 @@ final class Operator {
         }
         Piece open =
                 new Piece("the plan of " + horizon.period(now), j -> diary.decided(real[j]) >= now, gain, now - from);
-        double[] planned = decider.best(plan, open, past);
+        boolean valued = !futures.isEmpty() && to < horizon.steps();
+        double[] planned =
+                decider.best(plan, valued ? open.leaving(EndValue.of(futures.get(to - 1), plan)) : open, past);
         for (int j = 0; j < real.length; j++) {
             if (diary.decided(real[j]) < next) {
                 values[real[j]] = planned[j];

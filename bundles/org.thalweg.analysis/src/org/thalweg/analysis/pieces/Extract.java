@@ -2,9 +2,13 @@ package org.thalweg.analysis.pieces;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.ProgramBuilder;
 import org.thalweg.lp.Rescaled;
@@ -14,12 +18,25 @@ import org.thalweg.solver.core.Slack;
 
 /** A piece as a linear programme of its own, with its escapes shut. */
 final class Extract {
+    /** Less than any miss within the piece but a failed crop. */
+    private static final double FLOOR_GRAVITY = 1e-2;
+
     private final OpenProgramme whole;
     private final Piece piece;
     private final double[] base;
     private final ProgramBuilder builder = new ProgramBuilder();
     private final List<Move> moves = new ArrayList<>();
+    private final Map<Integer, List<Integer>> movesOf = new HashMap<>();
     private final List<Integer> rows = new ArrayList<>();
+
+    /** The units of the leftover's rows and columns, which come after the others. */
+    private final List<Double> moreRows = new ArrayList<>();
+
+    private final List<Double> moreColumns = new ArrayList<>();
+
+    /** The columns by which a floor of the leftover may be missed. */
+    private final BitSet floors = new BitSet();
+
     private final int[] positions;
     private final LinearProgram program;
 
@@ -56,7 +73,45 @@ final class Extract {
                 add(new Move(j, 1), all.lower()[j], whole.isEscape(j) ? 0 : all.upper()[j], 0);
             }
         }
+        addLeftover(piece.leftover());
         program = builder.build();
+    }
+
+    private void addLeftover(Leftover leftover) {
+        if (!leftover.worth().isEmpty()) {
+            int worth = builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            moreColumns.add(whole.gainUnit());
+            builder.addGain(worth, 1);
+            // A constant changes no decision, and a large one would swamp the solver's tolerances.
+            double offset = leftover.worth().get(0)[0];
+            leftover.worth().forEach(plane -> builder.addTerm(addAbove(plane, offset, whole.gainUnit()), worth, -1));
+        }
+        for (double[] plane : leftover.floors()) {
+            double unit = IntStream.range(0, leftover.columns().length)
+                    .mapToDouble(i -> Math.abs(plane[i + 1]) * whole.unit(whole.column(leftover.columns()[i])))
+                    .max()
+                    .orElse(0);
+            if (unit > 0) {
+                int missed = builder.addColumn(0, 0);
+                moreColumns.add(unit);
+                floors.set(missed);
+                builder.addTerm(addAbove(plane, 0, unit), missed, 1);
+            }
+        }
+    }
+
+    /** A row that keeps the plane above a level. */
+    private int addAbove(double[] plane, double level, double unit) {
+        int row = builder.addRow(level - plane[0], Double.POSITIVE_INFINITY);
+        moreRows.add(unit);
+        int[] columns = piece.leftover().columns();
+        for (int i = 0; i < columns.length; i++) {
+            builder.shiftRow(row, -plane[i + 1] * base[columns[i]]);
+            for (int c : movesOf.getOrDefault(columns[i], List.of())) {
+                builder.addTerm(row, c, moves.get(c).sign() * plane[i + 1]);
+            }
+        }
+        return row;
     }
 
     private boolean isAnchored(int column) {
@@ -67,6 +122,9 @@ final class Extract {
         LinearProgram all = whole.program();
         int column = builder.addColumn(least, most);
         moves.add(move);
+        if (Arrays.stream(piece.leftover().columns()).anyMatch(j -> j == move.column())) {
+            movesOf.computeIfAbsent(move.column(), j -> new ArrayList<>()).add(column);
+        }
         builder.addGain(column, move.sign() * piece.gain()[move.column()] - cost);
         for (int k = all.starts()[move.column()]; k < all.starts()[move.column() + 1]; k++) {
             if (positions[all.entryRows()[k]] >= 0) {
@@ -81,7 +139,7 @@ final class Extract {
 
     /** With the escapes open, for the least that must be missed. Money plays no part. */
     LinearProgram missingLeast() {
-        double[] gain = byEscape(new double[moves.size()], c -> {
+        double[] gain = byEscape(new double[program.columns()], c -> {
             int j = moves.get(c).column();
             return -gravity(j) / whole.unit(whole.column(j));
         });
@@ -89,16 +147,24 @@ final class Extract {
             int j = moves.get(c).column();
             return whole.slack(j).isPresent() ? whole.program().upper()[j] : Double.POSITIVE_INFINITY;
         });
+        floors.stream().forEach(c -> {
+            gain[c] = -FLOOR_GRAVITY / moreColumns.get(c - moves.size());
+            upper[c] = Double.POSITIVE_INFINITY;
+        });
         return program.within(program.lower(), upper).withGain(gain);
     }
 
     /** With each escape as wide as in that solution. */
     LinearProgram missingAtMost(double[] least) {
-        return program.within(program.lower(), byEscape(program.upper().clone(), c -> Math.max(0, least[c])));
+        double[] upper = byEscape(program.upper().clone(), c -> Math.max(0, least[c]));
+        floors.stream().forEach(c -> upper[c] = Math.max(0, least[c]));
+        return program.within(program.lower(), upper);
     }
 
     private double[] byEscape(double[] numbers, IntToDoubleFunction value) {
-        Arrays.setAll(numbers, c -> whole.isEscape(moves.get(c).column()) ? value.applyAsDouble(c) : numbers[c]);
+        Arrays.setAll(
+                numbers,
+                c -> c < moves.size() && whole.isEscape(moves.get(c).column()) ? value.applyAsDouble(c) : numbers[c]);
         return numbers;
     }
 
@@ -114,14 +180,16 @@ final class Extract {
     Rescaled rescaled(LinearProgram one) {
         return new Rescaled(
                 one,
-                rows.stream().mapToDouble(i -> whole.unit(whole.row(i))).toArray(),
-                moves.stream()
-                        .mapToDouble(move -> whole.unit(whole.column(move.column())))
+                Stream.concat(rows.stream().map(i -> whole.unit(whole.row(i))), moreRows.stream())
+                        .mapToDouble(unit -> unit)
+                        .toArray(),
+                Stream.concat(moves.stream().map(move -> whole.unit(whole.column(move.column()))), moreColumns.stream())
+                        .mapToDouble(unit -> unit)
                         .toArray());
     }
 
     double[] nudge() {
-        return rows.stream().mapToDouble(i -> whole.nudge()[i]).toArray();
+        return Arrays.copyOf(rows.stream().mapToDouble(i -> whole.nudge()[i]).toArray(), program.rows());
     }
 
     /** A value for every column of the whole, and a dual for every row. */

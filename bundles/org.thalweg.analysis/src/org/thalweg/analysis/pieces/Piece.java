@@ -13,9 +13,23 @@ import org.thalweg.solver.OpenProgramme;
  * @param now if something must be missed, then rather after this step
  */
 public record Piece(
-        String name, IntPredicate columns, IntPredicate rows, double[] gain, IntPredicate anchored, int now) {
+        String name,
+        IntPredicate columns,
+        IntPredicate rows,
+        double[] gain,
+        IntPredicate anchored,
+        int now,
+        Leftover leftover) {
     /** A share of the typical gain that breaks ties: above the solvers' tolerances, and far below any real price. */
     private static final double TIE_BREAK = 1e-5;
+
+    public Piece(String name, IntPredicate columns, IntPredicate rows, double[] gain, IntPredicate anchored, int now) {
+        this(name, columns, rows, gain, anchored, now, Leftover.NONE);
+    }
+
+    public Piece leaving(Leftover worth) {
+        return new Piece(name, columns, rows, gain, anchored, now, worth);
+    }
 
     /** Under every row, and with no anchor. */
     public Piece(String name, IntPredicate columns, double[] gain, int now) {

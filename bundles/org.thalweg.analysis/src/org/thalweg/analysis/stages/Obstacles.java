@@ -4,6 +4,8 @@ import org.thalweg.analysis.inflows.Uncertainty;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.model.Origin;
+import org.thalweg.model.rules.LinearRule;
+import org.thalweg.model.rules.Span;
 import org.thalweg.model.water.Store;
 import org.thalweg.model.water.WaterPackage;
 import org.thalweg.validation.Case;
@@ -14,6 +16,16 @@ final class Obstacles {
 
     static void check(Uncertainty uncertainty) {
         Case study = uncertainty.study();
+        for (LinearRule rule : study.all(LinearRule.class)) {
+            if (rule.getOver() == Span.HORIZON
+                    && uncertainty.horizon().steps() > study.horizon().steps()) {
+                throw new BadInput(
+                        Code.UNSTAGEABLE,
+                        Origin.of(rule).place(),
+                        rule.getName() + " holds over the horizon, and so says nothing of the years beyond it",
+                        "let it hold over each year, or plan no years beyond the horizon");
+            }
+        }
         for (Store store : study.all(Store.class)) {
             if (store.isEnabled() && study.isCyclic(store)) {
                 throw new BadInput(

@@ -48,9 +48,11 @@ public final class ForesightPresenter {
         List<String> sentences = new ArrayList<>();
         foresight.operations().forEach(one -> sentences.add(finding(one)));
         sentences.add("The forecast is " + forecast() + ". A plan that ends before the horizon "
-                + (foresight.request().ending() == Ending.FINAL
-                        ? "leaves the final storage in each store."
-                        : "may leave the stores empty."));
+                + (foresight.request().policy().isPresent()
+                        ? "values what it leaves as the saved policy does."
+                        : foresight.request().ending() == Ending.FINAL
+                                ? "leaves the final storage in each store."
+                                : "may leave the stores empty."));
         sentences.addAll(courses.warning());
         sentences.addAll(foresight.caveats());
         List<Figure> figures = new ArrayList<>(courses.storage());
