@@ -85,7 +85,28 @@ public interface HighsApi extends Library {
 
     int run(Pointer highs);
 
+    int setStringOptionValue(Pointer highs, String option, String value);
+
+    int changeCoeff(Pointer highs, int row, int column, double value);
+
+    int addRows(
+            Pointer highs,
+            int count,
+            double[] lower,
+            double[] upper,
+            int nonzeros,
+            int[] starts,
+            int[] columns,
+            double[] values);
+
+    int deleteRowsBySet(Pointer highs, int count, int[] set);
+
+    int clearSolver(Pointer highs);
+
+    double getObjectiveValue(Pointer highs);
+
     int getModelStatus(Pointer highs);
 
-    int getSolution(Pointer highs, double[] values, double[] reducedCosts, double[] activities, double[] duals);
+    int getSolution(
+            Pointer highs, double[] values, double[] reducedCosts, double @Nullable [] activities, double[] duals);
 }

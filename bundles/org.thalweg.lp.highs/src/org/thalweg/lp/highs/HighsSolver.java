@@ -3,6 +3,7 @@ package org.thalweg.lp.highs;
 import java.util.Arrays;
 import java.util.Optional;
 import org.thalweg.lp.Control;
+import org.thalweg.lp.HeldProgram;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Search;
 import org.thalweg.lp.Solution;
@@ -38,6 +39,11 @@ public final class HighsSolver extends Solver {
     @Override
     public WarmSolver warm() {
         return new WarmHighs(api, this);
+    }
+
+    @Override
+    public HeldProgram hold(LinearProgram program) {
+        return new HeldHighs(api, program, this);
     }
 
     @Override

@@ -1,0 +1,123 @@
+package org.thalweg.lp.highs;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.lp.Amendment;
+import org.thalweg.lp.HeldProgram;
+import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.Solver;
+import org.thalweg.lp.SolverFailure;
+
+/** A programme that stays in an instance of HiGHS, which changes it in place and goes on from its last basis. */
+final class HeldHighs extends HeldProgram {
+    private static final int DEVEX = 1;
+
+    private final HighsApi api;
+    private final Pointer highs;
+
+    HeldHighs(HighsApi api, LinearProgram program, Solver cold) {
+        super(program, cold);
+        this.api = api;
+        highs = api.create();
+        api.setBoolOptionValue(highs, "output_flag", 0);
+        api.setStringOptionValue(highs, "presolve", "off");
+        // Exact edge weights cost more to set up after each new row than they save.
+        api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
+        try {
+            HighsModel.pass(api, highs, program);
+        } catch (SolverFailure failure) {
+            api.destroy(highs);
+            throw failure;
+        }
+    }
+
+    @Override
+    public void amend(Amendment change) {
+        super.amend(change);
+        if (change.bounded().length > 0) {
+            check(api.changeColsBoundsBySet(
+                    highs, change.bounded().length, change.bounded(), change.lower(), change.upper()));
+        }
+        if (change.priced().length > 0) {
+            check(api.changeColsCostBySet(highs, change.priced().length, change.priced(), change.gain()));
+        }
+        if (change.rows().length > 0) {
+            check(api.changeRowsBoundsBySet(
+                    highs, change.rows().length, change.rows(), change.rowLower(), change.rowUpper()));
+        }
+        for (int k = 0; k < change.entries().length; k++) {
+            check(api.changeCoeff(highs, change.entryRows()[k], change.entryColumns()[k], change.entries()[k]));
+        }
+    }
+
+    @Override
+    public void bound(int[] columns, double[] least, double[] most) {
+        super.bound(columns, least, most);
+        if (columns.length > 0) {
+            check(api.changeColsBoundsBySet(highs, columns.length, columns, least, most));
+        }
+    }
+
+    @Override
+    public void append(List<Extra> rows) {
+        super.append(rows);
+        if (rows.isEmpty()) {
+            return;
+        }
+        int[] starts = new int[rows.size()];
+        Arrays.setAll(starts, i -> i == 0 ? 0 : starts[i - 1] + rows.get(i - 1).columns().length);
+        int[] columns =
+                rows.stream().flatMapToInt(row -> Arrays.stream(row.columns())).toArray();
+        check(api.addRows(
+                highs,
+                rows.size(),
+                rows.stream().mapToDouble(row -> Double.NEGATIVE_INFINITY).toArray(),
+                rows.stream().mapToDouble(Extra::most).toArray(),
+                columns.length,
+                starts,
+                columns,
+                rows.stream()
+                        .flatMapToDouble(row -> Arrays.stream(row.coefficients()))
+                        .toArray()));
+    }
+
+    @Override
+    public void remove(int[] rows) {
+        super.remove(rows);
+        if (rows.length > 0) {
+            check(api.deleteRowsBySet(highs, rows.length, rows));
+        }
+    }
+
+    private static void check(int status) {
+        if (status == HighsApi.ERROR) {
+            throw new SolverFailure("HiGHS refused a change, whose numbers span too many magnitudes");
+        }
+    }
+
+    @Override
+    public Optional<Vertex> solve() {
+        long start = System.nanoTime();
+        api.run(highs);
+        spent(start);
+        int status = api.getModelStatus(highs);
+        if (status == HighsApi.INFEASIBLE) {
+            return Optional.empty();
+        }
+        if (status != HighsApi.OPTIMAL) {
+            api.clearSolver(highs);
+            return super.solve();
+        }
+        Vertex vertex = new Vertex(
+                api.getObjectiveValue(highs), new double[columns()], new double[columns()], new double[rows()]);
+        api.getSolution(highs, vertex.values(), vertex.reducedGains(), null, vertex.duals());
+        return Optional.of(vertex);
+    }
+
+    @Override
+    public void close() {
+        api.destroy(highs);
+    }
+}
