@@ -20,6 +20,7 @@ import org.thalweg.lp.LinearProgram;
 import org.thalweg.model.ResultInfo.Resolution;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Clock;
+import org.thalweg.solver.core.Nonlinear;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 
@@ -91,7 +92,14 @@ public final class Stages {
     }
 
     private Agenda agenda(Case study) {
-        return new Agenda(OpenProgramme.withStarts(study), keys);
+        OpenProgramme whole = OpenProgramme.withStarts(study);
+        whole.nonlinear()
+                .refuse(
+                        "a policy",
+                        "use ensemble, which solves each course of inflows with foresight",
+                        Nonlinear.Kind.SUCCESSIVE,
+                        Nonlinear.Kind.INTEGER_SEGMENTS);
+        return new Agenda(whole, keys);
     }
 
     private List<LinearProgram> cut(Agenda agenda, ObjIntConsumer<Sheet> more) {
@@ -144,7 +152,15 @@ public final class Stages {
 
     /** Where the steps stand only roughly for the model, in sentences. */
     public List<String> notes() {
-        return List.of();
+        return first.nonlinear().uses().stream()
+                .map(use -> use.element().getName())
+                .distinct()
+                .reduce((one, other) -> one + ", " + other)
+                .map(names -> "The curves of " + names
+                        + " are taken as chords. The bound holds for those; the simulation counts"
+                        + " the true curves, which earn a little more.")
+                .stream()
+                .toList();
     }
 
     public int count() {
