@@ -32,6 +32,12 @@ public record Counted(Element element, String quantity, Optional<EAttribute> req
                     "penalty",
                     "flow"),
             new Source(
+                    Yardstick.ENVIRONMENTAL_DEFICIT,
+                    EnvironmentPackage.Literals.ECOSYSTEM,
+                    "minimumShortfall",
+                    "minimumPenalty",
+                    "minimum"),
+            new Source(
                     Yardstick.FLOOD_STORAGE,
                     WaterPackage.Literals.RESERVOIR,
                     "maxStorageExcess",
@@ -39,13 +45,25 @@ public record Counted(Element element, String quantity, Optional<EAttribute> req
                     "maxStorage"),
             new Source(
                     Yardstick.POWER_DEFICIT, EnergyPackage.Literals.POWER_MARKET, "unserved", "value valueCurve", ""),
+            new Source(
+                    Yardstick.POWER_DEFICIT,
+                    WaterPackage.Literals.USER,
+                    "powerShortage",
+                    "powerValue powerValueCurve",
+                    ""),
             new Source(Yardstick.EXPORT, EnergyPackage.Literals.POWER_MARKET, "sales", "price", ""),
-            new Source(Yardstick.CO2, EnergyPackage.Literals.PLANT, "emissions", "fuel", ""));
+            new Source(Yardstick.CO2, EnergyPackage.Literals.PLANT, "emissions", "fuel", ""),
+            new Source(Yardstick.CO2, WaterPackage.Literals.POWER_DRAW, "fuelEmissions", "fuelFrom", ""));
 
     /** @param needs the properties, one of which an element must have for the result to vary */
     private record Source(Yardstick measure, EClass kind, String quantity, String needs, String requirement) {
+        /** A market for fuel is a kind of market for power, but its trade and its shortages are not those of power. */
+        boolean fits(Element element) {
+            return kind.isInstance(element) && (measure == Yardstick.CO2 || Energies.isElectric(element));
+        }
+
         boolean varies(Element element) {
-            return kind.isInstance(element)
+            return fits(element)
                     && Arrays.stream(needs.split(" "))
                             .map(kind::getEStructuralFeature)
                             .anyMatch(need -> need != null && element.eIsSet(need));
@@ -78,7 +96,7 @@ public record Counted(Element element, String quantity, Optional<EAttribute> req
     public static boolean fits(Yardstick measure, Element element) {
         return measure == Yardstick.BENEFIT
                 ? element instanceof Sited
-                : sources(measure).anyMatch(source -> source.kind.isInstance(element));
+                : sources(measure).anyMatch(source -> source.fits(element));
     }
 
     /** Such as {@code a minimumFlow with a penalty}. */
@@ -86,8 +104,9 @@ public record Counted(Element element, String quantity, Optional<EAttribute> req
         return measure == Yardstick.BENEFIT
                 ? "an element that earns or pays"
                 : sources(measure)
-                        .map(source -> Kinds.choices(source.kind) + " with '"
-                                + source.needs.split(" ")[0] + ":'")
+                        .map(source ->
+                                (source.kind.isAbstract() ? Kinds.choices(source.kind) : Kinds.keyword(source.kind))
+                                        + " with '" + source.needs.split(" ")[0] + ":'")
                         .collect(Collectors.joining(", or ", "a ", ""));
     }
 }

@@ -161,6 +161,32 @@ class ObjectiveTest {
     }
 
     @Test
+    void measuresCountEveryKindThatHasThemAndNoFuelAsPower() {
+        // Pumping a cubic metre burns 1 kWh of diesel, or 0.25 kg of CO2, and takes it from the 10 Mm3 that the marsh
+        // needs.
+        // The grid has 2 of the town's 5 MW, for 720 hours. The depot buys its diesel from outside.
+        Path model = Models.write(folder, "town.basin", Models.text(Cascade.MONTH, """
+                node Spring { inflow: 12 Mm3/month  to: Sea }  outlet Sea
+                ecosystem Marsh { at: Sea  minimum: 10 Mm3/month  minimumPenalty: 0 $/m3 }
+                fuel Diesel { emissions: 0.25 t/MWh }
+                fuelMarket Depot { fuel: Diesel  price: 10 $/MWh }
+                powerMarket Grid  plant Wind { market: Grid  capacity: 2 MW }
+                user Farm { at: Spring  demand: 6 Mm3/month  value: 1 $/m3  fuelFrom: Depot  energyUse: 1 kWh/m3 }
+                user Town { at: Spring  demand: 0 m3/s  powerFrom: Grid  powerDemand: 5 MW  powerValue: 100 $/MWh }
+                """));
+        String order = "irrigationDeficit,environmentalDeficit,co2,powerDeficit";
+        assertNear(values(Cli.run("run", model, "--json", "--order", order)), "farm first", 0, 4, 1500, 2.16);
+        assertNear(
+                values(Cli.run("run", model, "--json", "--order", order, "--limit", "co2=1 kt")),
+                "capped",
+                2,
+                2,
+                1000,
+                2.16);
+        assertTrue(Cli.run("run", model, "--order", "export").exits(1).err().contains("no objective export"));
+    }
+
+    @Test
     void anObjectiveWhoseElementsAreAllOffCountsNothing() {
         String more = "objective Thirst { measure: irrigationDeficit  of: Top }  scenario Without { disable Top }";
         assertNear(values(run(more, "--scenario", "Without")), "deficit", 0);

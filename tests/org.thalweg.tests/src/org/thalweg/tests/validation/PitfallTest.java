@@ -87,7 +87,7 @@ class PitfallTest {
         Problem problem = Valley.only(Valley.faulty("minimumFlow M { at: Dam  discharge: 1 m3/s }"));
         assertTrue(problem.isError());
         assertEquals(26, problem.place().column());
-        assertTrue(problem.remedy().contains("at, flow, penalty, reliability"), problem::toString);
+        assertTrue(problem.remedy().contains("at, flow, method, natural"), problem::toString);
     }
 
     @Test
