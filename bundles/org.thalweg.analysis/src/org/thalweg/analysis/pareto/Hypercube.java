@@ -9,6 +9,9 @@ import java.util.stream.Stream;
 
 /** Latin hypercubes, and an order in which to visit their points. */
 public final class Hypercube {
+    /** Untangling a tour stops after about so many comparisons. */
+    private static final long MOST_TRIALS = 20_000_000;
+
     private Hypercube() {}
 
     /** Points between 0 and 1, with one in each of {@code count} equal slices of every dimension. */
@@ -26,7 +29,7 @@ public final class Hypercube {
         return points;
     }
 
-    /** The indices of the places, each followed by the nearest that is left, so that a warm start has a short way. */
+    /** The indices of the places, in an order with short steps, so that a warm start has a short way. */
     public static int[] tour(List<double[]> places) {
         int[] order = IntStream.range(0, places.size()).toArray();
         for (int i = 1; i < order.length; i++) {
@@ -34,11 +37,7 @@ public final class Hypercube {
             int nearest = i;
             double least = Double.POSITIVE_INFINITY;
             for (int j = i; j < order.length; j++) {
-                double[] there = places.get(order[j]);
-                double distance = 0;
-                for (int k = 0; k < here.length; k++) {
-                    distance += Math.abs(here[k] - there[k]);
-                }
+                double distance = distance(here, places.get(order[j]));
                 if (distance < least) {
                     least = distance;
                     nearest = j;
@@ -48,6 +47,47 @@ public final class Hypercube {
             order[nearest] = order[i];
             order[i] = next;
         }
+        untangle(order, places);
         return order;
+    }
+
+    /** Going to the nearest leaves long jumps at the end. This turns stretches round while that shortens the way. */
+    private static void untangle(int[] order, List<double[]> places) {
+        long trials = 0;
+        for (boolean shorter = true; shorter; ) {
+            shorter = false;
+            for (int i = order.length - 2; i > 0 && trials < MOST_TRIALS; i--) {
+                for (int j = i + 1; j < order.length; j++, trials++) {
+                    double[] before = places.get(order[i - 1]);
+                    double[] first = places.get(order[i]);
+                    double[] last = places.get(order[j]);
+                    double saved = distance(before, first) - distance(before, last);
+                    if (j + 1 < order.length) {
+                        double[] after = places.get(order[j + 1]);
+                        saved += distance(last, after) - distance(first, after);
+                    }
+                    if (saved > 1e-12) {
+                        reverse(order, i, j);
+                        shorter = true;
+                    }
+                }
+            }
+        }
+    }
+
+    private static void reverse(int[] order, int first, int last) {
+        for (int i = first, j = last; i < j; i++, j--) {
+            int held = order[i];
+            order[i] = order[j];
+            order[j] = held;
+        }
+    }
+
+    private static double distance(double[] here, double[] there) {
+        double sum = 0;
+        for (int k = 0; k < here.length; k++) {
+            sum += Math.abs(here[k] - there[k]);
+        }
+        return sum;
     }
 }

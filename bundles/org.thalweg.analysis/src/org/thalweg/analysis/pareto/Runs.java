@@ -100,6 +100,11 @@ final class Runs {
                         .get(0));
     }
 
+    /** Under limits each step of the simplex is dear, and a long way from a basis takes longer than presolve. */
+    void startCold() {
+        search = search.from(Optional.empty());
+    }
+
     /**
      * For each aim, its optimum if it has one.
      *

@@ -1,8 +1,13 @@
 package org.thalweg.analysis.pareto;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.thalweg.solver.objectives.Aim;
@@ -17,8 +22,10 @@ final class Sampling {
     private static final double WEIGHTED_SHARE = 106.0 / 1606;
     /** Beside a whole range of the heaviest objective. */
     private static final double LEAST_WEIGHT = 1e-3;
-    /** What the first quarter of a hypercube shows spares solves in the rest. */
-    private static final int SCOUTS = 4;
+    /** A hypercube is solved from its loose limits to its tight ones, since what those show spares solves of these. */
+    private static final int ROUNDS = 4;
+    /** A limit that the optimum without limits keeps seldom binds, so a change in it is seldom work for the solver. */
+    private static final double SLACK_WEIGHT = 0.03;
 
     private final Runs runs;
     private final Payoff payoff;
@@ -46,15 +53,30 @@ final class Sampling {
                 Math.max(
                         count,
                         (int) Math.round(WEIGHTED_SHARE * Math.min(request.points(), request.runs())) - runs.count())));
-        Payoff ranges =
-                payoff.widened(sieve.points().stream().map(Front.Point::values).toList());
+        if (wanted(1) > 0) {
+            fill(payoff.widened(sieve.points().stream().map(Front.Point::values).toList()));
+        }
+        return sieve.points().stream().limit(request.points()).toList();
+    }
+
+    /** The first objective that varies leads, and the others are limited. */
+    private void fill(Payoff ranges) {
+        int lead = IntStream.range(0, count).filter(ranges::varies).findFirst().orElseThrow();
+        Aim free = Aim.weighted(ranges.perUnit(IntStream.range(0, count)
+                .mapToDouble(k -> k == lead ? 1 : LEAST_WEIGHT)
+                .toArray()));
+        Optional<Front.Point> unlimited =
+                runs.solve(List.of(free), List.of(new double[0])).get(0);
+        unlimited.ifPresent(sieve::offer);
+        double[] values =
+                unlimited.map(Front.Point::values).orElse(payoff.rows().get(lead));
+        runs.startCold();
         double yield = 1;
         for (int drawn = wanted(yield); drawn > 0; drawn = wanted(yield)) {
             int before = sieve.points().size();
-            limit(drawn, ranges);
+            limit(drawn, ranges, free, values);
             yield = Math.max(1.0, sieve.points().size() - before) / (drawn + 1);
         }
-        return sieve.points().stream().limit(request.points()).toList();
     }
 
     /** The runs that should bring the missing points, if that share of them brings one. */
@@ -79,33 +101,44 @@ final class Sampling {
                             .toArray();
                 })
                 .toList();
-        keep(shares.stream().map(this::weighted).toList(), shares);
+        runs.solve(shares.stream().map(this::weighted).toList(), shares)
+                .forEach(point -> point.ifPresent(sieve::offer));
     }
 
     private Aim weighted(double[] shares) {
         return Aim.weighted(payoff.perUnit(shares));
     }
 
-    private void limit(int drawn, Payoff ranges) {
-        int[] varying = IntStream.range(0, count).filter(ranges::varies).toArray();
-        Aim free = Aim.weighted(ranges.perUnit(IntStream.range(0, count)
-                .mapToDouble(k -> k == varying[0] ? 1 : LEAST_WEIGHT)
-                .toArray()));
-        List<double[]> places = Hypercube.sample(drawn, varying.length - 1, random);
-        List<Aim> aims = places.stream()
-                .map(place -> {
-                    double[] limits = Aim.noLimits(count);
-                    IntStream.range(1, varying.length)
-                            .forEach(i -> limits[varying[i]] = ranges.level(varying[i], place[i - 1]));
-                    return free.within(limits);
-                })
+    private void limit(int drawn, Payoff ranges, Aim free, double[] unlimited) {
+        int[] limited = IntStream.range(0, count).filter(ranges::varies).skip(1).toArray();
+        List<Aim> aims = new ArrayList<>();
+        List<double[]> places = new ArrayList<>();
+        for (double[] regrets : Hypercube.sample(drawn, limited.length, random)) {
+            double[] limits = Aim.noLimits(count);
+            double[] place = new double[limited.length];
+            for (int i = 0; i < limited.length; i++) {
+                int k = limited[i];
+                limits[k] = ranges.level(k, regrets[i]);
+                double slack = Math.max(0, regrets[i] - ranges.regret(k, unlimited[k]));
+                place[i] = regrets[i] - slack + SLACK_WEIGHT * slack;
+            }
+            aims.add(free.within(limits));
+            places.add(place);
+        }
+        List<Integer> loosestFirst = IntStream.range(0, drawn)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> -Arrays.stream(places.get(i)).sum()))
                 .toList();
-        int scouts = drawn / SCOUTS;
-        keep(aims.subList(0, scouts), places.subList(0, scouts));
-        keep(aims.subList(scouts, drawn), places.subList(scouts, drawn));
-    }
-
-    private void keep(List<Aim> aims, List<double[]> places) {
-        runs.solve(aims, places).forEach(point -> point.ifPresent(sieve::offer));
+        // The sieve takes them as they were drawn, so that those too many are not all the tightest.
+        Map<Integer, Front.Point> found = new TreeMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            List<Integer> own = loosestFirst.subList(round * drawn / ROUNDS, (round + 1) * drawn / ROUNDS);
+            List<Optional<Front.Point>> points = runs.solve(
+                    own.stream().map(aims::get).toList(),
+                    own.stream().map(places::get).toList());
+            IntStream.range(0, own.size()).forEach(i -> points.get(i).ifPresent(point -> found.put(own.get(i), point)));
+        }
+        found.values().forEach(sieve::offer);
     }
 }

@@ -21,7 +21,7 @@ import org.thalweg.validation.Window;
  */
 record Search(String scenario, Window window, List<String> objectives, Optional<Basis> start, boolean keepsBasis)
         implements Job<Search.Run, Search.Found> {
-    private static final int LONGEST_CHAIN = 50;
+    private static final int LONGEST_CHAIN = 100;
 
     /** One member of a batch. */
     record Run(String label, Aim aim) {}
@@ -84,6 +84,6 @@ record Search(String scenario, Window window, List<String> objectives, Optional<
     }
 
     static int chainOf(int members) {
-        return (int) Math.min(LONGEST_CHAIN, Math.ceil(Math.min(members / 4.0, 2 * Math.sqrt(members))));
+        return (int) Math.min(LONGEST_CHAIN, Math.ceil(Math.min(members / 4.0, 4 * Math.sqrt(members))));
     }
 }

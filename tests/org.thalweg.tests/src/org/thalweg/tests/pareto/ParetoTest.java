@@ -1,5 +1,6 @@
 package org.thalweg.tests.pareto;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -132,6 +134,16 @@ class ParetoTest {
                             .sorted()
                             .toList());
         }
+    }
+
+    @Test
+    void aTourMakesNoDetourToItsNearestPlace() {
+        // From 0 the nearest is 1, but -2 is best seen first: 2 + 3 + 2 + 4, and not 1 + 2 + 4 + 9.
+        assertArrayEquals(
+                new int[] {0, 4, 1, 2, 3},
+                Hypercube.tour(DoubleStream.of(0, 1, 3, 7, -2)
+                        .mapToObj(place -> new double[] {place})
+                        .toList()));
     }
 
     @Test
