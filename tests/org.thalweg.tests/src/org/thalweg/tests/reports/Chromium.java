@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A browser without a window, to which no host name resolves. */
-record Chromium(Path folder) {
+public record Chromium(Path folder) {
     /** Runs it on a local page, and returns what it prints. */
     String open(Path page, String... options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
@@ -50,7 +50,7 @@ record Chromium(Path folder) {
     }
 
     /** Loads the page as it is into a frame, and returns what the script makes of {@code page}, its document. */
-    JsonObject ask(Path page, String script) throws IOException, InterruptedException {
+    public JsonObject ask(Path page, String script) throws IOException, InterruptedException {
         Path driver = Files.writeString(folder.resolve("driver.html"), """
                 <!DOCTYPE html><meta charset="utf-8"><script>
                 function answer(page) { %s }
