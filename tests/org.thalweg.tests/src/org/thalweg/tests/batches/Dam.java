@@ -32,6 +32,9 @@ final class Dam {
                 plant Gas { market: Grid  capacity: 20 MW  cost: 60 $/MWh }
                 powerMarket Grid { demand: 35 GWh/month  value: 200 $/MWh }
                 uncertain GasPrice { of: Gas  property: cost  distribution: lognormal  deviation: 30 % }
+                objective Thirst { measure: irrigationDeficit }
+                objective Dark { measure: powerDeficit }
+                objective Nature { measure: environmentalDeficit }
                 scenario Dry { scale River.inflow by 0.7 }
                 """));
     }

@@ -84,7 +84,12 @@ class SparkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"compare MODEL --with Dry", "sensitivity MODEL --scale Dam.capacity=0.5:2:12"})
+    @ValueSource(
+            strings = {
+                "compare MODEL --with Dry",
+                "pareto MODEL --points 12",
+                "sensitivity MODEL --scale Dam.capacity=0.5:2:12"
+            })
     void theOtherBatchesGiveWhatTheyGiveHere(String line, @TempDir Path home) throws Exception {
         Dam.write(home, 3);
         assertSameAsLocal(line, cluster.drive(cluster.direct(), home, arguments(line, "dam.basin", home)), home);
