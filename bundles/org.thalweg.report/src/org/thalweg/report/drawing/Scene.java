@@ -36,12 +36,12 @@ public record Scene(
     /** The element's value with its unit, or nothing. */
     public String figure(String element) {
         OptionalDouble value = value(element);
-        return value.isPresent() ? overlay.orElseThrow().text(value.getAsDouble()) : "";
+        return value.isPresent() ? overlay.orElseThrow().text(element, value.getAsDouble()) : "";
     }
 
     public OptionalInt colour(String element) {
         OptionalDouble value = value(element);
-        return value.isPresent()
+        return value.isPresent() && overlay.orElseThrow().isOnScale(element)
                 ? OptionalInt.of(Theme.colourOf(value.getAsDouble(), overlay.orElseThrow()))
                 : OptionalInt.empty();
     }

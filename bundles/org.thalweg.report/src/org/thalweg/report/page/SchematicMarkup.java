@@ -127,9 +127,11 @@ final class SchematicMarkup {
     }
 
     /** Text, fill and the colour of the lines on it. */
-    private List<Object> valueLook(double value) {
-        int fill = Theme.scale(Math.round(64 * overlay.range().position(value)) / 64.0);
-        return List.of(overlay.text(value), hex(fill), hex(Theme.isDark(fill) ? Theme.WHITE : Theme.BLACK));
+    private List<Object> valueLook(String element, double value) {
+        int fill = overlay.isOnScale(element)
+                ? Theme.scale(Math.round(64 * overlay.range().position(value)) / 64.0)
+                : Theme.WHITE;
+        return List.of(overlay.text(element, value), hex(fill), hex(Theme.isDark(fill) ? Theme.WHITE : Theme.BLACK));
     }
 
     /** Text, width and the signed size of the arrow. */
@@ -178,7 +180,7 @@ final class SchematicMarkup {
 
     private void glyph(Picture.Glyph glyph) {
         String name = glyph.vertex().name();
-        Optional<Track> track = track(name, step -> overlay.value(name, step), this::valueLook);
+        Optional<Track> track = track(name, step -> overlay.value(name, step), value -> valueLook(name, value));
         open(name, track, "value", "--body:%s;--detail:%s");
         Symbol.of(glyph.vertex().kind())
                 .draw(pen, glyph.centre(), glyph.radius(), track.isPresent() ? BODY : glyph.fill(), theme.ink());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,17 @@ public final class Overlay {
     /** A few extreme values would leave all others one colour. */
     private static final double SCALE_QUANTILE = 0.98;
 
+    private static final String RULE_PRICE = "shadowPrice";
+
     private final Run run;
     private final View view;
     private final Choice choice;
     private final Map<String, double[]> values = new HashMap<>();
     private final Map<String, double[]> flows = new HashMap<>();
+
+    /** The units of rules' prices, which have no part in the colour scale unless they share its unit. */
+    private final Map<String, String> ownUnits = new HashMap<>();
+
     private final boolean chances;
     private final Range range;
     private final double greatestFlow;
@@ -81,6 +88,7 @@ public final class Overlay {
         view = with.view;
         chances = with.chances;
         flows.putAll(with.flows);
+        ownUnits.putAll(with.ownUnits);
         greatestFlow = with.greatestFlow;
         flowUnit = with.flowUnit;
         unit = with.hasValues() ? with.unit : without.unit;
@@ -96,12 +104,7 @@ public final class Overlay {
                                 .mapToDouble(i -> with.values.getOrDefault(element, none)[i]
                                         - without.values.getOrDefault(element, none)[i])
                                 .toArray()));
-        double most = values.values().stream()
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .filter(size -> size > 1e-9)
-                .max()
-                .orElse(1);
+        double most = scaled().map(Math::abs).filter(size -> size > 1e-9).max().orElse(1);
         range = new Range(-most, most, false);
     }
 
@@ -114,15 +117,22 @@ public final class Overlay {
         return !baseline.isEmpty();
     }
 
+    /** Whether the element's value is in the unit of the colour scale. */
+    public boolean isOnScale(String element) {
+        return unit.equals(ownUnits.getOrDefault(element, unit));
+    }
+
+    private DoubleStream scaled() {
+        return values.entrySet().stream()
+                .filter(entry -> isOnScale(entry.getKey()))
+                .flatMapToDouble(entry -> Arrays.stream(entry.getValue()));
+    }
+
     private Range findRange() {
         if ("%".equals(unit)) {
             return new Range(0, 100, false);
         }
-        double[] sorted = values.values().stream()
-                .flatMapToDouble(Arrays::stream)
-                .filter(value -> value != 0)
-                .sorted()
-                .toArray();
+        double[] sorted = scaled().filter(value -> value != 0).sorted().toArray();
         if (sorted.length == 0) {
             return new Range(0, 1, false);
         }
@@ -132,8 +142,8 @@ public final class Overlay {
 
     private void measure(String element) {
         switch (choice.shading()) {
-            case WATER_VALUE -> take(element, "waterValue");
-            case PRICE -> take(element, "price");
+            case WATER_VALUE -> price(element, "waterValue");
+            case PRICE -> price(element, "price");
             case STORAGE -> take(element, "storage");
             case BENEFIT -> take(element, Run.BENEFIT);
             case FLOW ->
@@ -149,6 +159,15 @@ public final class Overlay {
         }
     }
 
+    /** A rule shows its shadow price among the diagram's prices. */
+    private void price(String element, String quantity) {
+        take(element, quantity);
+        find(element, RULE_PRICE).ifPresent(trace -> {
+            values.put(element, means(trace));
+            ownUnits.put(element, trace.unit());
+        });
+    }
+
     /** A line says itself how often it is full, by its capacity or its angle. */
     private void congestion(String element) {
         Optional<Trace> full = find(element, "atLimit");
@@ -156,6 +175,7 @@ public final class Overlay {
             share(element, means(full.get()));
         } else {
             find(element, "capacityValue")
+                    .or(() -> find(element, RULE_PRICE))
                     .ifPresent(trace -> share(
                             element,
                             choice.grain().means(t -> trace.atStep(t, run.timeline()) > 0 ? 100 : 0, run.timeline())));
@@ -236,8 +256,16 @@ public final class Overlay {
 
     /** A value with its unit. */
     public String text(double value) {
+        return inUnit(value, unit);
+    }
+
+    public String text(String element, double value) {
+        return inUnit(value, ownUnits.getOrDefault(element, unit));
+    }
+
+    private String inUnit(double value, String symbol) {
         String sign = !baseline.isEmpty() && value >= 1e-6 ? "+" : "";
-        return sign + (unit.equals(run.currency() + "/year") ? Numbers.money(value, unit) : figure(value) + " " + unit);
+        return sign + (symbol.equals(run.currency() + "/year") ? Numbers.money(value, symbol) : figure(value) + " " + symbol);
     }
 
     public String flowText(double flow) {
@@ -255,7 +283,7 @@ public final class Overlay {
         String crop = view == View.TRADE && !choice.crop().isEmpty() ? " of " + choice.crop() : "";
         return switch (choice.shading()) {
                     case SHORTAGE -> (chances ? "Chance of shortage" : "Demand not met") + crop;
-                    case CONGESTION -> "Time in which the capacity binds";
+                    case CONGESTION -> "Time in which the limit binds";
                     case BENEFIT -> "Benefit less cost";
                     default -> choice.shading().title() + crop;
                 }

@@ -1,5 +1,10 @@
 package org.thalweg.report.studies;
 
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,6 +36,7 @@ record EnsembleFigures(Ensemble ensemble) {
         shortages().forEach(figures::add);
         for (Spread.Band band : picked.isEmpty() ? usual() : picked) {
             figures.add(Bands.of(band, ensemble.study().horizon()));
+            seasons(band).ifPresent(figures::add);
             figures.add(exceedance(band));
         }
         return figures;
@@ -70,18 +76,39 @@ record EnsembleFigures(Ensemble ensemble) {
                                 .toArray())));
     }
 
+    /** The seasons are lost in a chart of many years, so each percentile is also averaged by the month. */
+    private Optional<Figure> seasons(Spread.Band band) {
+        Horizon horizon = ensemble.study().horizon();
+        if (band.subject().yearly() || horizon.span() < 1.99) {
+            return Optional.empty();
+        }
+        Timeline time = Timeline.of(horizon);
+        return Optional.of(new Bands(
+                band.subject().name() + " in the average year",
+                band.subject().name() + " (" + band.subject().unit() + ")",
+                Arrays.stream(Month.values())
+                        .map(month -> month.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                        .toList(),
+                Arrays.stream(band.percentiles())
+                        .map(values -> time.means(t -> values[t], t -> time.monthOfStep()[t] - 1, 12))
+                        .toArray(double[][]::new)));
+    }
+
+    /** The curve runs on to 0 %, which shows how much of the time a result spends at its greatest. */
     private static Figure exceedance(Spread.Band band) {
         String name = band.subject().name();
+        double[] levels = band.levels();
         return new Curves(
                 "Exceedance of " + name,
                 (band.subject().yearly() ? "Years" : "Steps") + " of all members that reach it (%)",
                 name + " (" + band.subject().unit() + ")",
                 List.of(new Curves.Line(
                         name,
-                        Arrays.stream(band.exceedance())
+                        DoubleStream.concat(Arrays.stream(band.exceedance()), DoubleStream.of(0))
                                 .map(share -> 100 * share)
                                 .toArray(),
-                        band.levels())));
+                        DoubleStream.concat(Arrays.stream(levels), DoubleStream.of(levels[levels.length - 1]))
+                                .toArray())));
     }
 
     /** By the month of the year, where the horizon is long enough to have them all. */

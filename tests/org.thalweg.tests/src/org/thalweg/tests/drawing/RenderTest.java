@@ -63,6 +63,26 @@ class RenderTest {
     }
 
     @Test
+    void aRuleShowsItsShadowPriceInItsOwnUnit() throws Exception {
+        // The cap keeps water from the town, which pays 0.5 $/m3; the budget from the farm, which gets 2 $ for each one.
+        Path model = Models.write(folder, "m.basin", Models.text("start: 2025-01  end: 2025-01", """
+                node Intake { inflow: 100 Mm3/month  to: Sea }
+                outlet Sea
+                user Town { at: Intake  demand: 30 Mm3/month  value: 0.5 $/m3 }
+                user Farm { at: Intake  demand: 50 Mm3/month  value: 0.1 $/m3 }
+                rule Cap { sum: Town.withdrawal  atMost: 20 Mm3 }
+                rule Budget { sum: 0.05 $/m3 * Farm.withdrawal  atMost: 1 M$ }
+                rule Loose { sum: Farm.withdrawal  atMost: 90 Mm3 }"""));
+        List<String> prices = words(model, "--show", "waterValue");
+        assertEquals("0.5 $/m3", prices.get(prices.indexOf("Cap") + 1));
+        assertEquals("2 $/$", prices.get(prices.indexOf("Budget") + 1));
+        assertEquals("0.5 $/m3", prices.get(prices.lastIndexOf("0") + 1), "the top of the scale");
+        List<String> binding = words(model, "--show", "congestion");
+        assertEquals("100 %", binding.get(binding.indexOf("Cap") + 1));
+        assertEquals("0 %", binding.get(binding.indexOf("Loose") + 1));
+    }
+
+    @Test
     void aNameStaysText() throws Exception {
         String name = "<script>&]]>";
         Path model =

@@ -86,6 +86,37 @@ class LinearRuleTest {
                 .binds("Share.atMost", 0.1e6 / 1.5, "Mm3", 40e6 / 1.5);
     }
 
+    /** The lake loses 10 Mm3 a month, and the 90 that are left go to the farm or over the dam. */
+    private static final String TREATY = """
+            node Border { inflow: 100 Mm3/month  to: Dam }
+            reservoir Dam { capacity: 50 Mm3  initial: 50 Mm3  area: 100 km2  evaporation: 100 mm/month  to: Sea }
+            outlet Sea
+            user Farm { at: Dam  demand: 80 Mm3/month  value: 0.1 $/m3 }
+            """;
+
+    @Test
+    void evaporationCountsAgainstAnAllowance() {
+        // Of 300 Mm3 in the year, 120 evaporate and 180 are left for the farm.
+        Optimum.of(
+                        months(12),
+                        TREATY + "rule Use { sum: Farm.withdrawal + Dam.netEvaporation  over: horizon  atMost: 300 Mm3 }")
+                .earns(18e6)
+                .has("Use.shadowPrice", 0.1);
+    }
+
+    @Test
+    void evaporationCountsAgainstAShareOfTheRelease() {
+        // farm + 120 ≤ 0.28 × (1080 − farm), so the farm gets 182.4 / 1.28 = 142.5.
+        Optimum.of(months(12), TREATY + """
+                        rule Share {
+                          sum: Farm.withdrawal + Dam.netEvaporation - 28 % * Dam.outflow
+                          over: year
+                          atMost: 0
+                        }""")
+                .earns(14.25e6)
+                .has("Share.shadowPrice", 0.1 / 1.28);
+    }
+
     @Test
     void aLowerLimitOfZeroOrLessStillHolds() {
         // The farm may take at most 10 more than the town's 30.
