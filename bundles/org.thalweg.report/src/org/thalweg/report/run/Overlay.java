@@ -265,7 +265,10 @@ public final class Overlay {
 
     private String inUnit(double value, String symbol) {
         String sign = !baseline.isEmpty() && value >= 1e-6 ? "+" : "";
-        return sign + (symbol.equals(run.currency() + "/year") ? Numbers.money(value, symbol) : figure(value) + " " + symbol);
+        return sign
+                + (symbol.equals(run.currency() + "/year")
+                        ? Numbers.money(value, symbol)
+                        : figure(value) + " " + symbol);
     }
 
     public String flowText(double flow) {

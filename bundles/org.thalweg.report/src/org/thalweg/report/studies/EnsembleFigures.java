@@ -2,13 +2,13 @@ package org.thalweg.report.studies;
 
 import java.time.Month;
 import java.time.format.TextStyle;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.analysis.ensemble.Ensemble;

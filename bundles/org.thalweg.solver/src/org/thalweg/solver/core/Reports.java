@@ -186,7 +186,12 @@ public final class Reports {
                         / (discounted ? clock.discount(i) : 1);
             }
             // An emptied reservoir would otherwise hold a droplet, or less than nothing.
-            double dust = 1e-13 * Arrays.stream(values).map(Math::abs).filter(Double::isFinite).max().orElse(0);
+            double dust = 1e-13
+                    * Arrays.stream(values)
+                            .map(Math::abs)
+                            .filter(Double::isFinite)
+                            .max()
+                            .orElse(0);
             Arrays.setAll(values, i -> Math.abs(values[i]) < dust ? 0 : values[i]);
             series.add(new ResultSeries(report.element(), report.item(), info, values));
         }

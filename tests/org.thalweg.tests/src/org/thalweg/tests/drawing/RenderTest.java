@@ -64,7 +64,8 @@ class RenderTest {
 
     @Test
     void aRuleShowsItsShadowPriceInItsOwnUnit() throws Exception {
-        // The cap keeps water from the town, which pays 0.5 $/m3; the budget from the farm, which gets 2 $ for each one.
+        // The cap keeps water from the town, which pays 0.5 $/m3; the budget from the farm, which gets 2 $ for each
+        // one.
         Path model = Models.write(folder, "m.basin", Models.text("start: 2025-01  end: 2025-01", """
                 node Intake { inflow: 100 Mm3/month  to: Sea }
                 outlet Sea

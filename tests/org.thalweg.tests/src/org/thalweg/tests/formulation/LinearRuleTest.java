@@ -99,7 +99,8 @@ class LinearRuleTest {
         // Of 300 Mm3 in the year, 120 evaporate and 180 are left for the farm.
         Optimum.of(
                         months(12),
-                        TREATY + "rule Use { sum: Farm.withdrawal + Dam.netEvaporation  over: horizon  atMost: 300 Mm3 }")
+                        TREATY
+                                + "rule Use { sum: Farm.withdrawal + Dam.netEvaporation  over: horizon  atMost: 300 Mm3 }")
                 .earns(18e6)
                 .has("Use.shadowPrice", 0.1);
     }
@@ -112,9 +113,7 @@ class LinearRuleTest {
                           sum: Farm.withdrawal + Dam.netEvaporation - 28 % * Dam.outflow
                           over: year
                           atMost: 0
-                        }""")
-                .earns(14.25e6)
-                .has("Share.shadowPrice", 0.1 / 1.28);
+                        }""").earns(14.25e6).has("Share.shadowPrice", 0.1 / 1.28);
     }
 
     @Test
