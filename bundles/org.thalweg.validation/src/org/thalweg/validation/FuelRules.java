@@ -36,7 +36,8 @@ final class FuelRules implements Rule {
             WaterPackage.Literals.WATER_SUPPLY__PUMP_EFFICIENCY,
             WaterPackage.Literals.WATER_SUPPLY__DRAWDOWN,
             WaterPackage.Literals.WATER_SUPPLY__REUSE_ENERGY,
-            WaterPackage.Literals.WATER_SUPPLY__WASTEWATER_ENERGY);
+            WaterPackage.Literals.WATER_SUPPLY__WASTEWATER_ENERGY,
+            IndustryPackage.Literals.INDUSTRY__ENERGY_NEED);
     private static final List<EAttribute> POWERED = List.of(
             WaterPackage.Literals.POWER_DRAW__FUEL_SHARE,
             WaterPackage.Literals.USER__POWER_DEMAND,
@@ -100,9 +101,6 @@ final class FuelRules implements Rule {
                 .findFirst()
                 .ifPresent(given -> biofuel.forEach(needed -> findings.requireWith(plant, given, needed)));
         findings.forbidBoth(plant, Literals.PLANT__FUEL, Literals.PLANT__CROP);
-        if (Plumbing.hasSource(plant)) {
-            findings.require(plant, "so it takes none of its water", Literals.PLANT__WATER_USE);
-        }
         if (plant.getFuelFrom() != null
                 && !Energies.burnsFromMarket(plant)
                 && !Findings.isGiven(plant, Literals.PLANT__WATER_USE)

@@ -1,5 +1,9 @@
 package org.thalweg.validation;
 
+import org.eclipse.emf.ecore.EAttribute;
+import org.thalweg.model.energy.EnergyPackage;
+import org.thalweg.model.industry.IndustryPackage;
+import java.util.stream.Stream;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
@@ -24,7 +28,20 @@ final class SupplyRules implements Rule {
             if (needsWater(site) && !site.isOutsideSupply()) {
                 findings.require(site, "so it has no water", Literals.WATER_SUPPLY__AT, Literals.WATER_SUPPLY__AQUIFER);
             }
+            if (site instanceof Plant) {
+                requireUse(site, EnergyPackage.Literals.PLANT__WATER_USE, findings);
+            } else if (site instanceof Industry) {
+                requireUse(site, IndustryPackage.Literals.INDUSTRY__WATER_NEED, findings);
+            }
         }
+    }
+
+    /** A plant's {@code loss}, say, is one of water, and must not pass for one of power. */
+    private static void requireUse(WaterSupply site, EAttribute use, Findings findings) {
+        Stream.concat(Literals.WATER_SUPPLY.getEStructuralFeatures().stream(), Stream.of(Literals.POWER_DRAW__ENERGY_USE))
+                .filter(property -> Findings.isGiven(site, property))
+                .findFirst()
+                .ifPresent(property -> findings.require(site, "so it takes no water, which is all that its '" + property.getName() + "' concerns", use));
     }
 
     static boolean needsWater(Part site) {

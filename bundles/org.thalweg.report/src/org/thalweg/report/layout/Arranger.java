@@ -87,6 +87,7 @@ public final class Arranger {
                 hanging.add(vertex.name());
             });
         }
+        addDependants(hanging);
         Network backbone = network.keeping(vertex -> !hanging.contains(vertex.name()));
         Map<String, Spot> places = Backbone.layOut(
                 backbone,
@@ -99,7 +100,18 @@ public final class Arranger {
                 places.put(names.get(i), centre.plus(slots.get(i)).snapped(GRID));
             }
         });
+        addNeighbours(places);
         return places;
+    }
+
+    /** What is linked to no hub, such as a farm with only wells, goes beside its neighbour. */
+    private void addDependants(Set<String> hanging) {
+        Deque<String> open = new ArrayDeque<>(hanging);
+        while (!open.isEmpty()) {
+            neighbours(open.remove())
+                    .filter(name -> !Objects.requireNonNull(network.vertices().get(name)).hub() && hanging.add(name))
+                    .forEach(open::add);
+        }
     }
 
     private Optional<String> hubOf(Network.Vertex vertex) {

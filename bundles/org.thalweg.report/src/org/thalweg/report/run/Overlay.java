@@ -150,8 +150,8 @@ public final class Overlay {
                 take(
                         element,
                         byView(
-                                        List.of("outflow", "delivery", "discharge", "baseflow"),
-                                        List.of("output", "supplied", "powerUse"),
+                                        List.of("outflow", "delivery", "discharge", "baseflow", "flow"),
+                                        List.of("output", "supplied", "powerUse", "fuelUse"),
                                         List.of("consumption", "harvest"))
                                 .toArray(String[]::new));
             case SHORTAGE -> shortage(element);
@@ -187,13 +187,17 @@ public final class Overlay {
     }
 
     private void take(String element, String... quantities) {
-        Arrays.stream(quantities)
-                .flatMap(quantity -> find(element, quantity).stream())
-                .findFirst()
+        first(element, quantities)
                 .ifPresent(trace -> {
                     values.put(element, means(trace));
                     unit = trace.unit() + (trace.yearly() && !trace.unit().matches(".*/.*|%") ? "/year" : "");
                 });
+    }
+
+    private Optional<Trace> first(String element, String... quantities) {
+        return Arrays.stream(quantities)
+                .flatMap(quantity -> find(element, quantity).stream())
+                .findFirst();
     }
 
     private void shortage(String element) {
@@ -201,8 +205,8 @@ public final class Overlay {
             take(element, Run.SHORTAGE_CHANCE);
             return;
         }
-        Optional<Trace> lack = find(element, byView("shortage", "unserved", "shortage"));
-        Optional<Trace> met = find(element, byView("delivery", "supplied", "consumption"));
+        Optional<Trace> lack = view == View.GRID ? first(element, "unserved", "powerShortage") : first(element, "shortage");
+        Optional<Trace> met = byView(first(element, "used", "delivery"), first(element, "supplied", "powerSupplied"), first(element, "consumption"));
         if (lack.isPresent() && met.isPresent()) {
             double[] shares = means(lack.get());
             double[] served = means(met.get());

@@ -100,6 +100,28 @@ public final class Audit {
             move(site.getAquifer(), null, volume(site, "pumping"));
             move(null, Plumbing.returnPoint(site), volume(site, "returned"));
             move(null, Plumbing.seepsTo(site), volume(site, "seepage"));
+            countSupply(site);
+        }
+    }
+
+    /** What reaches a site and what it uses, at the efficiencies that were chosen. */
+    private void countSupply(WaterSupply site) {
+        IntToDoubleFunction delivery = volume(site, "delivery");
+        if (!site.isOutsideSupply()) {
+            IntToDoubleFunction withdrawal = volume(site, "withdrawal");
+            double gain = result(site, "", "conveyanceGain").applyAsDouble(0);
+            String place = site.getName() + "'s supply";
+            water.enter(place, lessLoss(withdrawal, site.getLoss()));
+            water.enter(place, t -> gain * withdrawal.applyAsDouble(t));
+            water.enter(place, volume(site, "pumping"));
+            water.enter(place, volume(site, "reused"));
+            water.leave(place, delivery);
+        }
+        if (site.isSetApplicationEfficiency()) {
+            IntToDoubleFunction efficiency = mean(site.getApplicationEfficiency());
+            double gain = result(site, "", "applicationGain").applyAsDouble(0);
+            water.enter(site.getName() + "'s use", t -> delivery.applyAsDouble(t) * (efficiency.applyAsDouble(t) + gain));
+            water.leave(site.getName() + "'s use", volume(site, "used"));
         }
     }
 

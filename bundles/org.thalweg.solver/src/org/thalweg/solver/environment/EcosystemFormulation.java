@@ -31,6 +31,7 @@ public final class EcosystemFormulation {
         double[] minimum = build.inputs().totals(ecosystem.getMinimum(), 0);
         double flood = flood(build);
         Family family = build.byStep(ecosystem, "benefit", Commodity.WATER).does(Action.SUSTAIN);
+        Family surplus = build.byStep(ecosystem, "surplus", Commodity.WATER);
         Requirement least = Requirement.of(
                 build.byStep(ecosystem, "minimum", Commodity.WATER).limits(Literals.ECOSYSTEM__MINIMUM, "minimum flow"),
                 Literals.ECOSYSTEM__MINIMUM_PENALTY,
@@ -39,8 +40,14 @@ public final class EcosystemFormulation {
         Limit[] limits = Limit.array(build.steps());
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t)) {
+                Sum counted = outflow[t];
                 double most = 2 * Math.max(flood, benefit.saturation(t));
-                Sum earned = build.nonlinear().benefit(family, t, outflow[t], benefit.shape(t), 0, most);
+                if (benefit.neverFalls(t)) {
+                    // Nothing is gained by leaving water uncounted, so any flood can pass.
+                    counted = outflow[t].times(1).add(surplus.column(t), -1);
+                    most = benefit.saturation(t);
+                }
+                Sum earned = build.nonlinear().benefit(family, t, counted, benefit.shape(t), 0, most);
                 build.ledger().earn(ecosystem, Account.ECOSYSTEM_BENEFIT, t, earned, 1);
                 limits[t] = least.atLeast(t, outflow[t], minimum[t]);
             }
@@ -66,7 +73,7 @@ public final class EcosystemFormulation {
         }
     }
 
-    /** Segments need an end: all inflows at their peaks, with all that is stored let go in one step. */
+    /** The segments of a benefit that falls need an end: all inflows at their peaks, with all that is stored let go in one step. */
     private static double flood(Build build) {
         double volume = 0;
         for (RiverNode node : build.study().all(RiverNode.class)) {

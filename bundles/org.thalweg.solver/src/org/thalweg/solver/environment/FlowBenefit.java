@@ -1,5 +1,7 @@
 package org.thalweg.solver.environment;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +18,7 @@ import org.thalweg.solver.core.Build;
 /** WEEF g.2: an ecosystem's benefit in a step, as a function of the volume that flows in it. */
 final class FlowBenefit {
     private static final double DIFFERENCE = 1e-6;
+    private static final int SAMPLES = 200;
 
     private final List<Term> terms = new ArrayList<>();
     private final @Nullable Curve curve;
@@ -62,6 +65,17 @@ final class FlowBenefit {
         boolean straight = (curve == null || !curve.isPolynomial() || curve.isStraight())
                 && terms.stream().allMatch(term -> term.exponent == 0 || term.exponent == 1);
         return new Shape(volume -> at(step, volume), kinks, straight);
+    }
+
+    /** Judged at its kinks and at points between. */
+    boolean neverFalls(int step) {
+        double[] money = DoubleStream.concat(
+                        Arrays.stream(shape(step).kinks()),
+                        IntStream.range(0, SAMPLES).mapToDouble(i -> saturation[step] * i / SAMPLES))
+                .sorted()
+                .map(volume -> at(step, volume))
+                .toArray();
+        return IntStream.range(1, money.length).allMatch(i -> money[i] >= money[i - 1] - 1e-12 * Math.abs(money[i]));
     }
 
     /** The gain from a little more. */

@@ -15,7 +15,7 @@ import org.thalweg.solver.results.Account;
 import org.thalweg.solver.water.Supply;
 
 /**
- * WEEF i.14, i.19, i.26, i.36 and i.39: Leontief production. Each unit takes its water, power and fuel, so production
+ * WEEF i.14, i.19, i.26, i.36, i.39 and Ai.1: Leontief production. Each unit takes its water, power and fuel, so production
  * falls with whichever is scarcest.
  */
 public final class IndustryFormulation {
@@ -29,6 +29,7 @@ public final class IndustryFormulation {
         double[] cost = inputs.means(industry.getCost());
         double[] power = inputs.means(industry.getPowerNeed(), 0);
         double[] fuel = inputs.means(industry.getFuelNeed(), 0);
+        double[] either = inputs.means(industry.getEnergyNeed(), 0);
         Supply supply = new Supply(industry, Account.INDUSTRY_SUPPLY_COST, build);
         Family family = build.byStep(industry, "production", Commodity.ACTIVITY).does(Action.PROCESS);
         Family size = family.limits(IndustryPackage.Literals.INDUSTRY__CAPACITY, "capacity");
@@ -43,6 +44,7 @@ public final class IndustryFormulation {
                 full[t] = size.atMost(t, production[t], most);
                 supply.energy().power(t, production[t], power[t]);
                 supply.energy().fuel(t, production[t], fuel[t]);
+                supply.energy().work(t, production[t], either[t]);
                 build.ledger().earn(industry, Account.INDUSTRY_SALES, t, production[t], price[t]);
                 build.ledger().pay(industry, Account.PRODUCTION_COST, t, production[t], cost[t]);
             }

@@ -56,21 +56,21 @@ public final class EnergyDraw {
         return element.getPowerFrom() != null || element.getFuelFrom() != null;
     }
 
-    /** Work that electric or diesel pumps do, in the given shares or in those that cost least. */
-    void lift(int step, Sum volume, double energyPerVolume) {
-        if (energyPerVolume <= 0 || volume.size() == 0) {
+    /** Work that electric motors or diesel engines do, in the given shares or in those that cost least. */
+    public void work(int step, Sum amount, double energyForEach) {
+        if (energyForEach <= 0 || amount.size() == 0) {
             return;
         }
         double burnt = 1 / element.getEngineEfficiency().inSi();
         if (Double.isNaN(fuelShare[step])) {
             Sum engines = byFuel.column(step);
-            Sum motors = volume.times(energyPerVolume).add(engines, -1);
+            Sum motors = amount.times(energyForEach).add(engines, -1);
             byFuel.atLeast(step, motors, 0);
             power(step, motors, 1);
             fuel(step, engines, burnt);
         } else {
-            power(step, volume, energyPerVolume * (1 - fuelShare[step]));
-            fuel(step, volume, energyPerVolume * fuelShare[step] * burnt);
+            power(step, amount, energyForEach * (1 - fuelShare[step]));
+            fuel(step, amount, energyForEach * fuelShare[step] * burnt);
         }
     }
 

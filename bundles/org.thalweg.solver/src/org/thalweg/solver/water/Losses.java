@@ -52,7 +52,7 @@ final class Losses {
             }
             if (flows.reused[t].size() > 0) {
                 build.ledger().pay(site, costs, t, flows.reused[t], reuseCost[t]);
-                energy.lift(t, flows.reused[t], reuseEnergy[t]);
+                energy.work(t, flows.reused[t], reuseEnergy[t]);
             }
         }
     }
@@ -93,7 +93,7 @@ final class Losses {
             // What was spent has flowed back with its delivery.
             flows.flowBack(t, unused.times(1 - percolates[t]).add(flows.fromWastewater[t], -1));
             build.ledger().pay(site, costs, t, wastewater[t].times(1).add(flows.fromWastewater[t], -1), cost[t]);
-            energy.lift(t, wastewater[t], treatment[t]);
+            energy.work(t, wastewater[t], treatment[t]);
         }
     }
 

@@ -91,7 +91,7 @@ public final class Supply {
             arrives.add(pumped, 1);
             build.water(site.getAquifer()).take(step, pumped, 1);
             build.ledger().pay(site, costs, step, pumped, groundCost[step]);
-            energy.lift(step, pumped, pumpingEnergy[step]);
+            energy.work(step, pumped, pumpingEnergy[step]);
         }
         if (site.getMaxConveyanceGain() != null) {
             arrives.add(open(use, "SavedOnTheWay", " with water saved on the way", flows.savedOnTheWay, step), 1);
@@ -143,7 +143,7 @@ public final class Supply {
         arrives.add(delivered, 1);
         flows.surface[step].add(taken, 1);
         build.ledger().pay(site, costs, step, taken, surfaceCost[step]);
-        energy.lift(step, taken, energyUse[step]);
+        energy.work(step, taken, energyUse[step]);
         return taken;
     }
 
@@ -172,7 +172,7 @@ public final class Supply {
             if (flows.pumping[t].size() > 0) {
                 Sum head = Sum.constant(table.get().bottom() + drawdown[t])
                         .add(storage.mean(t), -1 / table.get().yield());
-                energy.lift(
+                energy.work(
                         t,
                         build.nonlinear().product(family, t, flows.pumping[t], head, usual + drawdown[t]),
                         WATER_WEIGHT / site.getPumpEfficiency().inSi());

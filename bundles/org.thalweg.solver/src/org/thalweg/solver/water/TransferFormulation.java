@@ -37,7 +37,7 @@ public final class TransferFormulation {
                 build.water(transfer.getFrom()).take(t, flow[t], 1);
                 build.water(transfer.getTo()).give(t, flow[t], 1 - loss[t]);
                 build.ledger().pay(transfer, Account.TRANSFER_COST, t, flow[t], cost[t]);
-                pumps.lift(t, flow[t], energyUse[t]);
+                pumps.work(t, flow[t], energyUse[t]);
             }
         }
         build.reports().add(transfer, "flow", Reports.of(flow));

@@ -96,6 +96,17 @@ class ArrangementTest {
     }
 
     @Test
+    void aUserWithOnlyWellsLiesBesideItsAquifer() {
+        String text = """
+                node A { to: B }  node B { to: C }  node C { to: D }  node D { to: Sea }  outlet Sea
+                aquifer Ground { to: D }
+                user Town { aquifer: Ground }
+                """;
+        Sheet sheet = Arranger.complete(Network.of(model(text), View.RIVER, Set.of()), Sheet.EMPTY);
+        assertEquals(90, sheet.place("Town").distance(sheet.place("Ground")), Arranger.GRID);
+    }
+
+    @Test
     void spreadsEvenly() {
         Sheet sheet = Sheet.EMPTY.placing(Map.of("A", new Spot(0, 5), "B", new Spot(10, 0), "C", new Spot(100, 9)));
         assertEquals(

@@ -64,10 +64,19 @@ class EquationTableTest {
         assertEquals(Set.of(), missing);
     }
 
+    @Test
+    void everyClassThatThePageNamesExists() throws IOException {
+        List<Path> classes = sources("bundles");
+        String page = Files.readString(Checkout.root().resolve("docs/formulation.md"));
+        for (MatchResult name : CLASS.matcher(page).results().toList()) {
+            String file = name.group(1).replace('.', '/') + ".java";
+            assertTrue(classes.stream().anyMatch(path -> path.endsWith(file)), name.group());
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"WEEF"})
-    void itsClassesAndTestsExist(String paper) throws IOException {
-        List<Path> classes = sources("bundles");
+    void everyRowHasATestThatExistsOrAReason(String paper) throws IOException {
         List<Path> tests = sources("tests/org.thalweg.tests/src");
         for (String[] row : rows(paper)) {
             List<MatchResult> named = CLASS.matcher(row[2]).results().toList();
@@ -75,10 +84,6 @@ class EquationTableTest {
             assertTrue(
                     !named.isEmpty() && !proofs.isEmpty() || row[3].matches("(?i).*(subsumed|corrected).*"),
                     row[0] + "has neither a class and a test nor a reason");
-            for (MatchResult name : named) {
-                String file = name.group(1).replace('.', '/') + ".java";
-                assertTrue(classes.stream().anyMatch(path -> path.endsWith(file)), name.group());
-            }
             for (MatchResult proof : proofs) {
                 Path file = tests.stream()
                         .filter(path -> path.endsWith(proof.group(1) + ".java"))

@@ -56,6 +56,13 @@ class EcosystemTest {
     }
 
     @Test
+    void waterFromOutsideMayFarExceedTheRiver() {
+        Optimum.of(months(1), river("1", "0", "benefit: curve [0, 5] Mm3/month -> [0, 2] M$/month") + """
+                user City { outsideSupply: true  demand: 1000 Mm3/month  returnFlow: 90 %  returnTo: River }
+                """).earns(2e6);
+    }
+
+    @Test
     void aBenefitForTheMonthIsTheSameInEveryMonth() {
         Optimum.of(
                         "start: 2023-01  end: 2023-02",

@@ -85,10 +85,29 @@ class TownTest {
     }
 
     @Test
+    void dieselStandsInForPowerButNotForWater() {
+        // The river allows 900 units, whose work is 125 MW. The grid does 100, and the other 25 take 100 MW of diesel.
+        // A further unit would need 10,000 m3 and 400 MWh of diesel, and net 50,000 − 40,000 $.
+        Optimum.of(months(1), RIVER + """
+                fuel Diesel
+                fuelMarket Depot { fuel: Diesel  price: 100 $/MWh }
+                powerMarket Grid
+                plant Wind { market: Grid  capacity: 100 MW }
+                industry Works {
+                  at: River  powerFrom: Grid  fuelFrom: Depot  engineEfficiency: 25 %
+                  capacity: 1000 units/month  price: 50 k$  waterNeed: 10_000 m3  energyNeed: 100 MWh
+                }
+                """)
+                .earns(900 * 50_000 - 100 * 720 * 100)
+                .has("Works.powerUse", 100)
+                .has("Works.fuelUse", 100)
+                .has("River.waterValue", 1);
+    }
+
+    @Test
     void theScarcestInputSetsProduction() {
         // Of 1,000 units, water allows 900 and then 450, and power 720 in both months. Each nets 50,000 − 10,000 $,
-        // less
-        // 20 MWh of diesel at 100 $: 38,000 $, for 10,000 m3 or 100 MWh.
+        // less 20 MWh of diesel at 100 $: 38,000 $, for 10,000 m3 or 100 MWh.
         Optimum.of(months(2), """
                 node River { inflow: [9, 4.5] Mm3/month  to: Sea }
                 outlet Sea
