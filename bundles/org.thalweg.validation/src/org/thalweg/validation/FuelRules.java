@@ -14,7 +14,6 @@ import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.derived.Energies;
 import org.thalweg.model.derived.Planting;
-import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.energy.EnergyPackage.Literals;
 import org.thalweg.model.energy.Fuel;
 import org.thalweg.model.energy.FuelMarket;

@@ -1,14 +1,14 @@
 package org.thalweg.validation;
 
-import org.eclipse.emf.ecore.EAttribute;
-import org.thalweg.model.energy.EnergyPackage;
-import org.thalweg.model.industry.IndustryPackage;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
+import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.energy.Plant;
 import org.thalweg.model.industry.Industry;
+import org.thalweg.model.industry.IndustryPackage;
 import org.thalweg.model.water.Catchment;
 import org.thalweg.model.water.User;
 import org.thalweg.model.water.WaterPackage.Literals;
@@ -30,6 +30,7 @@ final class SupplyRules implements Rule {
             }
             if (site instanceof Plant) {
                 requireUse(site, EnergyPackage.Literals.PLANT__WATER_USE, findings);
+                findings.requireWith(site, Literals.POWER_DRAW__POWER_FROM, EnergyPackage.Literals.PLANT__WATER_USE);
             } else if (site instanceof Industry) {
                 requireUse(site, IndustryPackage.Literals.INDUSTRY__WATER_NEED, findings);
             }
@@ -38,10 +39,15 @@ final class SupplyRules implements Rule {
 
     /** A plant's {@code loss}, say, is one of water, and must not pass for one of power. */
     private static void requireUse(WaterSupply site, EAttribute use, Findings findings) {
-        Stream.concat(Literals.WATER_SUPPLY.getEStructuralFeatures().stream(), Stream.of(Literals.POWER_DRAW__ENERGY_USE))
+        Stream.concat(
+                        Literals.WATER_SUPPLY.getEStructuralFeatures().stream(),
+                        Stream.of(Literals.POWER_DRAW__ENERGY_USE))
                 .filter(property -> Findings.isGiven(site, property))
                 .findFirst()
-                .ifPresent(property -> findings.require(site, "so it takes no water, which is all that its '" + property.getName() + "' concerns", use));
+                .ifPresent(property -> findings.require(
+                        site,
+                        "so it takes no water, which is all that its '" + property.getName() + "' concerns",
+                        use));
     }
 
     static boolean needsWater(Part site) {

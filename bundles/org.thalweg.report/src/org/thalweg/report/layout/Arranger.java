@@ -109,7 +109,9 @@ public final class Arranger {
         Deque<String> open = new ArrayDeque<>(hanging);
         while (!open.isEmpty()) {
             neighbours(open.remove())
-                    .filter(name -> !Objects.requireNonNull(network.vertices().get(name)).hub() && hanging.add(name))
+                    .filter(name -> !Objects.requireNonNull(network.vertices().get(name))
+                                    .hub()
+                            && hanging.add(name))
                     .forEach(open::add);
         }
     }

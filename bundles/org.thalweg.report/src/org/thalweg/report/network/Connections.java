@@ -20,6 +20,12 @@ public final class Connections {
             return first ? 0 : withFlow ? 1 : 2;
         }
 
+        /** A plant's link to a market is its output, before it is the power or fuel that the plant draws. */
+        boolean isSecondary() {
+            boolean lacking = port.reference().isRequired() && !owner.eIsSet(port.reference());
+            return port.bond() != Bond.FEED || !(withFlow || lacking && !isLoose());
+        }
+
         /** A fuel market fits where power is drawn, but is meant for the reference that names its kind. */
         boolean isLoose() {
             return port.reference().getEReferenceType() != target.eClass();
@@ -34,7 +40,9 @@ public final class Connections {
             return new Connection.Refused("a link needs two different elements");
         }
         Optional<Option> best = Stream.concat(options(from, to, view, true), options(to, from, view, false))
-                .min(Comparator.comparing(Option::isLoose).thenComparingInt(Option::rank));
+                .min(Comparator.comparing(Option::isSecondary)
+                        .thenComparing(Option::isLoose)
+                        .thenComparingInt(Option::rank));
         if (best.isPresent()) {
             return refer(
                     best.get().owner(),

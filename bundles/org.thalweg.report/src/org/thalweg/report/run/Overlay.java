@@ -187,11 +187,10 @@ public final class Overlay {
     }
 
     private void take(String element, String... quantities) {
-        first(element, quantities)
-                .ifPresent(trace -> {
-                    values.put(element, means(trace));
-                    unit = trace.unit() + (trace.yearly() && !trace.unit().matches(".*/.*|%") ? "/year" : "");
-                });
+        first(element, quantities).ifPresent(trace -> {
+            values.put(element, means(trace));
+            unit = trace.unit() + (trace.yearly() && !trace.unit().matches(".*/.*|%") ? "/year" : "");
+        });
     }
 
     private Optional<Trace> first(String element, String... quantities) {
@@ -205,8 +204,12 @@ public final class Overlay {
             take(element, Run.SHORTAGE_CHANCE);
             return;
         }
-        Optional<Trace> lack = view == View.GRID ? first(element, "unserved", "powerShortage") : first(element, "shortage");
-        Optional<Trace> met = byView(first(element, "used", "delivery"), first(element, "supplied", "powerSupplied"), first(element, "consumption"));
+        Optional<Trace> lack =
+                view == View.GRID ? first(element, "unserved", "powerShortage") : first(element, "shortage");
+        Optional<Trace> met = byView(
+                first(element, "used", "delivery"),
+                first(element, "supplied", "powerSupplied"),
+                first(element, "consumption"));
         if (lack.isPresent() && met.isPresent()) {
             double[] shares = means(lack.get());
             double[] served = means(met.get());

@@ -120,7 +120,8 @@ public final class Audit {
         if (site.isSetApplicationEfficiency()) {
             IntToDoubleFunction efficiency = mean(site.getApplicationEfficiency());
             double gain = result(site, "", "applicationGain").applyAsDouble(0);
-            water.enter(site.getName() + "'s use", t -> delivery.applyAsDouble(t) * (efficiency.applyAsDouble(t) + gain));
+            water.enter(
+                    site.getName() + "'s use", t -> delivery.applyAsDouble(t) * (efficiency.applyAsDouble(t) + gain));
             water.leave(site.getName() + "'s use", volume(site, "used"));
         }
     }

@@ -114,6 +114,25 @@ class ArrangementTest {
     }
 
     @Test
+    void dragsLinkWellsSeepageFuelCropsAndEcosystems() {
+        Model model = model("""
+                node N  aquifer Ground  fuelMarket Depot  powerMarket Grid  cropMarket Bazaar
+                industry Mill  ecosystem Fish  plant Still  user Town { aquifer: Ground }
+                """);
+        assertEquals(new Connection.Refer("Mill", "aquifer", "Ground"), drag(model, "Ground", "Mill", View.RIVER));
+        assertEquals(new Connection.Refer("Town", "seepTo", "Ground"), drag(model, "Town", "Ground", View.RIVER));
+        assertEquals(new Connection.Refer("Fish", "at", "N"), drag(model, "N", "Fish", View.RIVER));
+        assertEquals(new Connection.Refer("Still", "at", "N"), drag(model, "N", "Still", View.RIVER));
+        assertEquals(new Connection.Refer("Mill", "fuelFrom", "Depot"), drag(model, "Depot", "Mill", View.GRID));
+        assertEquals(new Connection.Refer("Mill", "powerFrom", "Grid"), drag(model, "Grid", "Mill", View.GRID));
+        assertEquals(new Connection.Refer("Still", "fuelFrom", "Depot"), drag(model, "Depot", "Still", View.GRID));
+        assertEquals(new Connection.Refer("Still", "market", "Depot"), drag(model, "Still", "Depot", View.GRID));
+        assertEquals(new Connection.Refer("Still", "market", "Grid"), drag(model, "Grid", "Still", View.GRID));
+        assertEquals(new Connection.Refer("Still", "market", "Grid"), drag(model, "Still", "Grid", View.GRID));
+        assertEquals(new Connection.Refer("Still", "cropMarket", "Bazaar"), drag(model, "Bazaar", "Still", View.TRADE));
+    }
+
+    @Test
     void aDragMeansTheLinkThatTheMetamodelAllows() {
         Model model =
                 model("node N\noutlet Sea\nuser Town\npowerMarket East\npowerMarket West\nhydropower Mill { at: N }");

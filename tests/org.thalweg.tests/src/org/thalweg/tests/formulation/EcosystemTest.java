@@ -59,7 +59,8 @@ class EcosystemTest {
     void waterFromOutsideMayFarExceedTheRiver() {
         Optimum.of(months(1), river("1", "0", "benefit: curve [0, 5] Mm3/month -> [0, 2] M$/month") + """
                 user City { outsideSupply: true  demand: 1000 Mm3/month  returnFlow: 90 %  returnTo: River }
-                """).earns(2e6);
+                """)
+                .earns(2e6);
     }
 
     @Test

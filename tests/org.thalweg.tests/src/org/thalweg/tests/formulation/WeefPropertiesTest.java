@@ -45,7 +45,14 @@ class WeefPropertiesTest {
                   applicationEfficiency: %s %%  reuse: %s %%
                   treatmentCost: 0.1 $/m3  reuseCost: 0.2 $/m3  wastewaterCost: 0.3 $/m3
                 }
-                """.formatted(used, 100 * lost / taken, 100 * seeps / lost, 100 * drains / lost, 100 * returning, 100 * application, 100 * reuse);
+                """.formatted(
+                        used,
+                        100 * lost / taken,
+                        100 * seeps / lost,
+                        100 * drains / lost,
+                        100 * returning,
+                        100 * application,
+                        100 * reuse);
         Optimum.of(months(1), model)
                 .earns(-1e6 * (0.1 * taken + 0.2 * reused + 0.3 * (waste - reused))) // i.32, i.34, i.35
                 .moves("Town.withdrawal", taken)
@@ -95,6 +102,7 @@ class WeefPropertiesTest {
                   at: River  market: Grid  yield: 1 MJ/m3  lifetime: 20 year  maxNewCapacity: 90 MW
                   capitalCost: %s $/kW  costSize: 10 MW  costExponent: %s
                 }
-                """.formatted(megawatts, perKilowatt, exponent)).earns(Math.max(0, megawatts * 8640 * 50 - rent));
+                """.formatted(megawatts, perKilowatt, exponent))
+                .earns(Math.max(0, megawatts * 8640 * 50 - rent));
     }
 }
