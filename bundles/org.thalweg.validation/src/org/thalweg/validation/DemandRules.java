@@ -45,6 +45,8 @@ final class DemandRules implements Rule {
                     Literals.USER__POWER_ELASTICITY,
                     Literals.USER__POWER_VALUE_CURVE,
                     findings);
+            findings.forbidBoth(user, Literals.USER__VALUE, Literals.USER__DEMAND_PENALTY);
+            findings.forbidBoth(user, Literals.USER__VALUE_CURVE, Literals.USER__DEMAND_PENALTY);
             if (!Findings.isGiven(user, Literals.USER__POWER_PER_PERSON)) {
                 findings.requireWith(user, Literals.USER__POWER_VALUE, Literals.USER__POWER_DEMAND);
                 findings.requireWith(user, Literals.USER__POWER_VALUE_CURVE, Literals.USER__POWER_DEMAND);

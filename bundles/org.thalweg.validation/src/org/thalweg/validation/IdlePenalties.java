@@ -11,6 +11,7 @@ import org.thalweg.model.derived.Planting;
 import org.thalweg.model.water.Aquifer;
 import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.Store;
+import org.thalweg.model.water.User;
 
 /** A property {@code xPenalty} softens the requirement {@code x}, and does nothing without it. */
 final class IdlePenalties implements Rule {
@@ -44,6 +45,9 @@ final class IdlePenalties implements Rule {
         }
         if (part instanceof Aquifer aquifer && name.equals("minDepth")) {
             return aquifer.getBottom() != null;
+        }
+        if (part instanceof User user && name.equals("demand")) {
+            return user.getWaterPerPerson() != null;
         }
         if (part instanceof Store store && name.equals("final")) {
             return !(store instanceof Lake) || study.isCyclic(store);

@@ -32,6 +32,11 @@ public final class Demand {
         shortage = Sum.array(lacking.length);
     }
 
+    /** Lets a firm demand be missed at a price, if there is one (Gonzalez et al. 2020, Eq. 2 and 3). */
+    public void penalise(@Nullable Series penalty, String result) {
+        firm.penalised(penalty, result);
+    }
+
     public void meet(int index, Sum delivered, double wanted) {
         int step = limit.clock().firstStep(index);
         lacking[index] = Sum.constant(wanted).add(delivered, -1);

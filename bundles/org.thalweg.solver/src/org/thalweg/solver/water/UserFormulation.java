@@ -30,6 +30,7 @@ public final class UserFormulation {
                 DemandCurve.of(user.getValueCurve(), user.getElasticity(), user.getDemandRange()),
                 Account.USER_BENEFIT,
                 build);
+        demand.penalise(user.getDemandPenalty(), "demandShortfall");
         for (int t = 0; t < build.steps(); t++) {
             if (service.in(t) && wanted[t] > 0) {
                 demand.meet(t, supply.deliver("delivery", t, returnShare[t]), wanted[t]);
