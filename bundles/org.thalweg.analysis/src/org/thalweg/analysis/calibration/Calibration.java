@@ -61,16 +61,16 @@ public record Calibration(
         Outcome outcome = batch.solve(ready(calibrated, scenario, year));
         Results check = outcome.results().orElseThrow(() -> new Halt(outcome));
         List<WaterDemand> demands = Fitting.zones(check.study()).stream()
-                .flatMap(zone -> LoneFarm.demand(zone, check, batch).stream())
+                .flatMap(zone -> LoneFarm.demand(zone, check.study(), () -> check, batch).stream())
                 .toList();
         return new Calibration(crops, demands, calibrated, changed, check, outcome.solver());
     }
 
-    static Window baseYear(Horizon horizon) {
+    private static Window baseYear(Horizon horizon) {
         return new Window(Optional.of(horizon.period(0)), Optional.of(horizon.period(horizon.firstStepOf(1) - 1)));
     }
 
-    static Case ready(Study study, String scenario, Window window) {
+    private static Case ready(Study study, String scenario, Window window) {
         Study.Checked checked = study.check(scenario, window);
         return checked.ready().orElseThrow(() -> {
             Problem first = checked.problems().stream()
@@ -106,6 +106,9 @@ public record Calibration(
 
     /** What the base year delivers to the zone, as a share of what it would take if water were free. */
     public double watered(WaterDemand demand) {
-        return check.integral(check.find(demand.zone() + ".delivery").orElseThrow()) / demand.whole();
+        return check.integral(check.find(demand.zone() + ".used")
+                        .or(() -> check.find(demand.zone() + ".delivery"))
+                        .orElseThrow())
+                / demand.whole();
     }
 }

@@ -5,9 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Halt;
 import org.thalweg.data.time.Horizon;
@@ -15,19 +16,20 @@ import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.data.units.Unit;
 import org.thalweg.model.agriculture.Crop;
+import org.thalweg.model.agriculture.Cultivation;
 import org.thalweg.model.agriculture.Culture;
 import org.thalweg.model.agriculture.FarmType;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Field;
-import org.thalweg.model.basin.Basin;
-import org.thalweg.model.basin.BasinFactory;
 import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.basin.Element;
-import org.thalweg.model.basin.Model;
 import org.thalweg.model.derived.Planting;
+import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.derived.Weather;
+import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.water.WaterPackage;
 import org.thalweg.solver.Outcome;
+import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 
@@ -46,32 +48,43 @@ final class LoneFarm {
     /** The profit is before the cost of the water. */
     private record Response(double price, double water, double profit, Results results) {}
 
-    private LoneFarm(FarmZone original, Results base, Batch batch) {
+    /** @param base gives the prices of the markets that the zone deals in, if there are any */
+    private LoneFarm(FarmZone original, Case year, Supplier<Results> base, Batch batch) {
         this.batch = batch;
-        Case study = base.study();
-        EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        Model model = BasinFactory.eINSTANCE.createModel();
-        model.setBasin((Basin) copier.copy(study.basin()));
-        model.getElements()
-                .addAll(copier.copyAll(study.model().getElements().stream()
-                        .filter(element -> element == original || describesCrops(element))
-                        .toList()));
-        copier.copyReferences();
-        model.getBasin().unsetDiscountRate();
-        zone = (FarmZone) Objects.requireNonNull(copier.get(original));
-        zone.setEvaporation(Weather.evaporation(original).orElse(null));
-        zone.setRainfall(Weather.rainfall(original).orElse(null));
+        alone = year.copy();
+        zone = alone.all(FarmZone.class).get(year.all(FarmZone.class).indexOf(original));
+        alone.basin().unsetDiscountRate();
+        zone.setEvaporation(Weather.evaporation(zone).orElse(null));
+        zone.setRainfall(Weather.rainfall(zone).orElse(null));
         zone.setWeather(null);
-        zone.setMarket(null);
-        supplyProperties().forEach(zone::eUnset);
-        zone.setReturnFlow(original.getReturnFlow());
-        zone.setOutsideSupply(true);
-        Unit price = Unit.of("$/t");
-        for (Planting planting : Planting.in(original)) {
-            Fitting.own(zone, (Culture) Objects.requireNonNull(copier.get(planting.culture())))
-                    .setPrice(Series.of(new Quantity(Fitting.price(original, planting, base) / price.inSi(), price)));
+        zone.setNewLandFrom(null);
+        if (zone.getMarket() != null) {
+            Unit unit = Unit.of("$/t");
+            for (Planting planting : Planting.in(original)) {
+                Culture culture =
+                        alone.all(Culture.class).get(year.all(Culture.class).indexOf(planting.culture()));
+                double price = Fitting.price(original, planting, base.get());
+                Fitting.own(zone, culture).setPrice(Series.of(new Quantity(price / unit.inSi(), unit)));
+            }
+            zone.setMarket(null);
         }
-        alone = new Case(model, study.scenario(), study.horizon(), study.sampler(), study.currency());
+        supplyProperties().stream()
+                .filter(property -> property != WaterPackage.Literals.WATER_SUPPLY__RETURN_FLOW)
+                .filter(property -> !usesEnergy(original) || !isForMachines(property))
+                .forEach(zone::eUnset);
+        zone.setOutsideSupply(true);
+        List<PowerMarket> markets = Stream.of(zone.getPowerFrom(), zone.getFuelFrom())
+                .filter(Objects::nonNull)
+                .toList();
+        for (PowerMarket market : markets) {
+            ResultSeries price = base.get().find(market.getName() + ".price").orElseThrow();
+            FixedPrices.impose(
+                    market,
+                    Series.of(new Quantity(base.get().mean(price), price.info().unit())));
+        }
+        alone.model()
+                .getElements()
+                .removeIf(element -> element != zone && !markets.contains(element) && !describesCrops(element));
     }
 
     private static boolean describesCrops(Element element) {
@@ -79,6 +92,18 @@ final class LoneFarm {
                 || element instanceof Culture
                 || element instanceof Field
                 || element instanceof FarmType;
+    }
+
+    /** Whether its fields take power or fuel, beside what its pumps take. */
+    static boolean usesEnergy(FarmZone zone) {
+        return Planting.in(zone).stream()
+                .anyMatch(planting -> planting.get(Cultivation::getPowerNeed).isPresent()
+                        || planting.get(Cultivation::getFuelNeed).isPresent());
+    }
+
+    private static boolean isForMachines(EStructuralFeature property) {
+        return property.getEContainingClass() == WaterPackage.Literals.POWER_DRAW
+                && property != WaterPackage.Literals.POWER_DRAW__ENERGY_USE;
     }
 
     /** How water gets to a zone, and where it lies: what a user in its place takes over. */
@@ -91,12 +116,33 @@ final class LoneFarm {
     }
 
     /**
-     * Empty for a zone that has no source of water, or no use for any.
+     * Empty for a zone that has no source of water, or no use for any. A zone that has observed areas and no fitted costs
+     * is calibrated first, with all the water that it wants.
      *
-     * @param base an optimum of the base year, which gives the prices of crops
+     * @param year a case of one planning year
      */
-    static Optional<WaterDemand> demand(FarmZone zone, Results base, Batch batch) {
-        return base.find(zone, "", "delivery").flatMap(irrigated -> new LoneFarm(zone, base, batch).sweep());
+    static Optional<WaterDemand> demand(FarmZone zone, Case year, Supplier<Results> base, Batch batch) {
+        if (!Plumbing.hasSource(zone)) {
+            return Optional.empty();
+        }
+        LoneFarm farm = new LoneFarm(zone, year, base, batch);
+        if (Planting.in(zone).stream().noneMatch(planting -> planting.get(Cultivation::getCostRise)
+                        .isPresent())
+                && !Fitting.zones(farm.alone).isEmpty()) {
+            Fitting.of(farm.alone.copy(), batch).forEach(farm::adopt);
+        }
+        return farm.sweep();
+    }
+
+    private void adopt(CropFit fit) {
+        Unit unit = Unit.of("$/ha");
+        for (Planting planting : Planting.in(zone)) {
+            if (planting.culture().getName().equals(fit.culture())) {
+                Cultivation own = Fitting.own(zone, planting.culture());
+                own.setUnobservedCost(new Quantity(fit.unobservedCost(), unit));
+                own.setCostRise(new Quantity(fit.costRise(), unit));
+            }
+        }
     }
 
     private Optional<WaterDemand> sweep() {

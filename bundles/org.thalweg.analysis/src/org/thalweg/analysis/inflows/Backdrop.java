@@ -3,7 +3,6 @@ package org.thalweg.analysis.inflows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.time.Horizon;
@@ -12,8 +11,6 @@ import org.thalweg.data.time.Series;
 import org.thalweg.data.time.SeriesFiles;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
-import org.thalweg.model.basin.Basin;
-import org.thalweg.model.basin.BasinFactory;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.environment.EnvironmentPackage;
@@ -30,7 +27,7 @@ final class Backdrop {
     /** @param drawn whether any inflow is uncertain */
     Backdrop(Case study, Horizon horizon, boolean drawn) {
         Sampler sampler = new Sampler(horizon, horizon, new SeriesFiles());
-        Model model = copy(study.model());
+        Model model = study.copy().model();
         fixed = new Case(model, study.scenario(), horizon, sampler, study.currency());
         List<Part> parts = Parts.all(model);
         for (MinimumFlow flow : fixed.all(MinimumFlow.class)) {
@@ -102,16 +99,6 @@ final class Backdrop {
 
     /** With a model that the caller may change. Copying a model touches it, hence the lock. */
     synchronized Case fresh() {
-        return new Case(copy(fixed.model()), fixed.scenario(), fixed.horizon(), fixed.sampler(), fixed.currency());
-    }
-
-    private static Model copy(Model original) {
-        EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        Model model = BasinFactory.eINSTANCE.createModel();
-        model.setBasin((Basin) copier.copy(original.getBasin()));
-        model.getElements().addAll(copier.copyAll(original.getElements()));
-        copier.copyReferences();
-        copier.forEach((part, copy) -> Origin.of(part).copyTo(copy));
-        return model;
+        return fixed.copy();
     }
 }

@@ -60,7 +60,7 @@ public final class CalibrationPresenter {
                 + (miss < 0.001 ? " to within 0.001" : " to within " + Numbers.significant(miss, 2)) + " %.";
     }
 
-    static String summary(WaterDemand demand, String currency) {
+    private static String summary(WaterDemand demand, String currency) {
         List<WaterDemand.Point> points = demand.points();
         return demand.zone() + " wants " + Numbers.readable(demand.whole() / 1e6) + " Mm3 a season, which earn it "
                 + Numbers.money(points.get(points.size() - 1).benefit(), currency) + ". It would pay "
@@ -139,7 +139,7 @@ public final class CalibrationPresenter {
                 List.of(line(demand.zone(), demand, 1)));
     }
 
-    static Figure monthly(WaterDemand demand, Case study) {
+    public static Figure monthly(WaterDemand demand, Case study) {
         return new Curves(
                 "What " + demand.zone() + " would pay for water in each month",
                 "Water (Mm3)",
