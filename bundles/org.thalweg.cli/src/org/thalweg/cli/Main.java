@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             EnsembleCommand.class,
             ForesightCommand.class,
             PolicyCommand.class,
+            CooptimiseCommand.class,
             CooperationCommand.class,
             AppraiseCommand.class,
             InvestCommand.class,

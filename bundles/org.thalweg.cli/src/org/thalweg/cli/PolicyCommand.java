@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.inflows.Uncertainty;
+import org.thalweg.analysis.irrigation.Irrigators;
 import org.thalweg.analysis.pieces.Halt;
 import org.thalweg.analysis.policy.Operation;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.analysis.policy.Releases;
 import org.thalweg.analysis.sddp.Sddp;
+import org.thalweg.analysis.ssdp.Ssdp;
 import org.thalweg.data.Code;
 import org.thalweg.data.Problem;
 import org.thalweg.model.basin.InflowModel;
@@ -23,6 +26,7 @@ import org.thalweg.report.policy.PolicyFile;
 import org.thalweg.report.policy.PolicyPresenter;
 import org.thalweg.report.policy.ReleaseFile;
 import org.thalweg.report.policy.SddpPresenter;
+import org.thalweg.report.policy.SsdpPresenter;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.validation.Case;
@@ -36,10 +40,17 @@ import picocli.CommandLine.Option;
 final class PolicyCommand extends StudyTask {
     /** The ways to find a policy. */
     enum Method {
-        SDDP
+        SDDP,
+        SSDP
     }
 
-    @Option(names = "--method", paramLabel = "sddp", description = "How to find the policy; sddp if not given.")
+    /** How irrigation gets its water. */
+    enum Irrigation {
+        COOPTIMISED,
+        MANDATORY
+    }
+
+    @Option(names = "--method", paramLabel = "sddp|ssdp", description = "How to find the policy; sddp if not given.")
     private @Nullable Method method;
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "A scenario, in place of the model as written.")
@@ -75,6 +86,22 @@ final class PolicyCommand extends StudyTask {
     @Mixin
     private SddpOptions sddp = new SddpOptions();
 
+    @Mixin
+    private SsdpOptions ssdp = new SsdpOptions();
+
+    @Option(
+            names = "--irrigation",
+            paramLabel = "cooptimised|mandatory",
+            description = "Whether irrigation gets water as far as that pays, or whenever there is any. With this, and"
+                    + " under SSDP, demand curves by month stand for the farm zones.")
+    private @Nullable Irrigation irrigation;
+
+    @Mixin
+    private IrrigationOptions irrigators = new IrrigationOptions();
+
+    /** What was done to the model before a policy was sought, in sentences. */
+    private List<String> changes = List.of();
+
     /** A policy at work, and how to present it once its releases are known. */
     record Found(Operation operation, Function<List<Releases>, Presentation> presenter, boolean limited) {}
 
@@ -104,13 +131,20 @@ final class PolicyCommand extends StudyTask {
         json().add("bound", JsonNull.INSTANCE);
         Optional<Reporter> reporter = reporter(study);
         try {
-            Found found = load != null
+            Optional<Policy> saved = Optional.ofNullable(load).map(PolicyFile::read);
+            boolean sampling = method == Method.SSDP
+                    || saved.filter(policy -> Ssdp.METHOD.equals(policy.method()))
+                            .isPresent();
+            if (sampling || irrigation != null) {
+                one = irrigated(one, batch);
+            }
+            Found found = saved.isPresent()
                     ? loaded(
-                            PolicyFile.read(load),
+                            saved.get(),
                             Uncertainty.of(one, model.orElse(one.basin().getInflowModel())),
                             paths,
                             batch)
-                    : bySddp(one, request, batch);
+                    : sampling ? bySsdp(one, model, paths, batch) : bySddp(one, request, batch);
             deliver(found, reporter, batch);
             return found.limited() ? Exit.LIMIT : Exit.DONE;
         } catch (Halt halt) {
@@ -126,6 +160,12 @@ final class PolicyCommand extends StudyTask {
         if (load != null && (method != null || save != null || sddp.isGiven())) {
             throw usage("--load simulates a saved policy, so it takes no option for finding or saving one");
         }
+        if (irrigators.isGiven() && irrigation != Irrigation.MANDATORY) {
+            throw usage("--irrigator and --penalty go with --irrigation mandatory");
+        }
+        if (method == Method.SSDP ? sddp.isGiven() : ssdp.points(this::usage).isPresent()) {
+            throw usage("--points is for --method ssdp, and --iterations, --passes, --beyond and --cvar are for sddp");
+        }
         if (save != null
                 && table != null
                 && save.toAbsolutePath()
@@ -138,6 +178,17 @@ final class PolicyCommand extends StudyTask {
     private InflowModel inflowModel(String word) {
         return Optional.ofNullable(InflowModel.get(word.toLowerCase(Locale.ROOT)))
                 .orElseThrow(() -> usage("--inflows must be written, history or autoregressive"));
+    }
+
+    private Case irrigated(Case study, Batch batch) {
+        OptionalDouble given = irrigators.penalty(this::usage);
+        Irrigators found = Irrigators.of(study, irrigators.names(), batch);
+        OptionalDouble penalty = irrigation == Irrigation.MANDATORY && given.isEmpty()
+                ? OptionalDouble.of(found.usualPenalty(batch))
+                : given;
+        changes = found.notes(penalty);
+        penalty.ifPresent(price -> json().add("penalty", number(price)));
+        return penalty.isPresent() ? found.mandatory(penalty.getAsDouble()) : found.study();
     }
 
     private Found loaded(Policy policy, Uncertainty uncertainty, Operation.Paths paths, Batch batch) {
@@ -154,6 +205,26 @@ final class PolicyCommand extends StudyTask {
                 found.training().stop().isLimit());
     }
 
+    private Found bySsdp(Case study, Optional<InflowModel> model, Operation.Paths paths, Batch batch) {
+        if (model.equals(Optional.of(InflowModel.AUTOREGRESSIVE))) {
+            throw usage("SSDP follows whole years of the record, and takes no autoregressive model; use --method sddp");
+        }
+        Uncertainty uncertainty =
+                model.map(given -> Uncertainty.of(study, given)).orElseGet(() -> Ssdp.scenarios(study));
+        Ssdp found = Ssdp.of(
+                uncertainty,
+                ssdp.points(this::usage),
+                simulations != null || replay ? paths : Ssdp.usualPaths(uncertainty, seed),
+                batch);
+        json().add("bound", number(found.expected()));
+        json().addProperty("stationary", found.values().isStationary());
+        json().addProperty("sweeps", Math.max(1, found.values().changes().size()));
+        return new Found(
+                found.operation(),
+                releases -> SsdpPresenter.of(found, releases),
+                !found.values().converged());
+    }
+
     private void deliver(Found found, Optional<Reporter> reporter, Batch batch) {
         Operation operation = found.operation();
         json().addProperty("status", (found.limited() ? Outcome.Status.LIMIT : Outcome.Status.OPTIMAL).toString());
@@ -163,7 +234,8 @@ final class PolicyCommand extends StudyTask {
             json().addProperty("policy", save.toString());
         }
         List<Releases> releases = table != null || reporter.isPresent() ? Releases.of(operation, batch) : List.of();
-        Presentation findings = found.presenter().apply(releases);
+        Presentation findings = found.presenter().apply(releases).adding(changes);
+        json().getAsJsonArray("notes").addAll(texts(changes));
         say(findings.text());
         if (table != null) {
             ReleaseFile.write(table, releases, operation.study().horizon());

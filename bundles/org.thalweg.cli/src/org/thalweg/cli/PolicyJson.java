@@ -80,7 +80,7 @@ final class PolicyJson {
         return json;
     }
 
-    private static JsonArray numbers(double[] values) {
+    static JsonArray numbers(double[] values) {
         JsonArray array = new JsonArray();
         Arrays.stream(values).forEach(value -> array.add(number(value)));
         return array;

@@ -1,6 +1,7 @@
 package org.thalweg.report.show;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What an analysis found, ready to be shown. All its text is plain: whoever writes markup escapes it.
@@ -12,6 +13,11 @@ public record Presentation(String title, List<String> sentences, List<Table> tab
         sentences = List.copyOf(sentences);
         tables = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
         figures = List.copyOf(figures);
+    }
+
+    public Presentation adding(List<String> more) {
+        return new Presentation(
+                title, Stream.concat(sentences.stream(), more.stream()).toList(), tables, figures);
     }
 
     /** For a terminal: the sentences, and the tables that are no mere detail. */
