@@ -84,15 +84,10 @@ public record Sample(double objective, List<Course> courses, List<Lack> lacks) {
     }
 
     private static List<Lack> lacks(Results results) {
-        Map<String, Part> parts = new HashMap<>();
-        Parts.all(results.study().model()).forEach(part -> parts.put(Parts.path(part), part));
         List<Lack> lacks = new ArrayList<>();
         for (Need need : Need.all(results)) {
-            Part part = Objects.requireNonNull(parts.get(need.name()), need.name());
             boolean yearly = need.lacking().length != results.study().horizon().steps();
-            Demand demand = part.eContainer() instanceof Part holder
-                    ? new Demand(holder.getName(), part.getName(), need.commodity(), yearly)
-                    : new Demand(part.getName(), "", need.commodity(), yearly);
+            Demand demand = new Demand(need.element(), need.item(), need.commodity(), yearly);
             boolean[] periods = new boolean[need.lacking().length];
             for (int i = 0; i < periods.length; i++) {
                 periods[i] = need.lacking()[i] > 0;

@@ -1,5 +1,6 @@
 package org.thalweg.report.run;
 
+import org.thalweg.analysis.compare.Need;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -200,6 +201,13 @@ public final class Overlay {
     }
 
     private void shortage(String element) {
+        if (chances && view == View.GRID && find(element, "delivery").isPresent()) {
+            // Its chance without an item is that of water.
+            run.tracesOf(element).stream()
+                    .filter(trace -> Run.SHORTAGE_CHANCE.equals(trace.quantity()) && Need.OWN_POWER.equals(trace.item()))
+                    .forEach(trace -> share(element, means(trace)));
+            return;
+        }
         if (chances) {
             take(element, Run.SHORTAGE_CHANCE);
             return;

@@ -91,7 +91,7 @@ public final class PlantFormulation {
         for (int y = 0; y < build.years(); y++) {
             build.crop(plant.getCropMarket(), plant.getCrop()).take(y, used[y], 1);
         }
-        build.reports().add(plant, "cropUse", Reports.of(used));
+        build.reports().add(plant, plant.getCrop().getName(), "cropUse", Reports.of(used));
     }
 
     private static void burn(Plant plant, Fuel fuel, Sum[] output, EnergyDraw energy, Build build) {

@@ -101,6 +101,22 @@ class EnsembleTest {
     }
 
     @Test
+    void aTownsPopulationIsDrawnAndItsPowerMayGoShort() {
+        // Twice the 500 people want 1 MW and get half of it: 360 MWh at 1,000 $.
+        Cli run = run("start: 2001-04  end: 2001-04", """
+                powerMarket Grid  plant Wind { market: Grid  capacity: 0.5 MW }
+                user Town {
+                  outsideSupply: true  population: 500  waterPerPerson: 100 L/day
+                  powerFrom: Grid  powerPerPerson: 24 kWh/day  powerValue: 1000 $/MWh  supplyCost: 10 $/m3
+                }
+                uncertain People { of: Town  property: population  distribution: uniform  low: 199.999 %  high: 200 % }
+                """, "--members", 1);
+        // They also take 3,000 m3 of water.
+        assertEquals(List.of(0.33), objectives(run));
+        assertTrue(run.out().contains("powerDemand"), run::out);
+    }
+
+    @Test
     void blocksRunOnAndWrapRound() {
         record();
         for (JsonObject member :

@@ -20,7 +20,7 @@ class WestNepalTest {
             "Rani Jamara.seepage",
             "Rani Jamara.reused",
             "Tila plant.newCapacity",
-            "Distillery.cropUse",
+            "Distillery.Sugarcane.cropUse",
             "Distillery.withdrawal",
             "Nepalgunj.powerSupplied",
             "Nepalgunj.wastewater",

@@ -67,7 +67,7 @@ class FuelAndCoolingTest {
                 }
                 """)
                 .earns(90_000 + 5000 * 70)
-                .has("Still.cropUse", 5000)
+                .has("Still.Cane.cropUse", 5000)
                 .has("Mill.Cane.price", 70);
     }
 
