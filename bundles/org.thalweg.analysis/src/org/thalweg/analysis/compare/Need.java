@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.thalweg.model.Parts;
 import org.thalweg.model.agriculture.CropDemand;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.derived.Energies;
@@ -42,14 +41,16 @@ public record Need(String element, String item, String commodity, double[] wante
         List<Need> needs = new ArrayList<>();
         for (User user : study.all(User.class)) {
             needs.add(of(
-                    user.getName(), "",
+                    user.getName(),
+                    "",
                     "water",
                     steps,
                     amounts.byStep(user, user.isSetApplicationEfficiency() ? "used" : "delivery"),
                     amounts.byStep(user, "shortage")));
             if (user.getPowerDemand() != null) {
                 needs.add(of(
-                        user.getName(), OWN_POWER,
+                        user.getName(),
+                        OWN_POWER,
                         "power",
                         steps,
                         amounts.byStep(user, "powerSupplied"),
@@ -58,7 +59,8 @@ public record Need(String element, String item, String commodity, double[] wante
         }
         for (PowerMarket market : study.all(PowerMarket.class)) {
             needs.add(of(
-                    market.getName(), "",
+                    market.getName(),
+                    "",
                     Energies.isElectric(market) ? "power" : "fuel",
                     steps,
                     amounts.byStep(market, "supplied"),
@@ -67,7 +69,8 @@ public record Need(String element, String item, String commodity, double[] wante
         for (CropMarket market : study.all(CropMarket.class)) {
             for (CropDemand crop : Amounts.needs(market)) {
                 needs.add(of(
-                        market.getName(), crop.getName(),
+                        market.getName(),
+                        crop.getName(),
                         "crop",
                         study.horizon().years(),
                         amounts.of(market, crop.getName(), "consumption"),
@@ -79,7 +82,12 @@ public record Need(String element, String item, String commodity, double[] wante
     }
 
     private static Need of(
-            String element, String item, String commodity, int periods, IntToDoubleFunction met, IntToDoubleFunction lack) {
+            String element,
+            String item,
+            String commodity,
+            int periods,
+            IntToDoubleFunction met,
+            IntToDoubleFunction lack) {
         double[] wanted = new double[periods];
         double[] lacking = new double[periods];
         for (int i = 0; i < periods; i++) {

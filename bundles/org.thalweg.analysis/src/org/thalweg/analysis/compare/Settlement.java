@@ -84,9 +84,14 @@ final class Settlement {
             book(party(draw), -evenPower(draw.getPowerFrom(), amounts.byStep(draw, "powerUse")));
             book(party(draw), -evenPower(draw.getFuelFrom(), amounts.byStep(draw, "fuelUse")));
         }
-        study.all(Plant.class).stream().filter(plant -> plant.getCrop() != null)
+        study.all(Plant.class).stream()
+                .filter(plant -> plant.getCrop() != null)
                 .forEach(plant -> book(
-                        party(plant), -crop(plant.getCropMarket(), plant.getCrop(), amounts.of(plant, plant.getCrop().getName(), "cropUse"))));
+                        party(plant),
+                        -crop(
+                                plant.getCropMarket(),
+                                plant.getCrop(),
+                                amounts.of(plant, plant.getCrop().getName(), "cropUse"))));
         study.all(FarmZone.class).forEach(this::rentLand);
         study.all(Line.class).forEach(this::settle);
         study.all(WaterSupply.class).forEach(this::settle);

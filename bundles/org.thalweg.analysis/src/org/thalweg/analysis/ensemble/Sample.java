@@ -2,15 +2,11 @@ package org.thalweg.analysis.ensemble;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.thalweg.analysis.compare.Need;
-import org.thalweg.model.Parts;
 import org.thalweg.model.ResultInfo;
-import org.thalweg.model.basin.Part;
 import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Results;
 

@@ -1,6 +1,5 @@
 package org.thalweg.report.run;
 
-import org.thalweg.analysis.compare.Need;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.analysis.compare.Need;
 import org.thalweg.data.Numbers;
 import org.thalweg.report.network.Bond;
 import org.thalweg.report.network.Network;
@@ -204,7 +204,8 @@ public final class Overlay {
         if (chances && view == View.GRID && find(element, "delivery").isPresent()) {
             // Its chance without an item is that of water.
             run.tracesOf(element).stream()
-                    .filter(trace -> Run.SHORTAGE_CHANCE.equals(trace.quantity()) && Need.OWN_POWER.equals(trace.item()))
+                    .filter(trace ->
+                            Run.SHORTAGE_CHANCE.equals(trace.quantity()) && Need.OWN_POWER.equals(trace.item()))
                     .forEach(trace -> share(element, means(trace)));
             return;
         }

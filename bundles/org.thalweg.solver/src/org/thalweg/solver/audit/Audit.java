@@ -183,7 +183,9 @@ public final class Audit {
     private void countCrops() {
         for (Plant plant : study.all(Plant.class)) {
             if (plant.getCrop() != null) {
-                crops.leave(stall(plant.getCropMarket(), plant.getCrop()), result(plant, plant.getCrop().getName(), "cropUse"));
+                crops.leave(
+                        stall(plant.getCropMarket(), plant.getCrop()),
+                        result(plant, plant.getCrop().getName(), "cropUse"));
             }
         }
         for (Crop crop : study.all(Crop.class)) {

@@ -162,6 +162,25 @@ class SupplyTest {
     }
 
     @Test
+    void theIntakeAndTheReuseExpandToo() {
+        // Of the 6 m3/s that are wanted, half come back, and half of those can be reused: 1.5, at a rent of 1 M$ each.
+        // The intake grows from 1 to the other 4.5, at 2 M$ each. Each m3/s earns 3.1104 M$.
+        Optimum.of(months(12), """
+                node River { inflow: 9 m3/s  to: Sea }
+                outlet Sea
+                user Town {
+                  at: River  demand: 6 m3/s  value: 0.1 $/m3  returnFlow: 50 %  reuse: 50 %
+                  intakeCapacity: 1 m3/s  reuseCapacity: 0 m3/s
+                  expand Weir { of: intake  size: 1 m3/s  lifetime: 10 year  capitalCost: 20 M$ }
+                  expand Filters { of: reuse  size: 1 m3/s  lifetime: 10 year  capitalCost: 10 M$ }
+                }
+                """)
+                .earns(6 * 3.1104e6 - 1.5e6 - 7e6)
+                .has("Town.Weir.added", 3.5)
+                .has("Town.Filters.added", 1.5);
+    }
+
+    @Test
     void economiesOfScaleAreNotTakenOutOfOrder() {
         // The rent is 5 · √x M$: 10 for the 4 m3/s that are wanted, which earn 12.44. Each one alone would not pay.
         Optimum.of(months(12), wells("0.1", "capitalCost: 50 M$  costExponent: 0.5"))
