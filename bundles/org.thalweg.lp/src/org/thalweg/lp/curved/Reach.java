@@ -11,6 +11,9 @@ final class Reach {
     private static final double NARROWING = 0.4;
     private static final double WIDENING = 1.6;
 
+    /** Where the stand-ins hold, a narrow region only makes a column crawl. */
+    private static final double BOLD_WIDENING = 3;
+
     /** In a rescaled programme, a typical bound. */
     private static final double USUAL_SPAN = 100;
 
@@ -68,8 +71,8 @@ final class Reach {
         draft.bound(column, Math.max(least, x - leeway), Math.min(most, x + leeway));
     }
 
-    /** Learns from a step; {@code misled} says that the stand-ins promised much more than it gave. */
-    void moved(double[] from, LinearProgram program, Solution.Optimal to, boolean misled) {
+    /** Learns from a step, which gave much less than the stand-ins promised if they misled, or nearly all of it. */
+    void moved(double[] from, LinearProgram program, Solution.Optimal to, boolean misled, boolean borneOut) {
         double x = to.values()[column];
         double move = x - from[column];
         double length = Math.abs(move);
@@ -79,7 +82,8 @@ final class Reach {
                 turned = true;
                 pressed = 0;
             } else if (length >= 0.99 * radius && ++pressed > 1) {
-                radius = Math.min(radius * WIDENING, Double.isFinite(most - least) ? span : Double.MAX_VALUE);
+                double wider = radius * (borneOut ? BOLD_WIDENING : WIDENING);
+                radius = Math.min(wider, Double.isFinite(most - least) ? span : Double.MAX_VALUE);
             }
             lastMove = move;
             upwards = move > 0;

@@ -102,8 +102,9 @@ final class Succession {
             }
             if (point != null) {
                 boolean misled = reached - merit < 0.1 * promise;
+                boolean borneOut = reached - merit > 0.8 * promise;
                 for (Reach reach : tangents.reaches()) {
-                    reach.moved(point, program, optimum, misled);
+                    reach.moved(point, program, optimum, misled, borneOut);
                 }
             }
             merit = reached;
