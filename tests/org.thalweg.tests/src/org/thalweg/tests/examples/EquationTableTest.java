@@ -65,6 +65,13 @@ class EquationTableTest {
     }
 
     @Test
+    void everyEquationOfShomHasARow() throws IOException {
+        assertEquals(
+                IntStream.rangeClosed(1, 10).mapToObj(String::valueOf).toList(),
+                rows("SHOM").stream().map(row -> row[0].strip()).toList());
+    }
+
+    @Test
     void everyClassThatThePageNamesExists() throws IOException {
         List<Path> classes = sources("bundles");
         String page = Files.readString(Checkout.root().resolve("docs/formulation.md"));
@@ -75,7 +82,7 @@ class EquationTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"WEEF"})
+    @ValueSource(strings = {"WEEF", "SHOM"})
     void everyRowHasATestThatExistsOrAReason(String paper) throws IOException {
         List<Path> tests = sources("tests/org.thalweg.tests/src");
         for (String[] row : rows(paper)) {
