@@ -38,6 +38,12 @@ class DocsTest {
         Cli.run("run", model).exits(0);
     }
 
+    @Test
+    void theSnippetsOfTheNexusPageMakeOneModel(@TempDir Path folder) throws IOException {
+        Path model = Models.write(folder, "model.basin", snippets(page("nexus.md"), "basin"));
+        assertEquals(List.of(), Cli.run("run", model, "--json").exits(0).problems());
+    }
+
     private static String snippets(String page, String language) {
         String text = Pattern.compile("(?s)```" + language + "\\R(.*?)```")
                 .matcher(page)
