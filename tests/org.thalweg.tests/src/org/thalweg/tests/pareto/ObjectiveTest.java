@@ -167,7 +167,7 @@ class ObjectiveTest {
         // The grid has 2 of the town's 5 MW, for 720 hours. The depot buys its diesel from outside.
         Path model = Models.write(folder, "town.basin", Models.text(Cascade.MONTH, """
                 node Spring { inflow: 12 Mm3/month  to: Sea }  outlet Sea
-                ecosystem Marsh { at: Sea  minimum: 10 Mm3/month  minimumPenalty: 0 $/m3 }
+                ecosystem Marsh { at: Sea  benefit: curve [0, 10] m3/s -> [0, 1] k$/year  minimum: 10 Mm3/month  minimumPenalty: 0 $/m3 }
                 fuel Diesel { emissions: 0.25 t/MWh }
                 fuelMarket Depot { fuel: Diesel  price: 10 $/MWh }
                 powerMarket Grid  plant Wind { market: Grid  capacity: 2 MW }
