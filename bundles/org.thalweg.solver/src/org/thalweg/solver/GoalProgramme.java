@@ -48,9 +48,14 @@ public final class GoalProgramme implements AutoCloseable {
      * How a solve ended, as plain data.
      *
      * @param values of the objectives, if it ended in an optimum
+     * @param prices at an optimum, what easing each limit by one unit would gain, on a scale that depends on the weights
      * @param message otherwise, why it did not
      */
-    public record Reached(Outcome.Status status, double[] values, String message) {
+    public record Reached(Outcome.Status status, double[] values, double[] prices, String message) {
+        public static Reached none(Outcome.Status status, String message) {
+            return new Reached(status, new double[0], new double[0], message);
+        }
+
         public boolean isOptimal() {
             return status == Outcome.Status.OPTIMAL;
         }
@@ -98,12 +103,13 @@ public final class GoalProgramme implements AutoCloseable {
         try {
             Solution solution = pursue(aim, false).answer().solution();
             if (solution instanceof Solution.Optimal optimum) {
-                return new Reached(Outcome.Status.OPTIMAL, scores.values(optimum.values()), "");
+                return new Reached(
+                        Outcome.Status.OPTIMAL, scores.values(optimum.values()), scores.prices(optimum.duals()), "");
             }
             Outcome none = Outcome.without((Solution.None) solution, Diagnosis.NONE, solver.name(), 0);
-            return new Reached(none.status(), new double[0], none.message());
+            return Reached.none(none.status(), none.message());
         } catch (SolverFailure failure) {
-            return new Reached(Outcome.Status.LIMIT, new double[0], advice(failure));
+            return Reached.none(Outcome.Status.LIMIT, advice(failure));
         }
     }
 

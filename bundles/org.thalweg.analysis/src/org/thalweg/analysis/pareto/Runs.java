@@ -51,6 +51,7 @@ final class Runs {
                 window,
                 objectives.stream().map(Criterion::name).toList(),
                 Optional.empty(),
+                false,
                 false);
     }
 
@@ -105,6 +106,15 @@ final class Runs {
         search = search.from(Optional.empty());
     }
 
+    /** Solves aims that lie too far apart for one to start from another. */
+    List<GoalProgramme.Reached> scout(List<Aim> aims) {
+        return send(
+                search.eachApart(),
+                IntStream.range(0, aims.size())
+                        .mapToObj(i -> new Search.Run("run " + (count + i + 1), aims.get(i)))
+                        .toList());
+    }
+
     /**
      * For each aim, its optimum if it has one.
      *
@@ -133,7 +143,7 @@ final class Runs {
                 .toList();
     }
 
-    private static Optional<Front.Point> point(Aim aim, GoalProgramme.Reached reached) {
+    static Optional<Front.Point> point(Aim aim, GoalProgramme.Reached reached) {
         return Optional.of(new Front.Point(reached.values(), aim)).filter(point -> reached.isOptimal());
     }
 
@@ -142,7 +152,7 @@ final class Runs {
         batch.run(study, job, runs, (run, answer) -> {
             GoalProgramme.Reached reached = answer.value()
                     .map(found -> note(run, found))
-                    .orElseGet(() -> new GoalProgramme.Reached(Outcome.Status.LIMIT, new double[0], answer.failure()));
+                    .orElseGet(() -> GoalProgramme.Reached.none(Outcome.Status.LIMIT, answer.failure()));
             if (!reached.isOptimal() && reached.status() != Outcome.Status.INFEASIBLE) {
                 failures.add(run.label() + ": " + reached.message());
             }

@@ -1,6 +1,5 @@
 package org.thalweg.analysis.pareto;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.thalweg.solver.GoalProgramme;
 import org.thalweg.solver.objectives.Aim;
 import org.thalweg.solver.objectives.Payoff;
 
@@ -23,9 +23,11 @@ final class Sampling {
     /** Beside a whole range of the heaviest objective. */
     private static final double LEAST_WEIGHT = 1e-3;
     /** A hypercube is solved from its loose limits to its tight ones, since what those show spares solves of these. */
-    private static final int ROUNDS = 4;
-    /** A limit that the optimum without limits keeps seldom binds, so a change in it is seldom work for the solver. */
-    private static final double SLACK_WEIGHT = 0.03;
+    private static final int ROUNDS = 3;
+    /** Scouts are solved cold, so a small front has few. */
+    private static final int RUNS_PER_SCOUT = 8;
+
+    private static final int MOST_SCOUTS = 24;
 
     private final Runs runs;
     private final Payoff payoff;
@@ -33,6 +35,7 @@ final class Sampling {
     private final Sieve sieve;
     private final Random random;
     private final int count;
+    private final Terrain terrain = new Terrain();
 
     Sampling(Runs runs, Payoff payoff, Pareto.Request request, Sieve sieve) {
         this.runs = runs;
@@ -65,16 +68,11 @@ final class Sampling {
         Aim free = Aim.weighted(ranges.perUnit(IntStream.range(0, count)
                 .mapToDouble(k -> k == lead ? 1 : LEAST_WEIGHT)
                 .toArray()));
-        Optional<Front.Point> unlimited =
-                runs.solve(List.of(free), List.of(new double[0])).get(0);
-        unlimited.ifPresent(sieve::offer);
-        double[] values =
-                unlimited.map(Front.Point::values).orElse(payoff.rows().get(lead));
         runs.startCold();
         double yield = 1;
         for (int drawn = wanted(yield); drawn > 0; drawn = wanted(yield)) {
             int before = sieve.points().size();
-            limit(drawn, ranges, free, values);
+            limit(drawn, ranges, free);
             yield = Math.max(1.0, sieve.points().size() - before) / (drawn + 1);
         }
     }
@@ -109,22 +107,32 @@ final class Sampling {
         return Aim.weighted(payoff.perUnit(shares));
     }
 
-    private void limit(int drawn, Payoff ranges, Aim free, double[] unlimited) {
+    private void limit(int drawn, Payoff ranges, Aim free) {
         int[] limited = IntStream.range(0, count).filter(ranges::varies).skip(1).toArray();
-        List<Aim> aims = new ArrayList<>();
-        List<double[]> places = new ArrayList<>();
-        for (double[] regrets : Hypercube.sample(drawn, limited.length, random)) {
-            double[] limits = Aim.noLimits(count);
-            double[] place = new double[limited.length];
-            for (int i = 0; i < limited.length; i++) {
-                int k = limited[i];
-                limits[k] = ranges.level(k, regrets[i]);
-                double slack = Math.max(0, regrets[i] - ranges.regret(k, unlimited[k]));
-                place[i] = regrets[i] - slack + SLACK_WEIGHT * slack;
-            }
-            aims.add(free.within(limits));
-            places.add(place);
+        List<double[]> regrets = Hypercube.sample(drawn, limited.length, random);
+        List<Aim> aims = regrets.stream()
+                .map(regret -> {
+                    double[] limits = Aim.noLimits(count);
+                    IntStream.range(0, limited.length)
+                            .forEach(i -> limits[limited[i]] = ranges.level(limited[i], regret[i]));
+                    return free.within(limits);
+                })
+                .toList();
+        int scouts = terrain.isKnown() ? 0 : Math.min(MOST_SCOUTS, drawn / RUNS_PER_SCOUT);
+        List<GoalProgramme.Reached> scouted = runs.scout(aims.subList(0, scouts));
+        for (int i = 0; i < scouts; i++) {
+            Runs.point(aims.get(i), scouted.get(i)).ifPresent(sieve::offer);
         }
+        scouted.stream()
+                .filter(GoalProgramme.Reached::isOptimal)
+                .forEach(reached -> terrain.learn(Arrays.stream(limited)
+                        .mapToDouble(k -> reached.prices()[k] * ranges.range(k))
+                        .toArray()));
+        tighten(aims.subList(scouts, drawn), terrain.places(regrets.subList(scouts, drawn)));
+    }
+
+    private void tighten(List<Aim> aims, List<double[]> places) {
+        int drawn = aims.size();
         List<Integer> loosestFirst = IntStream.range(0, drawn)
                 .boxed()
                 .sorted(Comparator.comparingDouble(

@@ -18,10 +18,17 @@ import org.thalweg.validation.Window;
  * @param objectives by name
  * @param start where each chain begins
  * @param keepsBasis whether the answers carry the basis that they ended with
+ * @param apart whether each run is a chain of its own
  */
-record Search(String scenario, Window window, List<String> objectives, Optional<Basis> start, boolean keepsBasis)
+record Search(
+        String scenario,
+        Window window,
+        List<String> objectives,
+        Optional<Basis> start,
+        boolean keepsBasis,
+        boolean apart)
         implements Job<Search.Run, Search.Found> {
-    private static final int LONGEST_CHAIN = 100;
+    private static final int LONGEST_CHAIN = 125;
 
     /** One member of a batch. */
     record Run(String label, Aim aim) {}
@@ -31,11 +38,15 @@ record Search(String scenario, Window window, List<String> objectives, Optional<
             GoalProgramme.Reached reached, boolean skipped, boolean linear, String solver, Optional<Basis> basis) {}
 
     Search from(Optional<Basis> basis) {
-        return new Search(scenario, window, objectives, basis, false);
+        return new Search(scenario, window, objectives, basis, false, false);
     }
 
     Search keepingBasis() {
-        return new Search(scenario, window, objectives, start, true);
+        return new Search(scenario, window, objectives, start, true, false);
+    }
+
+    Search eachApart() {
+        return new Search(scenario, window, objectives, start, false, true);
     }
 
     GoalProgramme programme(Study study, Bench bench) {
@@ -80,10 +91,10 @@ record Search(String scenario, Window window, List<String> objectives, Optional<
     /** Each chain builds the programme anew, which a few members should share. */
     @Override
     public int chain(int members) {
-        return chainOf(members);
+        return apart ? 1 : chainOf(members);
     }
 
     static int chainOf(int members) {
-        return (int) Math.min(LONGEST_CHAIN, Math.ceil(Math.min(members / 4.0, 4 * Math.sqrt(members))));
+        return (int) Math.min(LONGEST_CHAIN, Math.ceil(Math.min(members / 4.0, 6 * Math.sqrt(members))));
     }
 }

@@ -103,6 +103,13 @@ public final class Scores {
                 base.entries());
     }
 
+    /** For each objective, the gain from easing its limit by one of its units. */
+    public double[] prices(double[] duals) {
+        return scores.stream()
+                .mapToDouble(score -> Math.abs(duals[score.row] * score.factor))
+                .toArray();
+    }
+
     /** The objectives, in their units, at these rescaled columns. */
     public double[] values(double[] columns) {
         return scores.stream()

@@ -138,10 +138,10 @@ class ParetoTest {
 
     @Test
     void aTourMakesNoDetourToItsNearestPlace() {
-        // From 0 the nearest is 1, but -2 is best seen first: 2 + 3 + 2 + 4, and not 1 + 2 + 4 + 9.
+        // From 0 the nearest is 1, but -2 is best seen first: 2 + 3 + 4, and not 1 + 3 + 7.
         assertArrayEquals(
-                new int[] {0, 4, 1, 2, 3},
-                Hypercube.tour(DoubleStream.of(0, 1, 3, 7, -2)
+                new int[] {0, 3, 1, 2},
+                Hypercube.tour(DoubleStream.of(0, 1, 5, -2)
                         .mapToObj(place -> new double[] {place})
                         .toList()));
     }
