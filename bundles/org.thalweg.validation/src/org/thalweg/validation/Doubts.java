@@ -28,12 +28,14 @@ final class Doubts {
             Code.SELF_LINK);
 
     private final Owners owners;
+    private final boolean misspelt;
     private final Set<String> elements = new HashSet<>();
     private final Set<EClass> targets = new HashSet<>();
 
     Doubts(Model written, Owners owners) {
         this.owners = owners;
-        if (Origin.of(written).hasMisspelling()) {
+        misspelt = Origin.of(written).hasMisspelling();
+        if (misspelt) {
             targets.add(BasinPackage.Literals.ELEMENT);
         }
     }
@@ -65,6 +67,11 @@ final class Doubts {
     /** Whether the element, or the one that holds the block, has a fault of its own. */
     boolean about(Part part) {
         return !elements.isEmpty() && elements.contains(Owners.outermost(part).getName());
+    }
+
+    /** The same for what an {@code of} names. The basin stands in for an empty one, which a misspelt kind may leave. */
+    boolean aboutHolder(Part holder) {
+        return about(holder) || misspelt && !(holder instanceof Element);
     }
 
     /** Whether a faulty block may have been meant to refer to an element of this kind. */

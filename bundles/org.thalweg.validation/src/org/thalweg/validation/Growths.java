@@ -42,7 +42,7 @@ final class Growths implements Rule {
                         .map(EAttribute::getName))
                 .distinct()
                 .toList();
-        if (!given.contains(growth.getProperty()) && !findings.doubts().about(holder)) {
+        if (!given.contains(growth.getProperty()) && !findings.doubts().aboutHolder(holder)) {
             findings.report(
                     Code.UNKNOWN_PROPERTY,
                     growth,

@@ -36,7 +36,7 @@ final class UncertainRules implements Rule {
                         .map(EAttribute::getName))
                 .distinct()
                 .toList();
-        if (!given.contains(uncertain.getProperty()) && !findings.doubts().about(holder)) {
+        if (!given.contains(uncertain.getProperty()) && !findings.doubts().aboutHolder(holder)) {
             findings.report(
                     Code.UNKNOWN_PROPERTY,
                     uncertain,
