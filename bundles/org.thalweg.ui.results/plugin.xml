@@ -6,6 +6,7 @@
     <view id="org.thalweg.view.charts" name="Charts" icon="icons/charts.svg" class="org.thalweg.ui.results.ChartsView"/>
     <view id="org.thalweg.view.bottlenecks" name="Bottlenecks" icon="icons/bottlenecks.svg" class="org.thalweg.ui.results.BottlenecksView"/>
     <view id="org.thalweg.view.reasons" name="Reasons" icon="icons/summary.svg" class="org.thalweg.ui.results.ReasonsView"/>
+    <view id="org.thalweg.view.whatIf" name="What If" icon="icons/charts.svg" class="org.thalweg.ui.results.WhatIfView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.thalweg.compare" name="Compare Scenarios…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
@@ -14,6 +15,12 @@
     <command id="org.thalweg.invest" name="Choose Investments…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
     <command id="org.thalweg.foresight" name="Limited Foresight…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
     <command id="org.thalweg.cooperation" name="Without Cooperation…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.pareto" name="Pareto Front…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.ensemble" name="Ensemble…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.policy" name="Find a Policy…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.simulate" name="Simulate a Saved Policy…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.calibrate" name="Calibrate Farms…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
+    <command id="org.thalweg.cooptimise" name="Co-optimise Irrigation…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
     <command id="org.thalweg.report" name="Report…" defaultHandler="org.thalweg.ui.results.studies.StudyCommands"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -25,6 +32,14 @@
         <command commandId="org.thalweg.invest"/>
         <command commandId="org.thalweg.foresight"/>
         <command commandId="org.thalweg.cooperation"/>
+        <separator name="many" visible="true"/>
+        <command commandId="org.thalweg.pareto"/>
+        <command commandId="org.thalweg.ensemble"/>
+        <command commandId="org.thalweg.policy"/>
+        <command commandId="org.thalweg.simulate"/>
+        <command commandId="org.thalweg.calibrate"/>
+        <command commandId="org.thalweg.cooptimise"/>
+        <separator name="output" visible="true"/>
         <command commandId="org.thalweg.report"/>
       </menu>
     </menuContribution>

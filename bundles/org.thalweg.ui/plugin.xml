@@ -40,6 +40,7 @@
     <command id="org.thalweg.run" name="Run" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.stop" name="Stop" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.check" name="Check All Scenarios" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
+    <command id="org.thalweg.whatIf" name="What If" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.explain" name="Why This Price?" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.addScenario" name="New Scenario…" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.saveRun" name="Save Run As…" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
@@ -70,6 +71,7 @@
     <key sequence="M2+F5" commandId="org.thalweg.stop" schemeId="org.thalweg.keys"/>
     <key sequence="F6" commandId="org.thalweg.explain" schemeId="org.thalweg.keys"/>
     <key sequence="F7" commandId="org.thalweg.check" schemeId="org.thalweg.keys"/>
+    <key sequence="F8" commandId="org.thalweg.whatIf" schemeId="org.thalweg.keys"/>
     <key sequence="F1" commandId="org.thalweg.tutorial" schemeId="org.thalweg.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -110,6 +112,7 @@
         <command commandId="org.thalweg.run"/>
         <command commandId="org.thalweg.stop"/>
         <command commandId="org.thalweg.explain"/>
+        <command commandId="org.thalweg.whatIf"/>
         <command commandId="org.thalweg.check"/>
         <separator name="group5" visible="true"/>
         <command commandId="org.thalweg.addScenario"/>

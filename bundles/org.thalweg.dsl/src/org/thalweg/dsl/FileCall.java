@@ -24,8 +24,10 @@ import org.thalweg.dsl.syntax.tree.Value;
 import org.thalweg.dsl.syntax.tree.Word;
 
 /** What stands in the brackets of {@code csv(...)} or {@code xlsx(...)}. */
-public record FileCall(String path, Series.ColumnName column, FileOptions options) {
-    private static final List<String> KEYS = List.of("gaps", "missing", "dates", "decimal");
+public record FileCall(String path, Series.ColumnName column, double factor, FileOptions options) {
+    public static final String FACTOR = "factor";
+
+    private static final List<String> KEYS = List.of("gaps", "missing", "dates", "decimal", FACTOR);
     private static final Map<String, Fill> FILLS =
             Map.of("linear", Rule.LINEAR, "previous", Rule.PREVIOUS, "monthlyMean", Rule.MONTHLY_MEAN);
     private static final Map<String, Order> ORDERS =
@@ -60,7 +62,20 @@ public record FileCall(String path, Series.ColumnName column, FileOptions option
                 last instanceof Word
                         ? new Series.Heading(text(last))
                         : new Series.Position(Integer.parseInt(text(last))),
+                factor(call),
                 options(hasSheet ? text(arguments.get(1)) : "", call.getOptions()));
+    }
+
+    private static double factor(Call call) {
+        for (Option option : call.getOptions()) {
+            if (FACTOR.equals(option.getKey())) {
+                if (option.getValue() instanceof Amount amount && amount.getUnit() == null) {
+                    return number(amount);
+                }
+                throw new BadInput(Code.WRONG_VALUE, "the factor is no plain number", "write it as factor: 0.8");
+            }
+        }
+        return 1;
     }
 
     private static BadInput malformed(boolean workbook) {

@@ -201,7 +201,7 @@ final class ValueReader {
                 read.column(),
                 amounts ? unit : checked(unit, usual),
                 amounts,
-                1,
+                read.factor(),
                 read.options());
     }
 

@@ -30,6 +30,7 @@ final class Help {
             Map.entry("xlsx", "A column of a workbook: the file, the sheet and the heading, and then the unit."),
             Map.entry("gaps", "How to fill a gap in the file: by a rule, or with a number."),
             Map.entry("missing", "A further mark of a missing value."),
+            Map.entry("factor", "What each number of the file is multiplied by."),
             Map.entry("dates", "How to read a date such as 01/02/2023."),
             Map.entry("decimal", "The mark before the decimals."),
             Map.entry("curve", "Points joined by straight lines: the arguments, an arrow, and the values."));

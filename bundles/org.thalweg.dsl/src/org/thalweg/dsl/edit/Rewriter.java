@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.data.Numbers;
 import org.thalweg.data.Spelling;
 import org.thalweg.data.time.Period;
 import org.thalweg.dsl.ModelReader;
@@ -120,6 +121,27 @@ public final class Rewriter {
                 Layout.replaceValue(patch, written.get(0), text);
             }
         });
+    }
+
+    /** Multiplies a number, a series or a curve. One that is read from a file gets a factor. */
+    public Rewriter scale(List<String> path, String property, double factor) {
+        Spot<Property> written = Index.written(index().part(path), property).stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInput(Code.MISSING_PROPERTY, property + " is not given", "set it instead"));
+        return edit(patch -> Scaling.scale(patch, written.at(written.syntax().getValue()), factor));
+    }
+
+    /** Multiplies what the scenario makes of the property. */
+    public Rewriter scaleIn(String scenario, List<String> path, String property, double factor) {
+        Spot<Block> block = index().scenario(scenario);
+        Optional<ScenarioLine> scaling = ScenarioLine.about(index(), block, path, property).stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> "scale".equals(last.edit().syntax().getVerb()));
+        String line = "scale " + ScenarioLine.target(index(), path) + "." + property + " by " + Numbers.result(factor);
+        return edit(patch -> scaling.map(ScenarioLine::edit)
+                .ifPresentOrElse(
+                        last -> Scaling.scale(patch, last.at(last.syntax().getValue()), factor),
+                        () -> Layout.addLast(patch, block, line)));
     }
 
     /** Removes the property, if it is written. A comment after it stays. */

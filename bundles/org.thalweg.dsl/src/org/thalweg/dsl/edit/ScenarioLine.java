@@ -65,11 +65,16 @@ record ScenarioLine(Spot<Edit> edit, List<String> target, String property) {
         }
     }
 
-    /** The line that gives a property a value. */
-    static String setting(Index index, List<String> path, String property, String value) {
-        String target = path.isEmpty()
+    /** A part as a line names it. */
+    static String target(Index index, List<String> path) {
+        return path.isEmpty()
                 ? basinAs(index, Index.name(index.part(path).syntax()), true)
                 : path.stream().map(Names::write).collect(Collectors.joining("."));
+    }
+
+    /** The line that gives a property a value. */
+    static String setting(Index index, List<String> path, String property, String value) {
+        String target = target(index, path);
         if (ENABLED.equals(property) && ("true".equals(value) || "false".equals(value))) {
             return ("true".equals(value) ? "enable " : "disable ") + target;
         }

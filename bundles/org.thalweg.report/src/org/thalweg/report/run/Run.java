@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.thalweg.analysis.ensemble.Sample;
 import org.thalweg.report.Summary;
 import org.thalweg.solver.results.Bottleneck;
@@ -14,6 +15,7 @@ import org.thalweg.validation.Case;
  * An optimum, with elements by name. Load segments are averaged into their steps.
  *
  * @param fingerprint tells the text and data that were solved
+ * @param convergence how the succession of a non-linear model ended, in words; empty for a linear one
  * @param limits the limits that bind, the greatest rent first
  */
 public record Run(
@@ -25,7 +27,8 @@ public record Run(
         String summary,
         Timeline timeline,
         Map<String, List<Trace>> traces,
-        List<Limit> limits) {
+        List<Limit> limits,
+        String convergence) {
     /** The quantity that holds an element's terms of the objective. */
     public static final String BENEFIT = Sample.BENEFIT;
 
@@ -42,6 +45,23 @@ public record Run(
             int binding,
             int periods,
             boolean yearly) {}
+
+    public Run {
+        convergence = Objects.requireNonNullElse(convergence, "");
+    }
+
+    public Run(
+            String title,
+            String scenario,
+            String currency,
+            String fingerprint,
+            double objective,
+            String summary,
+            Timeline timeline,
+            Map<String, List<Trace>> traces,
+            List<Limit> limits) {
+        this(title, scenario, currency, fingerprint, objective, summary, timeline, traces, limits, "");
+    }
 
     public static Run of(Results results, String fingerprint) {
         Case study = results.study();
@@ -70,7 +90,8 @@ public record Run(
                 Summary.of(results),
                 Timeline.of(study.horizon()),
                 traces,
-                limits);
+                limits,
+                results.convergence().map(Summary::of).orElse(""));
     }
 
     public List<Trace> tracesOf(String element) {

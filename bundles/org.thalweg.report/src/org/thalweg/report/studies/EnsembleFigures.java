@@ -95,7 +95,7 @@ record EnsembleFigures(Ensemble ensemble) {
     }
 
     /** The curve runs on to 0 %, which shows how much of the time a result spends at its greatest. */
-    private static Figure exceedance(Spread.Band band) {
+    static Figure exceedance(Spread.Band band) {
         String name = band.subject().name();
         double[] levels = band.levels();
         return new Curves(

@@ -10,6 +10,7 @@ import org.thalweg.analysis.ensemble.Design;
 import org.thalweg.analysis.ensemble.Ensemble;
 import org.thalweg.analysis.ensemble.Spread;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.time.Horizon;
 import org.thalweg.model.planning.Uncertain;
 import org.thalweg.report.Summary;
 import org.thalweg.report.page.Dossier;
@@ -17,6 +18,8 @@ import org.thalweg.report.page.Report;
 import org.thalweg.report.page.Schematic;
 import org.thalweg.report.run.Shading;
 import org.thalweg.report.run.SpreadRuns;
+import org.thalweg.report.show.Bands;
+import org.thalweg.report.show.Figure;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.validation.Case;
@@ -58,6 +61,11 @@ public final class EnsemblePresenter {
         }
         return dossier.framed(of(ensemble, shown), frames, study, ensemble.solvers())
                 .withData(new EnsembleTables(ensemble).data());
+    }
+
+    /** One result's bands and its exceedance. */
+    public static List<Figure> figures(Spread.Band band, Horizon horizon) {
+        return List.of(Bands.of(band, horizon), EnsembleFigures.exceedance(band));
     }
 
     /** What a reader of the bare figures must know. */

@@ -85,7 +85,7 @@ final class ResultBar {
 
     private List<String> others() {
         return Stream.concat(Stream.of(""), diagram.model().good().scenarios().stream())
-                .filter(name -> !name.equals(diagram.model().scenario()))
+                .filter(diagram.model().runs().baseline()::canBe)
                 .toList();
     }
 

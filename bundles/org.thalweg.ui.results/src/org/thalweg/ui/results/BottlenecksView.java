@@ -23,8 +23,11 @@ public final class BottlenecksView extends ModelView {
             Optional<Run> run = model.runs().shown();
             ranked.clear();
             run.ifPresent(present -> ranked.addAll(rank(present.limits())));
-            String title =
-                    run.isEmpty() ? "Press Run to see what binds" : model.runs().isStale() ? "Limit (stale)" : "Limit";
+            String title = run.isEmpty()
+                    ? "Press Run to see what binds"
+                    : run.get().isOfEnsemble()
+                            ? "An ensemble ranks no limits"
+                            : model.runs().isStale() ? "Limit (stale)" : "Limit";
             grid.columns(
                     new Grid.Column(title, 40, false),
                     new Grid.Column("One more unit is worth", 28, true),

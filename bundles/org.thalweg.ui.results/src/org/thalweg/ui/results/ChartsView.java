@@ -28,8 +28,8 @@ import org.thalweg.ui.parts.Widgets;
 
 /** The results of the selected element, as a chart and as a table that copies to a spreadsheet. */
 public final class ChartsView extends ModelView {
-    private static final List<String> FIRST_SHOWN =
-            List.of("storage", "price", "output", "delivery", "outflow", "flow");
+    /** The results that tell most of an element, in that order. */
+    public static final List<String> FIRST_SHOWN = List.of("storage", "price", "output", "delivery", "outflow", "flow");
 
     @Override
     protected Content create(Composite parent, OpenModel model) {

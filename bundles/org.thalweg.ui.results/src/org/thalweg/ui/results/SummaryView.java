@@ -19,6 +19,11 @@ public final class SummaryView extends ModelView {
             String summary = model.runs()
                     .shown()
                     .map(run -> (model.runs().isStale() ? "Stale: the model has changed since this run.\n\n" : "")
+                            + model.runs()
+                                    .exhibit()
+                                    .map(shown -> shown.label() + "\n\n")
+                                    .filter(label -> !label.contains(run.summary()))
+                                    .orElse("")
                             + run.summary().strip())
                     .orElse("Press Run to see the results.");
             if (!summary.equals(text.getText())) {

@@ -36,9 +36,10 @@ public final class ModelCommands extends Commands {
                     model.focus().look(model.focus().step(run.timeline()), Grain.STEP);
                     Views.bringUp(Views.REASONS);
                 });
+            case "whatIf" -> when(true, () -> Views.activate(Views.WHAT_IF));
             case "addScenario" -> when(true, () -> addScenario(model));
             case "saveRun" ->
-                when(model.runs().shown().isPresent(), () -> Dialogs.fileToWrite(
+                when(model.runs().shown().isPresent() && model.runs().exhibit().isEmpty(), () -> Dialogs.fileToWrite(
                                 "Save Run", Dialogs.beside(model.file(), ".run"), "run")
                         .ifPresent(model.runs()::save));
             default ->

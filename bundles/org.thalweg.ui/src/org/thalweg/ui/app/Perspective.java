@@ -39,7 +39,8 @@ public final class Perspective implements IPerspectiveFactory {
                 Views.SUMMARY,
                 Views.CHARTS,
                 Views.BOTTLENECKS,
-                Views.REASONS);
+                Views.REASONS,
+                Views.WHAT_IF);
     }
 
     private static void folder(IPageLayout layout, String id, int side, float ratio, String beside, String... views) {

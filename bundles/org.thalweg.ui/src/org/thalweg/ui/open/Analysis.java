@@ -45,9 +45,7 @@ public record Analysis(
         Optional<Model> model = study.applied(scenario);
         model.ifPresent(unchecked);
         Study.Checked checked = study.check(scenario, Window.WHOLE);
-        List<String> content = new ArrayList<>(List.of(scenario));
-        reading.files().forEach(file -> content.add(file.text()));
-        model.ifPresent(applied -> DataFiles.usedBy(applied).forEach(file -> content.add(data.digest(file))));
+
         Map<String, Problem.Severity> badges = new HashMap<>();
         NavigableMap<Place, EObject> blocks = checked.problems().isEmpty() ? new TreeMap<>() : blocks(reading);
         for (Problem problem : checked.problems()) {
@@ -56,7 +54,26 @@ public record Analysis(
                             name, problem.severity(), (one, other) -> one == other ? one : Problem.Severity.ERROR));
         }
         return new Analysis(
-                reading, scenario, study.scenarios(), model, checked, badges, Home.digest(String.join("\0", content)));
+                reading,
+                scenario,
+                study.scenarios(),
+                model,
+                checked,
+                badges,
+                fingerprint(reading, scenario, model, data));
+    }
+
+    /** That of an analysis of the same text and scenario. It reads the data files. */
+    public static String fingerprint(Study study, String scenario) {
+        return fingerprint(study.reading(), scenario, study.applied(scenario), new DataFiles());
+    }
+
+    private static String fingerprint(
+            ModelReader.Reading reading, String scenario, Optional<Model> model, DataFiles data) {
+        List<String> content = new ArrayList<>(List.of(scenario));
+        reading.files().forEach(file -> content.add(file.text()));
+        model.ifPresent(applied -> DataFiles.usedBy(applied).forEach(file -> content.add(data.digest(file))));
+        return Home.digest(String.join("\0", content));
     }
 
     private static NavigableMap<Place, EObject> blocks(ModelReader.Reading reading) {

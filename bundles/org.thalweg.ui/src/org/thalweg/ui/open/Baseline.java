@@ -13,7 +13,15 @@ public final class Baseline {
     }
 
     public Optional<String> name() {
-        return name.filter(other -> !other.equals(model.scenario()));
+        return name.filter(this::canBe);
+    }
+
+    /** An exhibit can be set against its own scenario's optimum, but chances against nothing. */
+    public boolean canBe(String scenario) {
+        return model.runs()
+                .exhibit()
+                .map(shown -> !shown.run().isOfEnsemble())
+                .orElseGet(() -> !scenario.equals(model.scenario()));
     }
 
     public Optional<Run> run() {

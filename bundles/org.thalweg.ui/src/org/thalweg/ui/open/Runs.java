@@ -17,7 +17,6 @@ import org.thalweg.report.run.Run;
 import org.thalweg.report.run.RunFile;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
-import org.thalweg.solver.SolverChoice;
 import org.thalweg.solver.diagnosis.Diagnosis;
 import org.thalweg.solver.explain.Explainer;
 import org.thalweg.ui.parts.Views;
@@ -31,7 +30,9 @@ public final class Runs {
     private static final String KIND = "runs";
 
     private final OpenModel model;
+    private final Solving solving;
     private final Worker solver;
+    private final WhatIf whatIf;
     private final Worker store;
     private final Baseline baseline;
     private final Map<String, Optional<Run>> byScenario = new HashMap<>();
@@ -40,8 +41,16 @@ public final class Runs {
     private String attempted = "";
     private Optional<Verdict> verdict = Optional.empty();
 
+    private Optional<Exhibit> exhibit = Optional.empty();
     private boolean wanted;
     private boolean live;
+
+    /** Why a solve begins. */
+    private enum Occasion {
+        ASKED,
+        EDITED,
+        NEEDED
+    }
 
     private record Ending(Optional<Run> run, String message, boolean tooLarge, Optional<Verdict> verdict) {
         static Ending early(String message, boolean tooLarge) {
@@ -55,7 +64,12 @@ public final class Runs {
     Runs(OpenModel model) {
         this.model = model;
         baseline = new Baseline(model);
-        solver = new Worker("solver", fault -> end(Ending.early(fault, false)));
+        solving = new Solving(fault -> {
+            whatIf().drop();
+            end(Ending.early(fault, false));
+        });
+        solver = solving.worker();
+        whatIf = new WhatIf(model, solving);
         store = new Worker("runs", model::tell);
     }
 
@@ -63,6 +77,7 @@ public final class Runs {
     void attach() {
         model.listen(topic -> {
             if (topic == Topic.MODEL) {
+                whatIf.follow();
                 follow();
             }
         });
@@ -83,7 +98,8 @@ public final class Runs {
         } else if (live
                 && model.latest().checked().ready().isPresent()
                 && !attempted.equals(model.latest().fingerprint())) {
-            solve(true);
+            dismiss();
+            solve(Occasion.EDITED);
         }
     }
 
@@ -99,9 +115,58 @@ public final class Runs {
         return Home.file(KIND, model.file() + "\n" + scenario, "run");
     }
 
-    /** The last run of the active scenario, unless the model is known to have no optimum as it now stands. */
+    /** An exhibit or else the last run of the active scenario, unless the model is known to have no optimum as it now stands. */
     public Optional<Run> shown() {
-        return of(model.scenario()).filter(run -> diagnosis().causes().isEmpty());
+        return exhibit().map(Exhibit::run).or(() -> of(model.scenario())
+                .filter(run -> diagnosis().causes().isEmpty()));
+    }
+
+    public Optional<Exhibit> exhibit() {
+        return exhibit.filter(one -> one.run().scenario().equals(model.scenario()));
+    }
+
+    /** Shows a study's results, in their scenario, until the next run. */
+    public void exhibit(Exhibit other) {
+        whatIf.drop();
+        String scenario = other.run().scenario();
+        if (scenario.isEmpty() || model.good().scenarios().contains(scenario)) {
+            model.activate(scenario);
+            put(Optional.of(other));
+        } else {
+            model.tell("These results are of scenario " + scenario + ", which the model no longer has.");
+        }
+    }
+
+    /** Back to the scenario's own results. */
+    public void dismiss() {
+        whatIf.drop();
+        put(Optional.empty());
+    }
+
+    void put(Optional<Exhibit> other) {
+        exhibit = other;
+        model.tell("");
+        model.fire(Topic.RUN);
+    }
+
+    public WhatIf whatIf() {
+        return whatIf;
+    }
+
+    /** The optimum of the model as it now stands, if that is known. */
+    Optional<Run> fresh() {
+        return of(model.scenario())
+                .filter(run -> run.fingerprint().equals(model.latest().fingerprint()));
+    }
+
+    /** Solves the model as it now stands, unless that has been tried. */
+    void freshen() {
+        if (fresh().isEmpty()
+                && currentVerdict().isEmpty()
+                && !isRunning()
+                && model.latest().checked().ready().isPresent()) {
+            solve(Occasion.NEEDED);
+        }
     }
 
     private Optional<Verdict> currentVerdict() {
@@ -112,9 +177,11 @@ public final class Runs {
         return currentVerdict().map(Verdict::diagnosis).orElse(Diagnosis.NONE);
     }
 
-    /** Empty for results that are stale or were read from a file. */
+    /** Empty for an exhibit, and for results that are stale or were read from a file. */
     public Optional<Explainer> explainer() {
-        return currentVerdict().flatMap(Verdict::explainer).filter(present -> !isStale());
+        return currentVerdict()
+                .flatMap(Verdict::explainer)
+                .filter(present -> !isStale() && exhibit().isEmpty());
     }
 
     /** Whether the run that is shown came from other text or data than the model now has. */
@@ -175,7 +242,8 @@ public final class Runs {
             return;
         }
         if (model.latest().checked().ready().isPresent()) {
-            solve(false);
+            dismiss();
+            solve(Occasion.ASKED);
         } else {
             model.tell("The model cannot run until its "
                     + Numbers.count(
@@ -193,17 +261,17 @@ public final class Runs {
         }
     }
 
-    private void solve(boolean automatic) {
+    private void solve(Occasion occasion) {
         AtomicBoolean cancelled = begin();
         Analysis analysis = model.latest();
         verdict = Optional.empty();
         attempted = analysis.fingerprint();
-        solver.askAnew(() -> optimise(analysis, automatic, cancelled), ending -> {
+        solver.askAnew(() -> optimise(analysis, occasion == Occasion.EDITED, cancelled), ending -> {
             end(ending);
             ending.run().ifPresent(run -> baseline.choose(baseline.name()));
-            if (!diagnosis().causes().isEmpty()) {
+            if (occasion != Occasion.NEEDED && !diagnosis().causes().isEmpty()) {
                 Views.bringUp(Views.REASONS);
-            } else if (!automatic && ending.run().isPresent() && Views.isOnTop(Views.PROBLEMS)) {
+            } else if (occasion == Occasion.ASKED && ending.run().isPresent() && Views.isOnTop(Views.PROBLEMS)) {
                 Views.bringUp(Views.SUMMARY);
             }
         });
@@ -222,18 +290,22 @@ public final class Runs {
                     progress = Worker.sentence(state.toString());
                     model.fire(Topic.STATUS);
                 }));
-        Outcome outcome = optimisation.solve(SolverChoice.AUTO, control, notices::add);
+        Outcome outcome = solving.solve(analysis.scenario(), optimisation, control, notices::add);
         if (outcome.results().isEmpty()) {
-            notices.add(
-                    outcome.status() == Outcome.Status.CANCELLED
-                            ? outcome.message()
-                            : outcome.status() + ": " + outcome.message());
+            notices.add(verdictOf(outcome));
         }
         return new Ending(
                 outcome.results().map(results -> Run.of(results, analysis.fingerprint())),
                 notices.stream().map(Worker::sentence).collect(Collectors.joining(" ")),
                 false,
                 Optional.of(new Verdict(analysis.fingerprint(), outcome.diagnosis(), outcome.explainer())));
+    }
+
+    /** A limit's message says itself which it was. */
+    static String verdictOf(Outcome outcome) {
+        return outcome.status() == Outcome.Status.CANCELLED || outcome.status() == Outcome.Status.LIMIT
+                ? outcome.message()
+                : outcome.status() + ": " + outcome.message();
     }
 
     private void end(Ending ending) {
@@ -270,6 +342,7 @@ public final class Runs {
 
     public void open(Path file) {
         store.ask(() -> RunFile.read(file), run -> {
+            dismiss();
             if (model.good().scenarios().contains(run.scenario())
                     || run.scenario().isEmpty()) {
                 show(run);
@@ -284,7 +357,8 @@ public final class Runs {
 
     void close() {
         stop();
-        solver.close();
+        whatIf.cancel();
+        solving.close();
         store.finish();
     }
 }

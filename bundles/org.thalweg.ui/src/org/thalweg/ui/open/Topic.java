@@ -13,6 +13,8 @@ public enum Topic {
     REVEAL,
     SPOTLIGHT,
     RUN,
+    /** The value that is being tried, or what it comes to. */
+    TRIAL,
     TIME,
     /** Progress, a notice, or whether all is saved. */
     STATUS,

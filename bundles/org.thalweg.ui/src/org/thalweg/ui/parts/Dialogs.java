@@ -12,6 +12,8 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -65,6 +67,14 @@ public final class Dialogs {
         FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
         dialog.setFilterExtensions(new String[] {patterns, "*"});
         return ask(dialog, title, folder);
+    }
+
+    public static Optional<Path> folder(String title, Path start) {
+        DirectoryDialog dialog = new DirectoryDialog(
+                Objects.requireNonNullElseGet(Display.getCurrent().getActiveShell(), Dialogs::shell));
+        dialog.setText(title);
+        dialog.setFilterPath(start.normalize().toString());
+        return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
     /** A name with none of the extensions gets the one that was chosen. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public abstract class ModelView extends ViewPart {
     private final Set<Topic> waiting = new LinkedHashSet<>();
     private final Runnable catchUp = this::catchUp;
     private Optional<OpenModel> followed = Optional.empty();
+    private Optional<Composite> frame = Optional.empty();
     private Runnable unfollow = () -> {};
     private Optional<Content> content = Optional.empty();
 
@@ -49,6 +51,7 @@ public abstract class ModelView extends ViewPart {
 
     @Override
     public final void createPartControl(Composite parent) {
+        frame = Optional.of(parent);
         parent.setLayout(new FillLayout());
         parent.getDisplay().asyncExec(() -> plainTabs(parent));
         IPartListener2 parts = new IPartListener2() {
@@ -87,6 +90,13 @@ public abstract class ModelView extends ViewPart {
             unfollow.run();
         });
         follow(parent);
+    }
+
+    OptionalInt left() {
+        return frame.stream()
+                .filter(Control::isVisible)
+                .mapToInt(shown -> shown.toDisplay(0, 0).x)
+                .findFirst();
     }
 
     /** On a small screen, icons and a button that nobody needs would cut the tabs' names short. */

@@ -2,6 +2,7 @@ package org.thalweg.ui.parts;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -19,6 +20,7 @@ public final class Views {
     public static final String CHARTS = PREFIX + "charts";
     public static final String BOTTLENECKS = PREFIX + "bottlenecks";
     public static final String REASONS = PREFIX + "reasons";
+    public static final String WHAT_IF = PREFIX + "whatIf";
     public static final String PROBLEMS = PREFIX + "problems";
 
     private Views() {}
@@ -46,6 +48,13 @@ public final class Views {
                 throw new IllegalStateException(e);
             }
         });
+    }
+
+    /** Where a view begins on the screen, if it is in sight. */
+    public static OptionalInt leftOf(String id) {
+        return page().map(page -> page.findView(id)).orElse(null) instanceof ModelView view
+                ? view.left()
+                : OptionalInt.empty();
     }
 
     public static boolean isOnTop(String id) {

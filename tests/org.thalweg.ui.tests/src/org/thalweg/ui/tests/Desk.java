@@ -7,12 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -56,6 +61,45 @@ final class Desk {
     static void open(Path file) {
         Ui.run(() -> Models.open(file));
         awaitOpen(String.valueOf(file.getFileName()));
+    }
+
+    /** Opens a model of these elements, over two months. */
+    static void open(Path folder, String elements) throws IOException {
+        open(Files.writeString(
+                folder.resolve("m.basin"), "format 1\nbasin M { start: 2025-01  end: 2025-02 }\n" + elements));
+    }
+
+    /** Fills in a study's form and runs it. Returns its window, once it has ended. */
+    static Shell study(String verb, String title, Map<String, String> fields, String... choices) {
+        perform(verb);
+        Shell form = Ui.dialog(title);
+        Arrays.stream(choices).forEach(choice -> choose(form, choice));
+        fields.forEach((label, text) -> {
+            Hands.click(Ui.find(form, Text.class, field -> label.equals(field.getData())));
+            Hands.keys("ctrl+a");
+            Hands.type(text);
+        });
+        Hands.press(form, "Run");
+        Shell window = Ui.dialog(title + " – " + model().file().getFileName());
+        Ui.find(window, Button.class, button -> "Close".equals(button.getText()));
+        Ui.settle();
+        return window;
+    }
+
+    static void assertFinds(Shell study, String... words) {
+        String found = Ui.get(Ui.find(study, StyledText.class, any -> true)::getText);
+        assertTrue(Arrays.stream(words).allMatch(found::contains), found);
+    }
+
+    /** Turns through all the pages of a study's window. */
+    static void leaf(Shell study) {
+        org.eclipse.swt.widgets.List pages = Ui.find(study, org.eclipse.swt.widgets.List.class, any -> true);
+        Ui.run(pages::setFocus);
+        IntStream.range(0, Ui.get(pages::getItemCount)).forEach(page -> Hands.keys("Down"));
+    }
+
+    static double shownBenefit() {
+        return Ui.get(() -> model().runs().shown().orElseThrow().objective());
     }
 
     static void awaitOpen(String file) {
@@ -137,7 +181,11 @@ final class Desk {
 
     /** A native list has no positions to click, so its choice is signalled. */
     static void choose(String item) {
-        Combo combo = Ui.find(Combo.class, one -> one.indexOf(item) >= 0);
+        choose(Ui.get(Ui::window), item);
+    }
+
+    static void choose(Shell window, String item) {
+        Combo combo = Ui.find(window, Combo.class, one -> one.indexOf(item) >= 0);
         Ui.run(() -> {
             combo.select(combo.indexOf(item));
             combo.notifyListeners(SWT.Selection, new Event());
@@ -161,7 +209,7 @@ final class Desk {
         assertTrue(
                 Ui.get(() -> Ui.texts(Ui.window())).contains("Optimal"),
                 () -> Ui.get(() -> model().notice() + model().problems()) + text());
-        return Ui.get(() -> model().runs().shown().orElseThrow().objective());
+        return shownBenefit();
     }
 
     /** The figure that is printed by an element's symbol or on a link. */

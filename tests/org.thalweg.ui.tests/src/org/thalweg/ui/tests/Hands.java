@@ -82,6 +82,22 @@ final class Hands {
         send("type", "--", text.replace('\n', '\r'));
     }
 
+    /** Takes the name that a native file dialog proposes. */
+    static void accept(String dialog) {
+        send(
+                "search",
+                "--sync",
+                "--onlyvisible",
+                "--name",
+                "^" + dialog + "$",
+                "windowactivate",
+                "--sync",
+                "sleep",
+                0.5,
+                "key",
+                "Return");
+    }
+
     /** Types over what a field holds. */
     static void enter(String text) {
         keys("ctrl+a");

@@ -1,17 +1,10 @@
 package org.thalweg.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -41,21 +34,9 @@ class StudyTest {
 
     /** Fills in one field, runs the study, and turns through all its pages. */
     private static void assertFinds(String verb, String title, Map<String, String> fields, String... words) {
-        Desk.perform(verb);
-        Shell form = Ui.dialog(title);
-        fields.forEach((label, text) -> {
-            Hands.click(Ui.find(form, Text.class, field -> label.equals(field.getData())));
-            Hands.keys("ctrl+a");
-            Hands.type(text);
-        });
-        Hands.press(form, "Run");
-        Shell window = Ui.dialog(title + " – first-basin.basin");
-        Ui.find(window, Button.class, button -> "Close".equals(button.getText()));
-        String found = Ui.get(Ui.find(window, StyledText.class, any -> true)::getText);
-        assertTrue(Arrays.stream(words).allMatch(found::contains), found);
-        org.eclipse.swt.widgets.List pages = Ui.find(window, org.eclipse.swt.widgets.List.class, any -> true);
-        Ui.run(pages::setFocus);
-        IntStream.range(0, Ui.get(pages::getItemCount)).forEach(page -> Hands.keys("Down"));
+        Shell window = Desk.study(verb, title, fields);
+        Desk.assertFinds(window, words);
+        Desk.leaf(window);
         Hands.press(window, "Close");
         Ui.backInWindow();
     }

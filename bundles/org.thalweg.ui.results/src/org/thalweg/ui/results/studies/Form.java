@@ -1,12 +1,21 @@
 package org.thalweg.ui.results.studies;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -17,11 +26,14 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.ui.open.OpenModel;
+import org.thalweg.ui.parts.Dialogs;
 import org.thalweg.ui.parts.Looks;
 import org.thalweg.ui.parts.Widgets;
 
@@ -99,6 +111,71 @@ record Form(Composite panel, OpenModel model) {
                 .map(String::strip)
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** An empty field gives no number. */
+    Supplier<OptionalInt> count(String label, String first, int least, int most, String help) {
+        Supplier<List<String>> line = text(label, first, 1, help);
+        return () -> line.get().stream()
+                .mapToInt(text -> {
+                    int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+                    require(
+                            count >= least && count <= most,
+                            "'" + label + "' cannot be " + text,
+                            "give a whole number from " + least + " to " + most);
+                    return count;
+                })
+                .findFirst();
+    }
+
+    LongSupplier seed() {
+        Supplier<OptionalInt> seed = count("Seed", "", 0, 999_999_999, "1; the same seed gives the same result");
+        return () -> seed.get().orElse(1);
+    }
+
+    /** A file's name, which is typed or browsed for, and counts from the model's folder. */
+    Supplier<Optional<Path>> file(String label, String help, Function<Path, Optional<Path>> browser) {
+        Widgets.label(panel, label);
+        Composite row = Widgets.wide(Widgets.panel(panel, 2));
+        Text field = Widgets.wide(new Text(row, SWT.BORDER));
+        field.setData(label);
+        field.setMessage(help);
+        Widgets.button(row, "Browse…", () -> browser.apply(model.file().resolveSibling("."))
+                .ifPresent(file -> field.setText(Dialogs.relative(model.file(), file))));
+        return () -> {
+            try {
+                return Optional.of(field.getText().strip())
+                        .filter(name -> !name.isEmpty())
+                        .map(model.file()::resolveSibling);
+            } catch (InvalidPathException e) {
+                throw new BadInput(Code.FILE_UNREADABLE, field.getText() + " is no file name", "browse for it");
+            }
+        };
+    }
+
+    /** A choice among forms, each of which has fields of its own. Only those of the chosen one are in sight, and read. */
+    <T> Supplier<T> either(String label, List<Map.Entry<String, Function<Form, Supplier<T>>>> ways) {
+        Widgets.label(panel, label);
+        List<List<Control>> fields = new ArrayList<>();
+        IntConsumer reveal = chosen -> IntStream.range(0, fields.size())
+                .forEach(way -> fields.get(way).forEach(control -> Widgets.show(control, way == chosen)));
+        Combo combo = Widgets.wide(Widgets.choice(panel, label, reveal.andThen(chosen -> {
+            Shell shell = panel.getShell();
+            shell.setSize(shell.getSize().x, shell.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+        })));
+        Widgets.offer(combo, ways.stream().map(Map.Entry::getKey).toList(), 0);
+        List<Supplier<T>> readers = new ArrayList<>();
+        for (Map.Entry<String, Function<Form, Supplier<T>>> way : ways) {
+            int before = panel.getChildren().length;
+            readers.add(way.getValue().apply(this));
+            fields.add(Arrays.stream(panel.getChildren()).skip(before).toList());
+        }
+        fields.stream()
+                .flatMap(List::stream)
+                .filter(control -> control.getLayoutData() == null)
+                .forEach(GridDataFactory.swtDefaults()::applyTo);
+        reveal.accept(0);
+        return () -> readers.get(combo.getSelectionIndex()).get();
     }
 
     BooleanSupplier flag(String label) {

@@ -42,7 +42,7 @@ final class Forms {
         Supplier<String> scenario = form.scenario("Scenario");
         return () -> {
             String name = scenario.get();
-            return inquiry -> {
+            return Job.reporting(inquiry -> {
                 Outcome outcome = inquiry.batch().solve(inquiry.caseOf(name));
                 return outcome.results()
                         .map(results -> {
@@ -55,7 +55,7 @@ final class Forms {
                                     .withData(SeriesTables.of(results));
                         })
                         .orElseGet(() -> Inquiry.failure(outcome.status(), outcome.message()));
-            };
+            });
         };
     }
 
@@ -72,7 +72,7 @@ final class Forms {
                     .distinct()
                     .toList();
             Form.require(names.size() > 1, "there is nothing to compare", "tick a scenario besides the base");
-            return inquiry -> {
+            return Job.reporting(inquiry -> {
                 List<Case> cases = names.stream().map(inquiry::caseOf).toList();
                 Comparison found =
                         Comparison.of(inquiry.study(), Window.WHOLE, cases, inquiry.batch(), inquiry.dossier()::draw);
@@ -83,7 +83,7 @@ final class Forms {
                                 found.entries().stream()
                                         .map(Comparison.Entry::solver)
                                         .toList());
-            };
+            });
         };
     }
 
@@ -104,11 +104,11 @@ final class Forms {
                     "no project is chosen",
                     all.isEmpty() ? "add one from the Palette" : "tick one");
             List<String> projects = ticked.get().equals(all) ? List.of() : ticked.get();
-            return inquiry -> {
+            return Job.reporting(inquiry -> {
                 Case written = inquiry.caseOf(name);
                 Appraisal found = Appraisal.of(inquiry.setting(name), projects, inquiry.batch());
                 return inquiry.dossier().report(AppraisalReport.of(found), List.of(written), found.solvers());
-            };
+            });
         };
     }
 
@@ -123,7 +123,7 @@ final class Forms {
                     .orElse(Investment.DEFAULT_GAP);
             Form.require(!projects(form).isEmpty(), "the model has no project", "add one from the Palette");
             Form.require(share >= 0 && share < 1, "the gap is out of range", "give from 0 to below 100");
-            return inquiry -> {
+            return Job.reporting(inquiry -> {
                 inquiry.caseOf(name);
                 Investment found = Investment.of(inquiry.setting(name), share, inquiry.batch());
                 return found.results()
@@ -136,7 +136,7 @@ final class Forms {
                                             List.of(found.solver()));
                         })
                         .orElseGet(() -> Inquiry.failure(found.status(), found.message()));
-            };
+            });
         };
     }
 
@@ -163,12 +163,12 @@ final class Forms {
                     windows.get().stream().map(Integer::valueOf).distinct().toList();
             Function<Inquiry, Forecast> expected = Objects.requireNonNull(forecasts.get(forecast.get()));
             Ending ending = free.getAsBoolean() ? Ending.FREE : Ending.FINAL;
-            return inquiry -> {
+            return Job.reporting(inquiry -> {
                 Case study = inquiry.caseOf(name);
                 Foresight found = Foresight.of(
                         study, new Foresight.Request(steps, expected.apply(inquiry), ending), inquiry.batch());
                 return inquiry.dossier().report(ForesightPresenter.of(found), List.of(study), found.solvers());
-            };
+            });
         };
     }
 
@@ -186,13 +186,13 @@ final class Forms {
                             Code.WRONG_VALUE,
                             "'" + word + "' is no sector",
                             "choose among " + List.of(Sector.values()))));
-            return inquiry -> {
+            return Job.reporting(inquiry -> {
                 Case study = inquiry.caseOf(name);
                 Cooperation found = byRegion.isEmpty() && bySector.isEmpty()
                         ? Cooperation.without(study, inquiry.batch())
                         : Cooperation.weighted(study, new Weights(byRegion, bySector), inquiry.batch());
                 return inquiry.dossier().report(CooperationPresenter.of(found), List.of(study), found.solvers());
-            };
+            });
         };
     }
 

@@ -7,6 +7,7 @@ import org.thalweg.report.page.Dossier;
 import org.thalweg.report.page.Report;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.solver.Outcome;
+import org.thalweg.ui.open.Analysis;
 import org.thalweg.ui.open.Worker;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Plan;
@@ -22,6 +23,11 @@ record Inquiry(Study study, Batch batch, Dossier dossier) {
 
     Setting setting(String scenario) {
         return new Setting(study, scenario, Window.WHOLE);
+    }
+
+    /** For results of the scenario, so that they are known to be stale after an edit. */
+    String fingerprint(String scenario) {
+        return Analysis.fingerprint(study, scenario);
     }
 
     /** For a solve that found no optimum. */

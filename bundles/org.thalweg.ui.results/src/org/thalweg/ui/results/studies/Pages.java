@@ -5,17 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.Key;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.ui.parts.Dialogs;
@@ -26,11 +29,19 @@ import org.thalweg.ui.parts.Widgets;
 
 /** A list of a study's findings, charts and tables, beside the one that is chosen. */
 final class Pages {
+    /** In a narrower window, a menu takes the place of the list. */
+    private static final int LEAST_PIXELS = 700;
+
+    private static final int TITLE_PIXELS = 28;
+
     private final org.eclipse.swt.widgets.List contents;
+    private final Combo menu;
     private final Composite page;
     private final List<Runnable> makers = new ArrayList<>();
+    private int own;
 
     Pages(Composite parent) {
+        menu = Widgets.wide(Widgets.choice(parent, "The page", this::select));
         SashForm sash = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
         contents = new org.eclipse.swt.widgets.List(sash, SWT.BORDER | SWT.V_SCROLL | SWT.H_SCROLL);
         page = Widgets.panel(sash, 1);
@@ -38,8 +49,13 @@ final class Pages {
         sash.setWeights(26, 74);
         contents.addListener(SWT.Selection, event -> {
             if (contents.getSelectionIndex() >= 0) {
-                turn(makers.get(contents.getSelectionIndex()));
+                select(contents.getSelectionIndex());
             }
+        });
+        parent.addListener(SWT.Resize, event -> {
+            boolean narrow = parent.getSize().x < LEAST_PIXELS;
+            Widgets.show(menu, narrow);
+            sash.setMaximizedControl(narrow ? page : null);
         });
     }
 
@@ -52,19 +68,32 @@ final class Pages {
             if (!section.sentences().isEmpty()) {
                 add(makers.isEmpty() ? "Findings" : section.title(), () -> findings(section));
             }
-            section.figures()
-                    .forEach(figure -> add("Chart: " + figure.title(), () -> {
-                        heading(figure.title());
-                        chart(figure);
-                    }));
+            section.figures().forEach(figure -> add("Chart: " + figure.title(), () -> charts(page, List.of(figure))));
             section.tables().forEach(table -> add(table.title(), () -> table(table)));
         }
-        contents.select(0);
-        makers.stream().findFirst().ifPresent(this::turn);
+        select(0);
+    }
+
+    /** A page of the study's own, which comes after the findings. Returns its index. */
+    int insert(String title, Consumer<Composite> maker) {
+        own++;
+        contents.add(title, own);
+        menu.add(title, own);
+        makers.add(own, () -> maker.accept(page));
+        return own;
+    }
+
+    void select(int index) {
+        if (index < makers.size()) {
+            contents.select(index);
+            menu.select(index);
+            turn(makers.get(index));
+        }
     }
 
     private void add(String title, Runnable maker) {
         contents.add(title);
+        menu.add(title);
         makers.add(maker);
     }
 
@@ -92,18 +121,34 @@ final class Pages {
         section.tables().stream().findFirst().ifPresent(this::table);
     }
 
-    private void chart(Figure figure) {
-        ScrolledComposite scroller = Widgets.filling(new ScrolledComposite(page, SWT.V_SCROLL));
+    /** One below the other, each under its title. */
+    static Control charts(Composite parent, List<Figure> figures) {
+        ScrolledComposite scroller = Widgets.filling(new ScrolledComposite(parent, SWT.V_SCROLL));
         Canvas canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
         canvas.setBackground(Looks.colour(Looks.theme().paper()));
-        canvas.addPaintListener(event -> figure.paint(
-                new ScreenPen(event.gc),
-                new Rectangle2D.Double(8, 4, canvas.getSize().x - 16, figure.height()),
-                Looks.theme()));
+        canvas.addPaintListener(event -> {
+            ScreenPen pen = new ScreenPen(event.gc);
+            double width = canvas.getSize().x - 16;
+            double y = 0;
+            for (Figure figure : figures) {
+                pen.write(
+                        Key.fitted(pen, figure.title(), width / 1.1),
+                        8,
+                        y + 6,
+                        Looks.theme().ink(),
+                        true);
+                figure.paint(pen, new Rectangle2D.Double(8, y + TITLE_PIXELS, width, figure.height()), Looks.theme());
+                y += TITLE_PIXELS + figure.height();
+            }
+        });
         scroller.setContent(canvas);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
-        scroller.setMinHeight((int) figure.height() + 8);
+        scroller.setMinHeight((int) figures.stream()
+                        .mapToDouble(figure -> TITLE_PIXELS + figure.height())
+                        .sum()
+                + 4);
+        return scroller;
     }
 
     private void table(Table table) {

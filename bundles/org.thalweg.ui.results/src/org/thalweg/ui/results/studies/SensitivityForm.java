@@ -64,11 +64,11 @@ final class SensitivityForm {
                             cost.get().stream().findFirst().map(SensitivityForm::amount),
                             true));
             Plan plan = new Plan(names, Window.WHOLE, factors, grid.getAsBoolean(), project, Optional.empty());
-            return inquiry -> {
+            return Job.reporting(inquiry -> {
                 names.forEach(inquiry::caseOf);
                 Sensitivity found = Sensitivity.of(inquiry.study(), plan, inquiry.batch(), inquiry.dossier()::draw);
                 return inquiry.dossier().report(SensitivityPresenter.of(found), found.cases(), found.solvers());
-            };
+            });
         };
     }
 

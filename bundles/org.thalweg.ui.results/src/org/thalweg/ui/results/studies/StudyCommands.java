@@ -9,6 +9,9 @@ import org.thalweg.ui.parts.Commands;
 public final class StudyCommands extends Commands {
     @Override
     protected Optional<Runnable> action(String command) {
+        if ("pareto".equals(command)) {
+            return Models.active().map(model -> () -> pareto(model));
+        }
         StudyKind kind =
                 switch (command) {
                     case "compare" ->
@@ -39,6 +42,31 @@ public final class StudyCommands extends Commands {
                                 "Without Cooperation",
                                 "Regions decide in turn from upstream or, if weights are given, a planner favours some.",
                                 Forms::cooperation);
+                    case "ensemble" ->
+                        new StudyKind(
+                                "Ensemble",
+                                "The spread of the results over many hydrologies, and the chance of each shortage.",
+                                EnsembleForm::fill);
+                    case "policy" ->
+                        new StudyKind(
+                                "Find a Policy",
+                                "How to operate without knowing the inflows to come.",
+                                PolicyForm::find);
+                    case "simulate" ->
+                        new StudyKind(
+                                "Simulate a Saved Policy",
+                                "How a policy fares in this model, or on other inflows.",
+                                PolicyForm::simulate);
+                    case "cooptimise" ->
+                        new StudyKind(
+                                "Co-optimise Irrigation",
+                                "What farms and hydropower gain if irrigation is bargained for, and not mandatory.",
+                                PolicyForm::cooptimise);
+                    case "calibrate" ->
+                        new StudyKind(
+                                "Calibrate Farms",
+                                "Fit the farm zones' costs to their observed areas, and derive their demand for water.",
+                                CalibrationForm::fill);
                     default ->
                         new StudyKind(
                                 "Report",
@@ -46,6 +74,22 @@ public final class StudyCommands extends Commands {
                                 Forms::report);
                 };
         return Models.active().map(model -> () -> start(kind, model));
+    }
+
+    /** The objectives on offer depend on the scenario, and are found in the background. */
+    private static void pareto(OpenModel model) {
+        String purpose =
+                "The solutions of " + (model.scenario().isEmpty() ? "the base model" : "scenario " + model.scenario())
+                        + " in which no objective can gain unless another loses.";
+        model.latest()
+                .checked()
+                .ready()
+                .ifPresentOrElse(
+                        study -> model.reader()
+                                .ask(
+                                        () -> ParetoForm.of(study),
+                                        form -> start(new StudyKind("Pareto Front", purpose, form::fill), model)),
+                        () -> model.tell("The model has errors; mend them first."));
     }
 
     private static void start(StudyKind kind, OpenModel model) {
