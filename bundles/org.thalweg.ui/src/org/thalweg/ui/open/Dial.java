@@ -1,15 +1,18 @@
 package org.thalweg.ui.open;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.Place;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Measure;
 import org.thalweg.data.units.Quantity;
 import org.thalweg.dsl.edit.Rewriter;
 import org.thalweg.model.Kinds;
+import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.basin.Element;
@@ -32,7 +35,7 @@ public record Dial(
         FACTOR
     }
 
-    /** The numbers of an element and of the blocks inside it, or those of the basin. Defaults come last. */
+    /** The numbers of an element and of the blocks inside it, or those of the basin. They come as they are written, and defaults last. */
     public static List<Dial> of(Analysis analysis, Optional<String> element) {
         List<Dial> written = new ArrayList<>();
         List<Dial> defaults = new ArrayList<>();
@@ -41,8 +44,12 @@ public record Dial(
                 .or(() -> analysis.model().map(Model::getBasin));
         subject.stream()
                 .flatMap(part -> Stream.concat(Stream.of(part), Parts.inside(part).stream()))
-                .forEach(part -> Kinds.properties(part.eClass()).values().forEach(info -> of(part, info)
-                        .ifPresent((part.eIsSet(info.feature()) ? written : defaults)::add)));
+                .forEach(part -> Kinds.properties(part.eClass()).values().stream()
+                        .sorted(Comparator.comparing(
+                                (PropertyInfo info) -> Origin.of(part).place(info.feature()),
+                                Comparator.comparingInt(Place::line).thenComparingInt(Place::column)))
+                        .forEach(info ->
+                                of(part, info).ifPresent((part.eIsSet(info.feature()) ? written : defaults)::add)));
         written.addAll(defaults);
         return written;
     }

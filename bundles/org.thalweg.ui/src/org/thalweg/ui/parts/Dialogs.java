@@ -28,6 +28,11 @@ public final class Dialogs {
         return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
     }
 
+    /** Which may be a study's window. */
+    private static Shell front() {
+        return Objects.requireNonNullElseGet(Display.getCurrent().getActiveShell(), Dialogs::shell);
+    }
+
     /** Keeps an ampersand in a user's text from becoming a mnemonic. */
     public static String literal(String text) {
         return text.replace("&", "&&");
@@ -64,14 +69,13 @@ public final class Dialogs {
 
     /** Patterns are such as {@code *.png;*.jpg}. */
     public static Optional<Path> fileToOpen(String title, Path folder, String patterns) {
-        FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+        FileDialog dialog = new FileDialog(front(), SWT.OPEN);
         dialog.setFilterExtensions(new String[] {patterns, "*"});
         return ask(dialog, title, folder);
     }
 
     public static Optional<Path> folder(String title, Path start) {
-        DirectoryDialog dialog = new DirectoryDialog(
-                Objects.requireNonNullElseGet(Display.getCurrent().getActiveShell(), Dialogs::shell));
+        DirectoryDialog dialog = new DirectoryDialog(front());
         dialog.setText(title);
         dialog.setFilterPath(start.normalize().toString());
         return Optional.ofNullable(dialog.open()).map(Path::of);
@@ -79,7 +83,7 @@ public final class Dialogs {
 
     /** A name with none of the extensions gets the one that was chosen. */
     public static Optional<Path> fileToWrite(String title, Path proposal, String... extensions) {
-        FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
+        FileDialog dialog = new FileDialog(front(), SWT.SAVE);
         dialog.setOverwrite(true);
         dialog.setFileName(String.valueOf(proposal.getFileName()));
         dialog.setFilterExtensions(

@@ -45,12 +45,12 @@ class ExplorationTest {
         Shell window = Desk.study("pareto", "Pareto Front", Map.of());
         Canvas axes = Ui.find(window, Canvas.class, canvas -> "axes".equals(canvas.getData()));
         Point size = Ui.get(axes::getSize);
-        int first = 6 + (size.x - 12) / 4;
+        int first = 16 + (size.x - 16) / 4;
         Hands.drag(Ui.get(() -> axes.toDisplay(first, size.y / 2)), Ui.get(() -> axes.toDisplay(first, 20)));
         assertTrue(Ui.get(() -> Ui.texts(window)).contains("1 of 2 solutions"));
 
         // The two lines cross half way between the axes.
-        Hands.click(Ui.get(() -> axes.toDisplay(size.x / 2, (50 + size.y - 18) / 2)));
+        Hands.click(Ui.get(() -> axes.toDisplay(8 + size.x / 2, (50 + size.y - 18) / 2)));
         Ui.awaitSaying("Point 1 of the Pareto front: Spared 30 Mm3");
         Ui.settle();
         assertEquals(0, Desk.shownBenefit(), 1);

@@ -84,18 +84,8 @@ final class Hands {
 
     /** Takes the name that a native file dialog proposes. */
     static void accept(String dialog) {
-        send(
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                "^" + dialog + "$",
-                "windowactivate",
-                "--sync",
-                "sleep",
-                0.5,
-                "key",
-                "Return");
+        send("search", "--sync", "--onlyvisible", "--name", "^" + dialog + "$", "windowactivate", "--sync", "sleep", 1);
+        keys("Return");
     }
 
     /** Types over what a field holds. */

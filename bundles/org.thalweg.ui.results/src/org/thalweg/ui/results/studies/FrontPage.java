@@ -78,7 +78,7 @@ final class FrontPage {
     private String caption() {
         return focus.admitted(front).count() + " of "
                 + Numbers.count(front.points().size(), "solution")
-                + "; higher is better. Drag along an axis to brush, and click a solution to put it on the diagram.";
+                + "; the top of each axis is best. Drag along an axis to brush, and click a solution to put it on the diagram.";
     }
 
     private void set(Focus other) {
@@ -87,7 +87,7 @@ final class FrontPage {
     }
 
     private static Rectangle2D box(Canvas canvas) {
-        return new Rectangle2D.Double(6, 6, canvas.getSize().x - 12, canvas.getSize().y - 12);
+        return new Rectangle2D.Double(16, 6, canvas.getSize().x - 16, canvas.getSize().y - 12);
     }
 
     private Canvas plot(Composite parent, Supplier<FrontFigure> figure) {

@@ -131,14 +131,17 @@ final class Pages {
             double width = canvas.getSize().x - 16;
             double y = 0;
             for (Figure figure : figures) {
+                double height = figures.size() > 1
+                        ? figure.height()
+                        : Math.min(1.6 * figure.height(), canvas.getSize().y - TITLE_PIXELS - 4);
                 pen.write(
                         Key.fitted(pen, figure.title(), width / 1.1),
                         8,
                         y + 6,
                         Looks.theme().ink(),
                         true);
-                figure.paint(pen, new Rectangle2D.Double(8, y + TITLE_PIXELS, width, figure.height()), Looks.theme());
-                y += TITLE_PIXELS + figure.height();
+                figure.paint(pen, new Rectangle2D.Double(8, y + TITLE_PIXELS, width, height), Looks.theme());
+                y += TITLE_PIXELS + height;
             }
         });
         scroller.setContent(canvas);

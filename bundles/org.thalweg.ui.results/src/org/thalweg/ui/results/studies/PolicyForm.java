@@ -226,7 +226,7 @@ final class PolicyForm {
                     .with(SpreadPage.of(
                             new SpreadRuns(
                                     operation.study(), operation.simulation().spread(), fingerprint),
-                            "A policy"));
+                            "A policy, simulated"));
         };
     }
 
