@@ -33,7 +33,10 @@ final class Help {
             Map.entry("factor", "What each number of the file is multiplied by."),
             Map.entry("dates", "How to read a date such as 01/02/2023."),
             Map.entry("decimal", "The mark before the decimals."),
-            Map.entry("curve", "Points joined by straight lines: the arguments, an arrow, and the values."));
+            Map.entry("curve", "Points joined by straight lines: the arguments, an arrow, and the values."),
+            Map.entry(
+                    "polynomial",
+                    "Coefficients from the constant upwards, the argument's unit, an arrow, and the value's unit."));
 
     private Help() {}
 
@@ -58,7 +61,7 @@ final class Help {
         if (info.holds(Series.class)) {
             text.append(" It may vary in time.");
         } else if (info.holds(Curve.class)) {
-            text.append(" It may be a curve.");
+            text.append(" It may be a curve or a polynomial.");
         }
         String range = info.range().toString();
         if (!range.isEmpty()) {

@@ -163,7 +163,9 @@ final class Offers {
             FileCall.optionWords().forEach((key, words) -> option(key, words, value.form()));
         } else {
             List<String> units = info.filter(property -> stage == Stage.UNIT && !newLine)
-                    .flatMap(property -> "curve".equals(value.form()) ? property.argumentUnit() : property.unit())
+                    .flatMap(property -> "curve".equals(value.form()) || "polynomial".equals(value.form())
+                            ? property.argumentUnit()
+                            : property.unit())
                     .map(usual -> UnitChoices.like(usual, currency))
                     .orElse(List.of());
             units.forEach(unit ->
@@ -201,6 +203,7 @@ final class Offers {
             offers.add(new Offer("[", "[...]", "One value for each step."));
         } else if (info.holds(Curve.class)) {
             word("curve", " [");
+            word("polynomial", " [");
         }
     }
 

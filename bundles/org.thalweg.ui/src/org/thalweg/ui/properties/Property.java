@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.dsl.Names;
 import org.thalweg.dsl.edit.Rewriter;
+import org.thalweg.model.Expression;
 import org.thalweg.model.Origin;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.basin.Element;
@@ -102,7 +103,9 @@ record Property(Subject subject, PropertyInfo info) {
     }
 
     boolean hasChoices() {
-        return info.feature() instanceof EReference || !choices().isEmpty();
+        return info.feature() instanceof EReference
+                || info.holds(Expression.class)
+                || !choices().isEmpty();
     }
 
     /** The values among which a list lets the user choose. */

@@ -13,7 +13,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.data.Problem;
 import org.thalweg.data.time.Series;
+import org.thalweg.data.units.Curve;
+import org.thalweg.dsl.Names;
+import org.thalweg.model.Expression;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.ResultInfo;
+import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.basin.Element;
 import org.thalweg.report.drawing.Theme;
 import org.thalweg.report.network.Notation;
@@ -95,12 +100,15 @@ final class PropertyRow {
         String override = present.override();
         label.setFont(override.isEmpty() ? null : Looks.bold());
         label.setForeground(present.subject().lack(info).isPresent() ? Looks.legible(Theme.ERROR) : null);
-        boolean varies = info.holds(Series.class);
+        boolean varies = info.holds(Series.class) || info.holds(Curve.class);
         more.setImage(
                 varies
                         ? Icons.of(PropertyRow.class, "series")
                         : present.hasChoices() ? Icons.of(PropertyRow.class, "choices") : null);
-        more.setToolTipText(varies ? "Table, paste or file (F4)" : present.hasChoices() ? "Choose (F4)" : null);
+        more.setToolTipText(
+                info.holds(Curve.class)
+                        ? "Points or a polynomial (F4)"
+                        : varies ? "Table, paste or file (F4)" : present.hasChoices() ? "Choose (F4)" : null);
         note(note, present.subject().problems(info));
         if (!override.isEmpty() && note.getText().isEmpty()) {
             say(note, override, Looks.theme().accent());
@@ -174,11 +182,42 @@ final class PropertyRow {
                 present -> new SeriesDialog(present, series, pasted).ask().ifPresent(text -> store(present, text)));
     }
 
+    /** Asks for an element, and then for one of its results. */
+    private void addTerm(Property present) {
+        List<Element> elements = present.subject().model().good().elements(BasinPackage.Literals.ELEMENT).stream()
+                .filter(element ->
+                        element != present.subject().part() && !results(element).isEmpty())
+                .toList();
+        Dialogs.element("Add to the Sum", elements)
+                .ifPresent(element -> Widgets.popUp(field, menu -> {
+                    menu.setLocation(field.toDisplay(0, field.getSize().y));
+                    results(element)
+                            .forEach(result -> Widgets.item(
+                                    menu,
+                                    result,
+                                    () -> store(
+                                            present,
+                                            (shown.isEmpty() ? "" : shown + " + ") + Names.write(element.getName())
+                                                    + "." + result)));
+                }));
+    }
+
+    private static List<String> results(Element element) {
+        return ResultInfo.of(element.eClass()).values().stream()
+                .filter(result -> result.item().isEmpty() && Expression.admits(element.eClass(), result))
+                .map(ResultInfo::name)
+                .toList();
+    }
+
     private void offer() {
         property.ifPresent(present -> {
             Consumer<String> choose = choice -> store(present, present.choosing(choice));
             if (present.info().holds(Series.class)) {
                 editSeries("");
+            } else if (present.info().holds(Curve.class)) {
+                new CurveDialog(present).ask().ifPresent(text -> store(present, text));
+            } else if (present.info().holds(Expression.class)) {
+                addTerm(present);
             } else if (present.choices().size() > MOST_IN_MENU) {
                 Dialogs.element(label.getText(), present.candidates())
                         .map(Element::getName)

@@ -63,7 +63,8 @@ class AssistTest {
             basin B { step: ^ }                        | month week day hour
             line L { oneWay: ^                         | true false
             node A { inflow: ^ }                       | monthly yearly oneOf csv xlsx [...]
-            lake A { area: ^ }                         | curve
+            lake A { area: ^ }                         | curve polynomial
+            lake A { area: polynomial [0, 1] Mm^       | Mm3
             lake A { area: curve [0, 1] Mm^            | Mm3
             lake A { area: curve [0, 1] Mm3 -> [1] k^  | km2 kha
             node A { inflow: csv("a", 2) Mm3/m^ }      | Mm3/month

@@ -1,9 +1,12 @@
 package org.thalweg.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +41,14 @@ class NexusTest {
                 powerMarket Grid { price: [55, 50] $/MWh }
                 """);
         Hands.click(Desk.at("Dam"));
-        Desk.set("level", "polynomial [10, 0.3, -0.0003] Mm3 -> m");
+        Hands.click(Desk.field("level"));
+        Hands.keys("F4");
+        Shell curve = Ui.dialog("Curve");
+        Desk.choose(curve, "A polynomial, with its coefficients from the constant upwards");
+        Hands.click(Ui.find(curve, Text.class, first -> true));
+        Hands.type("0, 400\t\t10, 0.3, -0.0003\n");
+        Ui.backInWindow();
+        assertTrue(Desk.text().contains("level: polynomial [10, 0.3, -0.0003] Mm3 -> m"), Desk.text());
         Hands.keys("F5");
         Ui.awaitSaying("A local optimum of a non-linear model, converged in");
         Ui.run(() -> Desk.model()
