@@ -57,7 +57,7 @@ class AssistTest {
             node A { to: Dam~outlet B~res^             | reservoir
             reservoir R { m^ }                         | maxStorage maxStoragePenalty minStorage minStoragePenalty maxRelease maxReleasePenalty minRelease minReleasePenalty
             reservoir R { m^~maxStorage: 1 Mm3 }       | maxStoragePenalty minStorage minStoragePenalty maxRelease maxReleasePenalty minRelease minReleasePenalty
-            reservoir R { capacity: 5 Mm3  ini^ }      | initial
+            reservoir R { capacity: 5 Mm3  ini^ }      | initialInflow initial
             plant P { market: ^~capacity: 5 MW }       | Grid
             node A { to: ^ }~node B                    | Dam Salt Sea B
             basin B { step: ^ }                        | month week day hour

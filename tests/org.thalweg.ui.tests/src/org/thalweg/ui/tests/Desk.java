@@ -151,6 +151,10 @@ final class Desk {
                 .findFirst()
                 .orElseThrow());
         Ui.run(() -> palette.showItem(item));
+        // GTK glides there.
+        Ui.await(
+                tool + " to come into sight",
+                () -> item.getBounds().y >= 0 && item.getBounds().y + item.getBounds().height <= palette.getSize().y);
         Ui.settle();
         return Hands.centre(palette, item::getBounds);
     }
