@@ -34,6 +34,7 @@
     <module>bundles/org.thalweg.analysis</module>
     <module>bundles/org.thalweg.importers</module>
     <module>bundles/org.thalweg.report</module>
+    <module>bundles/org.thalweg.edition</module>
     <module>bundles/org.thalweg.cli</module>
   </modules>
 

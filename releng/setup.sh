@@ -3,16 +3,11 @@
 
 maven_version=3.9.16
 state=$root/.build
+cli=$root/bundles/org.thalweg.cli/target
+class_path=$cli/org.thalweg.cli.jar:$cli/lib/*
+cache=$state/cache
 
-fail() {
-  printf 'thalweg: %s\n' "$1" >&2
-  exit "${2:-1}"
-}
-
-# Java reads file names in the locale's encoding, which a bare container leaves at ASCII.
-case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-  C | POSIX) [ "$(uname)" != Linux ] || export LC_ALL=C.UTF-8 ;;
-esac
+. "$root/releng/launcher/launch.sh"
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "Java is missing; install a JDK 17, on Debian with: sudo apt-get install openjdk-17-jdk"
@@ -51,10 +46,6 @@ need_packages() {
     >"$state/packages.log" 2>&1 </dev/null || fail "installing ${missing[*]} failed; see $state/packages.log"
 }
 
-has_library() {
-  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *"$1"* ]]
-}
-
 window_packages=('libgtk-3-0=has_library libgtk-3.so.0' 'fonts-dejavu-core=[ -n "$(fc-list)" ]')
 test_packages=('xvfb=command -v Xvfb' 'xdotool=command -v xdotool' 'openbox=command -v openbox'
   'chromium=command -v "${THALWEG_CHROMIUM:-chromium}"')
@@ -85,6 +76,8 @@ fingerprint() {
 
 mark_built() {
   local part
+  "$java" "${base_options[@]}" -cp "$cli/lib/org.thalweg.edition.jar" org.thalweg.edition.Signatures "$cli/lib"
+  rm -rf "$cache"
   for part in "$@"; do
     printf '%s\n' "$sources" >"$state/$part.built"
   done

@@ -232,6 +232,9 @@ public final class DiagramCanvas extends Canvas {
                     false);
         }
         pointer.paint(pen);
+        if (!shown.glyphs().isEmpty()) {
+            StartTimer.drawn(getDisplay());
+        }
     }
 
     public void copy() {
