@@ -98,7 +98,9 @@ public final class Runs {
         } else if (live
                 && model.latest().checked().ready().isPresent()
                 && !attempted.equals(model.latest().fingerprint())) {
-            dismiss();
+            if (isStale()) {
+                dismiss();
+            }
             solve(Occasion.EDITED);
         }
     }

@@ -59,7 +59,8 @@ public final class WhatIf {
         return answer.map(last -> last.trial().dial().describe(last.trial().value()) + ": "
                         + last.run()
                                 .map(run -> "a net benefit of " + Numbers.money(run.objective(), run.currency())
-                                        + change(run) + ".")
+                                        + change(run) + "."
+                                        + (run.convergence().isEmpty() ? "" : " " + run.convergence() + "."))
                                 .orElse(last.message()))
                 .orElse("");
     }

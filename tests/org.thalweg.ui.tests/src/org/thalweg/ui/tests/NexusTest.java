@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,21 @@ class NexusTest {
         assertEquals(12e6, Desk.run(), 1);
         Desk.choose("Shortage");
         assertEquals("62.5 %", Desk.figure("Town"));
+    }
+
+    @Test
+    void sitesAreLinkedWhereTheyAreDroppedAndAnObjectiveIsMadeToo(@TempDir Path folder) throws IOException {
+        Desk.open(folder, "node Spring { inflow: 5 m3/s  to: Sea }\noutlet Sea\n");
+        for (String kind : List.of("Ecosystem", "Scheme", "Industry")) {
+            Desk.add(kind, Desk.at("Spring"), "New" + kind);
+            assertTrue(
+                    Desk.text().contains(kind.toLowerCase(Locale.ROOT) + " New" + kind + " {\n  at: Spring"),
+                    Desk.text());
+        }
+        Desk.pick("Objective");
+        Hands.click(Desk.share(0.05, 0.05));
+        Desk.set("measure", "co2");
+        assertTrue(Desk.text().contains("measure: co2"), Desk.text());
     }
 
     @Test

@@ -62,7 +62,8 @@ record ParetoForm(List<String> all, List<String> usual) {
                 window -> {
                     FrontPage page = new FrontPage(
                             front, new Visitor(window, study, fingerprint, front, inquiry.batch())::visit);
-                    window.pages().select(window.pages().insert("The front", page::create));
+                    int index = window.pages().insert("The front", page::create);
+                    window.pages().select(front.points().size() > 1 ? index : 0);
                 });
     }
 
