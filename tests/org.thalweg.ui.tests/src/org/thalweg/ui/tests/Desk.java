@@ -147,7 +147,7 @@ final class Desk {
                         && "Select".equals(tree.getItem(0).getText()));
         TreeItem item = Ui.get(() -> Arrays.stream(palette.getItems())
                 .flatMap(group -> Stream.concat(Stream.of(group), Arrays.stream(group.getItems())))
-                .filter(one -> one.getText().equals(tool))
+                .filter(one -> one.getItemCount() == 0 && one.getText().equals(tool))
                 .findFirst()
                 .orElseThrow());
         Ui.run(() -> palette.showItem(item));
