@@ -73,7 +73,8 @@ public final class Agenda {
             int[] byPeriod = seen.computeIfAbsent(
                     family, key -> new int[meaning.family().clock().periods()]);
             counts[i] = byPeriod[meaning.index()]++;
-            all[i] = family << 40 | (long) counts[i] << 24 | meaning.index();
+            // The keys of one step differ by their family, so that goes where a hash table looks.
+            all[i] = (long) meaning.index() << 37 | (long) counts[i] << 21 | family;
         }
         return all;
     }

@@ -107,14 +107,15 @@ final class Cutter {
                                     false));
         }
         if (first >= 0) {
+            boolean escape = whole.isEscape(j);
             int column = column(j, first);
             double far = last > first && !storage
                     ? FAR * layout(first).columns().get(column).unit()
                     : FREE;
             double least = Double.isInfinite(program.lower()[j]) ? -far : program.lower()[j];
             double most = Double.isInfinite(program.upper()[j]) ? far : program.upper()[j];
-            sheets.get(first).column(column, least, whole.isEscape(j) ? 0 : most, program.gain()[j]);
-            if (whole.isEscape(j)) {
+            sheets.get(first).column(column, least, escape ? 0 : most, program.gain()[j]);
+            if (escape) {
                 layout(first).escape(column, () -> Escape.of(whole, j, column));
             }
         } else if (program.gain()[j] != 0) {

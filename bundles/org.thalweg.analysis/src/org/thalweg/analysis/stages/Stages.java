@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,25 +45,23 @@ public final class Stages {
                 uncertainty.memories(),
                 raised -> cut(agenda(uncertainty.fresh(uncertainty.steady(0), raised)), (sheet, t) -> {}),
                 layouts);
-        Function<int[], Agenda> built = path -> agenda(uncertainty.fresh(path, Optional.empty()));
-        BiFunction<Agenda, int[], List<LinearProgram>> cut =
-                (agenda, path) -> cut(agenda, (sheet, t) -> memories.add(sheet, t, path[t]));
-        List<LinearProgram> base = List.of();
+        List<LinearProgram> base = new ArrayList<>();
         List<List<Map<Spot, Double>>> outcomes = Stream.<List<Map<Spot, Double>>>generate(ArrayList::new)
                 .limit(horizon.steps())
                 .toList();
-        for (int k = 0; k < uncertainty.outcomes(); k++) {
-            batch.stopIfCancelled();
-            batch.listener()
-                    .accept(new Batch.Progress(k, uncertainty.outcomes(), List.of("the steps of each outcome")));
-            List<LinearProgram> programs = cut.apply(built.apply(uncertainty.steady(k)), uncertainty.steady(k));
-            base = k == 0 ? programs : base;
+        List<int[]> steady = IntStream.range(0, uncertainty.outcomes())
+                .mapToObj(uncertainty::steady)
+                .toList();
+        cutEach(steady, memories, batch, (path, programs) -> {
+            batch.listener().accept(new Batch.Progress(path[0], steady.size(), List.of("the steps of each outcome")));
+            if (base.isEmpty()) {
+                base.addAll(programs);
+            }
             for (int t = 0; t < horizon.steps(); t++) {
                 outcomes.get(t).add(Differences.of(base.get(t), programs.get(t)));
             }
-        }
-        for (int[] path : mixtures()) {
-            List<LinearProgram> programs = cut.apply(built.apply(path), path);
+        });
+        cutEach(mixtures(), memories, batch, (path, programs) -> {
             for (int t = 0; t < horizon.steps(); t++) {
                 checkOwn(
                         layouts.get(t),
@@ -72,7 +69,7 @@ public final class Stages {
                         programs.get(t),
                         outcomes.get(t).get(path[t]));
             }
-        }
+        });
         Clock clock = Clock.of(Resolution.STEP, first.study());
         for (int t = 0; t < horizon.steps(); t++) {
             stages.add(new Stage(
@@ -89,6 +86,20 @@ public final class Stages {
     /** @throws BadInput naming what cannot be decided step by step */
     public static Stages of(Uncertainty uncertainty, Batch batch) {
         return new Stages(uncertainty, batch);
+    }
+
+    /** Builds side by side, but cuts in order: a row's or a column's place depends on when it is first met. */
+    private void cutEach(
+            List<int[]> paths, Memories memories, Batch batch, BiConsumer<int[], List<LinearProgram>> use) {
+        for (int done = 0; done < paths.size(); done += batch.workers()) {
+            List<int[]> some = paths.subList(done, Math.min(paths.size(), done + batch.workers()));
+            List<Agenda> built = batch.heardBy(progress -> {})
+                    .map(some, path -> "", (path, one) -> agenda(uncertainty.fresh(path, Optional.empty())));
+            for (int k = 0; k < some.size(); k++) {
+                int[] path = some.get(k);
+                use.accept(path, cut(built.get(k), (sheet, t) -> memories.add(sheet, t, path[t])));
+            }
+        }
     }
 
     private Agenda agenda(Case study) {

@@ -25,6 +25,11 @@ public final class Brazil {
         this.data = data;
     }
 
+    /** The arguments are the folder of the data, the number of months, and a folder to write the model into. */
+    public static void main(String[] arguments) throws IOException {
+        write(Path.of(arguments[0]), Integer.parseInt(arguments[1]), Path.of(arguments[2]));
+    }
+
     /** Writes the model into the folder. It reads the inflows where they are. */
     static Path write(Path data, int stages, Path folder) throws IOException {
         Brazil brazil = new Brazil(data);

@@ -1,6 +1,5 @@
 package org.thalweg.tests.policies;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,33 +15,33 @@ import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
 
-/** Times SDDP on the Brazilian system over 120 months, on one thread and on two. {@code ./benchmark sddp} runs it. */
+/** Times SDDP on one thread and on two. {@code ./benchmark sddp} runs it. */
 public final class SddpBenchmark {
-    private static final int STAGES = 120;
     private static final double LEAST_SHARE = 0.8;
     private static final double LEAST_SPEED_UP = 1.6;
 
     private SddpBenchmark() {}
 
-    /** The arguments are the folder of the data, one to write the model into, and the number of iterations. */
-    public static void main(String[] arguments) throws IOException {
-        Path data = Path.of(arguments[0]);
-        Path scratch = Path.of(arguments[1]);
-        int iterations = Integer.parseInt(arguments[2]);
+    /** The arguments are the model and the number of iterations. */
+    public static void main(String[] arguments) {
+        Study study = Study.open(Path.of(arguments[0]));
+        int iterations = Integer.parseInt(arguments[1]);
+        Case whole = study.check("", Window.WHOLE).ready().orElseThrow();
+        Window firstYear =
+                new Window(Optional.empty(), Optional.of(whole.horizon().period(11)));
         // Java compiles its code while it runs, which would count against whichever run came first.
-        train(Brazil.write(data, 12, scratch), 2, 2);
-        Path model = Brazil.write(data, STAGES, scratch);
-        Training one = train(model, iterations, 1);
-        Training two = train(model, iterations, 2);
+        train(study.check("", firstYear).ready().orElseThrow(), 2, 2);
+        Training one = train(whole, iterations, 1);
+        Training two = train(whole, iterations, 2);
         for (Training training : List.of(one, two)) {
             System.out.printf(
                     Locale.ROOT,
-                    "%d thread(s): %,d solves in %.1f s, %.1f s of solver time; least cost %,.2f%n",
+                    "%d thread(s): %,d solves in %.1f s, %.1f s of solver time; bound %,.0f%n",
                     training.threads(),
                     training.solves(),
                     training.seconds(),
                     training.solverSeconds(),
-                    -training.bound() / Brazil.HOURS);
+                    training.bound());
         }
         boolean met = show("share inside the solver", one.solverSeconds() / one.seconds(), LEAST_SHARE)
                 & show("speed-up on two threads", one.seconds() / two.seconds(), LEAST_SPEED_UP);
@@ -51,8 +50,7 @@ public final class SddpBenchmark {
         System.exit(met && same ? 0 : 1);
     }
 
-    private static Training train(Path model, int iterations, int threads) {
-        Case study = Study.open(model).check("", Window.WHOLE).ready().orElseThrow();
+    private static Training train(Case study, int iterations, int threads) {
         Sddp.Request request = new Sddp.Request(
                 Optional.empty(),
                 iterations,
