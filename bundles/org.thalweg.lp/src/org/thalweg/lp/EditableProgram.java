@@ -1,12 +1,15 @@
 package org.thalweg.lp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A programme whose numbers change in place, and that takes further rows after its own. */
 public class EditableProgram {
+    private static final double ROUNDING = 5e-7;
+
     private final LinearProgram first;
     private final double[] gain;
     private final double[] lower;
@@ -70,6 +73,44 @@ public class EditableProgram {
         for (int k = rows.length - 1; k >= 0; k--) {
             extras.remove(rows[k] - rowLower.length);
         }
+    }
+
+    /**
+     * Whether the values keep every row, and the reduced gains follow from the duals. That is all that a basis can lose
+     * by rounding, and it is far quicker to check than a {@link Certificate}.
+     */
+    protected final boolean isConsistent(double[] values, double[] reducedGains, double[] duals) {
+        double[] activities = first.activities(values);
+        double[] priced = new double[gain.length];
+        Arrays.setAll(priced, j -> first.gain()[j] - first.reducedGain(j, duals));
+        entries.forEach((spot, entry) -> {
+            double more = entry - first.entry(spot.row(), spot.column());
+            activities[spot.row()] += more * values[spot.column()];
+            priced[spot.column()] += more * duals[spot.row()];
+        });
+        boolean holds = true;
+        for (int i = 0; i < activities.length; i++) {
+            holds &= isWithin(activities[i], rowLower[i], rowUpper[i]);
+        }
+        int row = activities.length;
+        for (Extra extra : extras) {
+            double activity = 0;
+            for (int k = 0; k < extra.columns().length; k++) {
+                activity += extra.coefficients()[k] * values[extra.columns()[k]];
+                priced[extra.columns()[k]] += extra.coefficients()[k] * duals[row];
+            }
+            holds &= isWithin(activity, Double.NEGATIVE_INFINITY, extra.most());
+            row++;
+        }
+        for (int j = 0; j < priced.length; j++) {
+            holds &= isWithin(priced[j], gain[j] - reducedGains[j], gain[j] - reducedGains[j]);
+        }
+        return holds;
+    }
+
+    private static boolean isWithin(double value, double least, double most) {
+        double slack = ROUNDING * (1 + Math.abs(value));
+        return value >= least - slack && value <= most + slack;
     }
 
     /** As it stands now. */

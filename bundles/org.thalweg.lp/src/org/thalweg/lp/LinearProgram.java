@@ -95,4 +95,14 @@ public record LinearProgram(
         Arrays.setAll(high, i -> rowUpper[i] + byRow[i]);
         return new LinearProgram(gain, lower, upper, low, high, starts, entryRows, entries);
     }
+
+    /** Zero where the matrix has none. */
+    public double entry(int row, int column) {
+        for (int k = starts[column]; k < starts[column + 1]; k++) {
+            if (entryRows[k] == row) {
+                return entries[k];
+            }
+        }
+        return 0;
+    }
 }

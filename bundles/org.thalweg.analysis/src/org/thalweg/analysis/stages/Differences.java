@@ -41,17 +41,8 @@ final class Differences {
                 case GAIN -> program.gain()[column];
                 case ROW_LOWER -> program.rowLower()[row];
                 case ROW_UPPER -> program.rowUpper()[row];
-                case ENTRY -> entry(program);
+                case ENTRY -> program.entry(row, column);
             };
-        }
-
-        private double entry(LinearProgram program) {
-            for (int k = program.starts()[column]; k < program.starts()[column + 1]; k++) {
-                if (program.entryRows()[k] == row) {
-                    return program.entries()[k];
-                }
-            }
-            return 0;
         }
     }
 

@@ -106,14 +106,16 @@ final class HeldHighs extends HeldProgram {
         if (status == HighsApi.INFEASIBLE) {
             return Optional.empty();
         }
-        if (status != HighsApi.OPTIMAL) {
-            api.clearSolver(highs);
-            return super.solve();
+        if (status == HighsApi.OPTIMAL) {
+            Vertex vertex = new Vertex(api.getObjectiveValue(highs), new double[columns()], new double[columns()], new double[rows()]);
+            api.getSolution(highs, vertex.values(), vertex.reducedGains(), null, vertex.duals());
+            // After thousands of updates the basis's factors can drift, and HiGHS still calls its answer optimal.
+            if (isConsistent(vertex.values(), vertex.reducedGains(), vertex.duals())) {
+                return Optional.of(vertex);
+            }
         }
-        Vertex vertex = new Vertex(
-                api.getObjectiveValue(highs), new double[columns()], new double[columns()], new double[rows()]);
-        api.getSolution(highs, vertex.values(), vertex.reducedGains(), null, vertex.duals());
-        return Optional.of(vertex);
+        api.clearSolver(highs);
+        return super.solve();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.thalweg.report.policy;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.analysis.policy.Releases;
@@ -15,6 +18,8 @@ import org.thalweg.report.show.Presentation;
 public final class SddpPresenter {
     /** The forward passes are few, so their mean is shown over so many iterations. */
     private static final int SMOOTHING = 10;
+
+    private static final double FAR_OUT = 20;
 
     private SddpPresenter() {}
 
@@ -57,7 +62,7 @@ public final class SddpPresenter {
         List<Training.Iteration> course = training.course();
         double[] iterations =
                 IntStream.rangeClosed(1, course.size()).asDoubleStream().toArray();
-        // The first passes have no cuts to go by, and would squeeze the rest of the chart flat.
+        // The first passes have no cuts to go by, so a mean never reaches back more than halfway.
         double[] sampled = IntStream.range(0, course.size())
                 .mapToDouble(
                         i -> course.subList(Math.min(i + 1, Math.max((i + 2) / 2, i + 1 - SMOOTHING)), i + 1).stream()
@@ -65,17 +70,28 @@ public final class SddpPresenter {
                                 .average()
                                 .orElse(Double.NaN))
                 .toArray();
+        double[] bounds = course.stream().mapToDouble(Training.Iteration::bound).toArray();
+        int first = firstShown(bounds, sampled);
+        UnaryOperator<double[]> shown = values -> Arrays.copyOfRange(values, first, values.length);
         return new Curves(
-                "How SDDP converged",
+                "How SDDP converged" + (first == 0 ? "" : ", from iteration " + (first + 1) + " on"),
                 "Iteration",
                 "Net benefit (" + currency + ")",
                 List.of(
-                        new Curves.Line(
-                                "Bound",
-                                iterations,
-                                course.stream()
-                                        .mapToDouble(Training.Iteration::bound)
-                                        .toArray()),
-                        new Curves.Line("Mean of the recent forward passes", iterations, sampled)));
+                        new Curves.Line("Bound", shown.apply(iterations), shown.apply(bounds)),
+                        new Curves.Line("Mean of the recent forward passes", shown.apply(iterations), shown.apply(sampled))));
+    }
+
+    /** The first iterations can lie so far out that they would squeeze the rest flat. At least half are shown. */
+    private static int firstShown(double[] bounds, double[] sampled) {
+        double last = bounds[bounds.length - 1];
+        IntToDoubleFunction distance = i -> Math.max(bounds[i] - last, Double.isNaN(sampled[i]) ? 0 : Math.abs(sampled[i] - last));
+        int half = bounds.length / 2;
+        double late = IntStream.range(half, bounds.length).mapToDouble(distance).max().orElseThrow();
+        return IntStream.range(0, half)
+                .filter(i -> late > 0 && distance.applyAsDouble(i) > FAR_OUT * late)
+                .map(i -> i + 1)
+                .max()
+                .orElse(0);
     }
 }
