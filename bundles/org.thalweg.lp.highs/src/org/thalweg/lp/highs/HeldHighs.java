@@ -107,7 +107,8 @@ final class HeldHighs extends HeldProgram {
             return Optional.empty();
         }
         if (status == HighsApi.OPTIMAL) {
-            Vertex vertex = new Vertex(api.getObjectiveValue(highs), new double[columns()], new double[columns()], new double[rows()]);
+            Vertex vertex = new Vertex(
+                    api.getObjectiveValue(highs), new double[columns()], new double[columns()], new double[rows()]);
             api.getSolution(highs, vertex.values(), vertex.reducedGains(), null, vertex.duals());
             // After thousands of updates the basis's factors can drift, and HiGHS still calls its answer optimal.
             if (isConsistent(vertex.values(), vertex.reducedGains(), vertex.duals())) {

@@ -1,9 +1,9 @@
 package org.thalweg.report.policy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.analysis.policy.Releases;
 import org.thalweg.analysis.sddp.Aversion;
@@ -79,15 +79,18 @@ public final class SddpPresenter {
                 "Net benefit (" + currency + ")",
                 List.of(
                         new Curves.Line("Bound", shown.apply(iterations), shown.apply(bounds)),
-                        new Curves.Line("Mean of the recent forward passes", shown.apply(iterations), shown.apply(sampled))));
+                        new Curves.Line(
+                                "Mean of the recent forward passes", shown.apply(iterations), shown.apply(sampled))));
     }
 
     /** The first iterations can lie so far out that they would squeeze the rest flat. At least half are shown. */
     private static int firstShown(double[] bounds, double[] sampled) {
         double last = bounds[bounds.length - 1];
-        IntToDoubleFunction distance = i -> Math.max(bounds[i] - last, Double.isNaN(sampled[i]) ? 0 : Math.abs(sampled[i] - last));
+        IntToDoubleFunction distance =
+                i -> Math.max(bounds[i] - last, Double.isNaN(sampled[i]) ? 0 : Math.abs(sampled[i] - last));
         int half = bounds.length / 2;
-        double late = IntStream.range(half, bounds.length).mapToDouble(distance).max().orElseThrow();
+        double late =
+                IntStream.range(half, bounds.length).mapToDouble(distance).max().orElseThrow();
         return IntStream.range(0, half)
                 .filter(i -> late > 0 && distance.applyAsDouble(i) > FAR_OUT * late)
                 .map(i -> i + 1)

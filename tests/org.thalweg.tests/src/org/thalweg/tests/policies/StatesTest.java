@@ -41,6 +41,11 @@ class StatesTest {
             }
             """;
 
+    private static final String WELL = """
+            aquifer Ground { area: 10 km2  specificYield: 10 %%  bottom: 20 m  initialDepth: 10 m  final: 0 Mm3 }
+            user Town { aquifer: Ground  demand: 10 Mm3/month  value: oneOf [1, 3] $/m3  %s }
+            """;
+
     /** It waits for a 3, and takes what comes in the last month: 10 · (3 · 7/8 + 1/8). */
     @ParameterizedTest
     @CsvSource({"2023-01, 2023-03, year", "2023-11, 2024-01, horizon"})
@@ -109,6 +114,34 @@ class StatesTest {
                 "Licence holds over the horizon",
                 String.valueOf(assertThrows(BadInput.class, () -> Policies.find(licensed, Aversion.NONE, 1))
                         .getMessage()));
+    }
+
+    /** A well takes the aquifer's 10 Mm3 in a month that pays 3 $/m3, or else in the last: 10 · (3 · 7/8 + 1/8). */
+    @Test
+    void anAquiferIsAStateLikeADam() {
+        assertNear(27.5e6, Policies.optimum(QUARTER, WELL.formatted("")), "benefit");
+    }
+
+    /** The benefit is level from 10 Mm3 on, so a month earns 0.4 or 1 M$, however high the flood. */
+    @Test
+    void anEcosystemEarnsByEachStepsOwnFlow() {
+        assertNear(3 * 0.7e6, Policies.optimum(QUARTER, """
+                node River { inflow: oneOf [4, 900] Mm3/month  to: Sea }
+                outlet Sea
+                ecosystem Marsh { at: River  benefit: curve [0, 10] Mm3/month -> [0, 1] M$/month }
+                """), "benefit");
+    }
+
+    @Test
+    void whatIsNotLinearOrConvexIsRefusedByName() {
+        assertRefused(
+                "a policy cannot follow the lift of Town",
+                Policies.refusal(QUARTER, WELL.formatted("powerFrom: Grid") + "powerMarket Grid { price: 50 $/MWh }"));
+        assertRefused("of Sun, which is not convex", Policies.refusal(QUARTER, """
+                powerMarket Grid { demand: oneOf [10, 20] MW  value: 10 $/MWh }
+                plant Sun { market: Grid  capitalCost: 600 $/kW  lifetime: 10 year
+                  costSize: 10 MW  costExponent: 0.7  maxNewCapacity: 30 MW }
+                """));
     }
 
     private static void assertRefused(String expected, String problem) {
