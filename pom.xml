@@ -31,6 +31,7 @@
     <module>bundles/org.thalweg.lp.ojalgo</module>
     <module>bundles/org.thalweg.lp.highs</module>
     <module>bundles/org.thalweg.solver</module>
+    <module>bundles/org.thalweg.api</module>
     <module>bundles/org.thalweg.analysis</module>
     <module>bundles/org.thalweg.importers</module>
     <module>bundles/org.thalweg.report</module>
@@ -90,12 +91,14 @@
         </property>
       </activation>
       <modules>
+        <module>bundles/org.thalweg.design</module>
         <module>targetplatform</module>
         <module>releng/workbench</module>
         <module>bundles/org.thalweg.ui</module>
         <module>bundles/org.thalweg.ui.diagram</module>
         <module>bundles/org.thalweg.ui.results</module>
         <module>features/org.thalweg.feature</module>
+        <module>features/org.thalweg.design.feature</module>
         <module>releng/org.thalweg.product</module>
       </modules>
     </profile>
@@ -150,6 +153,7 @@
     <profile>
       <id>tests</id>
       <modules>
+        <module>bundles/org.thalweg.design</module>
         <module>tests/org.thalweg.tests</module>
       </modules>
     </profile>

@@ -18,6 +18,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.api</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.design</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.12.2</version>
@@ -61,6 +73,11 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <argLine>-XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <thalweg.repository>${settings.localRepository}</thalweg.repository>
+            <thalweg.version>${project.version}</thalweg.version>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>
               jqwik.database = target/jqwik-database

@@ -6,13 +6,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Spelling;
-import org.thalweg.data.time.Horizon;
-import org.thalweg.model.ResultInfo;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
 
@@ -44,17 +41,6 @@ final class Shown {
         return name;
     }
 
-    private static List<String> dates(Results results, ResultSeries series) {
-        Horizon horizon = results.study().horizon();
-        return series.info().resolution() == ResultInfo.Resolution.YEAR
-                ? IntStream.range(0, horizon.years())
-                        .mapToObj(y -> Integer.toString(horizon.yearLabel(y)))
-                        .toList()
-                : IntStream.range(0, horizon.steps())
-                        .mapToObj(t -> horizon.period(t).toString())
-                        .toList();
-    }
-
     JsonObject json(Results results) {
         JsonObject all = new JsonObject();
         byRequest.forEach((request, name) -> {
@@ -64,7 +50,7 @@ final class Shown {
             JsonObject entry = new JsonObject();
             entry.addProperty(
                     "unit", series.info().unit().symbolIn(results.study().currency()));
-            entry.add("dates", Task.texts(dates(results, series)));
+            entry.add("dates", Task.texts(results.dates(series)));
             entry.add("values", values);
             all.add(request, entry);
         });
@@ -80,7 +66,7 @@ final class Shown {
                     .append(" (")
                     .append(series.info().unit().symbolIn(results.study().currency()))
                     .append(")\n");
-            List<String> dates = dates(results, series);
+            List<String> dates = results.dates(series);
             double[] values = results.inTime(series);
             for (int i = 0; i < values.length; i++) {
                 text.append("  ")

@@ -1,10 +1,12 @@
 package org.thalweg.dsl;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.thalweg.data.BadInput;
@@ -76,6 +78,41 @@ public record FileCall(String path, Series.ColumnName column, double factor, Fil
             }
         }
         return 1;
+    }
+
+    /** The call that reads the series, as it would stand in the given model file. */
+    static String text(Series.Filed series, Path file) {
+        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+        Path data = series.file().toAbsolutePath().normalize();
+        Path path = Objects.equals(folder.getRoot(), data.getRoot()) ? folder.relativize(data) : data;
+        FileOptions options = series.options();
+        List<String> parts = new ArrayList<>(List.of(Names.quote(path.toString().replace('\\', '/'))));
+        if (!options.sheet().isEmpty()) {
+            parts.add(Names.quote(options.sheet()));
+        }
+        parts.add(
+                series.column() instanceof Series.Heading heading
+                        ? Names.quote(heading.text())
+                        : Integer.toString(((Series.Position) series.column()).number()));
+        if (options.fill() instanceof FileOptions.Constant constant) {
+            parts.add("gaps: " + Numbers.exact(constant.value()));
+        }
+        parts.addAll(chosen("gaps", FILLS, Optional.of(options.fill())));
+        options.missing().forEach(mark -> parts.add("missing: " + Names.quote(mark)));
+        parts.addAll(chosen("dates", ORDERS, options.order()));
+        parts.addAll(chosen("decimal", NOTATIONS, options.notation()));
+        if (series.factor() != 1) {
+            parts.add(FACTOR + ": " + Numbers.exact(series.factor()));
+        }
+        boolean workbook = !options.sheet().isEmpty() || path.toString().matches("(?i).*\\.xlsx");
+        return (workbook ? "xlsx(" : "csv(") + String.join(", ", parts) + ")";
+    }
+
+    private static <T> List<String> chosen(String key, Map<String, T> choices, Optional<T> choice) {
+        return choices.entrySet().stream()
+                .filter(entry -> choice.equals(Optional.of(entry.getValue())))
+                .map(entry -> key + ": " + entry.getKey())
+                .toList();
     }
 
     private static BadInput malformed(boolean workbook) {

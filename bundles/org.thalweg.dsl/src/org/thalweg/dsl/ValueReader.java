@@ -35,7 +35,7 @@ import org.thalweg.model.basin.Part;
 
 /** Reads what stands after a colon as the type that the property declares. */
 final class ValueReader {
-    private static final Map<String, Series.Form> FORMS =
+    static final Map<String, Series.Form> FORMS =
             Map.of("monthly", Series.Form.MONTHLY, "yearly", Series.Form.YEARLY, "oneOf", Series.Form.ONE_OF);
 
     private final ParsedFile file;

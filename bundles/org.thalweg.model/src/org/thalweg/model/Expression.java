@@ -1,6 +1,7 @@
 package org.thalweg.model;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.thalweg.data.BadInput;
@@ -67,13 +68,23 @@ public record Expression(List<Term> terms) {
 
     @Override
     public String toString() {
+        return written(name -> name);
+    }
+
+    /** With each element's name in the given spelling. */
+    public String written(UnaryOperator<String> spelling) {
         StringBuilder text = new StringBuilder();
         for (Term term : terms) {
             boolean negative = term.factor().value() < 0;
             Quantity size = term.factor().times(negative ? -1 : 1);
             text.append(negative ? " - " : text.isEmpty() ? "" : " + ")
                     .append(size.equals(new Quantity(1, Unit.ONE)) ? "" : size + " * ")
-                    .append(term.name());
+                    .append(new Term(
+                                    size,
+                                    spelling.apply(term.element()),
+                                    term.item().isEmpty() ? "" : spelling.apply(term.item()),
+                                    term.result())
+                            .name());
         }
         return text.toString().strip();
     }

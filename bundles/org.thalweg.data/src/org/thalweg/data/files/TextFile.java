@@ -69,7 +69,12 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
 
     /** Writes other text in this encoding or, if that cannot hold it, in UTF-8. */
     public void rewrite(Path file, String newText) {
+        WholeFile.writeBytes(file, encoded(newText));
+    }
+
+    /** What {@link #rewrite} writes. */
+    public WholeFile.Bytes encoded(String newText) {
         Charset kept = charset.newEncoder().canEncode(newText) ? charset : StandardCharsets.UTF_8;
-        WholeFile.write(file, kept, out -> out.write(byteOrderMark ? MARK + newText : newText));
+        return WholeFile.encoded(kept, out -> out.write(byteOrderMark ? MARK + newText : newText));
     }
 }

@@ -28,11 +28,7 @@ public final class WholeFile {
     private WholeFile() {}
 
     public static void write(Path file, Content content) {
-        write(file, StandardCharsets.UTF_8, content);
-    }
-
-    static void write(Path file, Charset charset, Content content) {
-        writeBytes(file, encoded(charset, content));
+        writeBytes(file, utf8(content));
     }
 
     public static Bytes utf8(Content content) {

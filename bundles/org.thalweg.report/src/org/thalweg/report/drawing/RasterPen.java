@@ -33,7 +33,10 @@ final class RasterPen implements Pen {
 
     /** At twice the page's size, for print, unless that would be huge. */
     RasterPen(Rectangle2D page) {
-        double scale = Math.min(2, Math.sqrt(MOST_PIXELS / page.getWidth() / page.getHeight()));
+        this(page, Math.min(2, Math.sqrt(MOST_PIXELS / page.getWidth() / page.getHeight())));
+    }
+
+    RasterPen(Rectangle2D page, double scale) {
         image = new BufferedImage(
                 (int) Math.max(1, page.getWidth() * scale),
                 (int) Math.max(1, page.getHeight() * scale),

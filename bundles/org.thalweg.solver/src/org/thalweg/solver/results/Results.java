@@ -139,6 +139,18 @@ public final class Results {
                 : one.values().clone();
     }
 
+    /** The steps or years of the values {@link #inTime}. */
+    public List<String> dates(ResultSeries one) {
+        Horizon horizon = study.horizon();
+        return one.info().resolution() == ResultInfo.Resolution.YEAR
+                ? IntStream.range(0, horizon.years())
+                        .mapToObj(y -> Integer.toString(horizon.yearLabel(y)))
+                        .toList()
+                : IntStream.range(0, horizon.steps())
+                        .mapToObj(t -> horizon.period(t).toString())
+                        .toList();
+    }
+
     /** The mean over the horizon, by time. */
     public double mean(ResultSeries one) {
         Horizon horizon = study.horizon();

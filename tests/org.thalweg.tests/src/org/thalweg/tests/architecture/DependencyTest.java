@@ -31,7 +31,7 @@ class DependencyTest {
             List.of("lp"),
             List.of("lp.ojalgo", "lp.highs"),
             List.of("solver"),
-            List.of("analysis"),
+            List.of("analysis", "api"),
             List.of("importers", "report"),
             List.of("cli", "spark"),
             List.of("ui"),
