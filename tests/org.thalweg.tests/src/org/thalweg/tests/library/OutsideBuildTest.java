@@ -55,6 +55,16 @@ class OutsideBuildTest {
                 "Heighten",
                 "first-basin.basin");
         assertEquals(snippet("text").lines().toList(), printed.lines().toList());
+
+        String tested = System.getProperty("java.class.path");
+        try (Stream<Path> jars = Files.list(project.resolve("target/dependency"))) {
+            assertEquals(
+                    List.of(),
+                    jars.map(jar -> jar.getFileName().toString())
+                            .filter(jar -> !jar.startsWith("org.thalweg.") && !tested.contains(File.separator + jar))
+                            .toList(),
+                    "libraries in other versions than those that are tested");
+        }
     }
 
     /** Lays the files out as Maven's install does, which changes neither poms nor jars. */
