@@ -6,4 +6,7 @@ package org.thalweg.lp;
  * @param columns a code for each column
  * @param rows a code for each row
  */
-public record Basis(int[] columns, int[] rows) {}
+public record Basis(int[] columns, int[] rows) {
+    /** In place of a code, for a column or row that the earlier programme lacked. */
+    public static final int NEW = -1;
+}

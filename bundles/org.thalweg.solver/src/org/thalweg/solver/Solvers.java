@@ -1,14 +1,17 @@
 package org.thalweg.solver;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.thalweg.lp.WarmSolver;
+import org.thalweg.solver.core.Labels;
 
 /** Keeps the back ends warm from one case to the next. For one thread only. */
 public final class Solvers implements AutoCloseable {
     private final SolverChoice choice;
     private final Map<SolverChoice, WarmSolver> opened = new EnumMap<>(SolverChoice.class);
+    private final Map<WarmSolver, Labels> last = new HashMap<>();
 
     public Solvers(SolverChoice choice) {
         this.choice = choice;
@@ -24,9 +27,20 @@ public final class Solvers implements AutoCloseable {
                 choice.forSize(columns), key -> key.pick(0, notices).warm());
     }
 
+    /** The same, for a programme with these labels. */
+    WarmSolver pick(Labels labels, Consumer<String> notices) {
+        WarmSolver solver = pick(labels.columns().length, notices);
+        Labels before = last.put(solver, labels);
+        if (before != null && !before.matches(labels)) {
+            solver.basis().ifPresent(basis -> solver.startFrom(before.carry(basis, labels)));
+        }
+        return solver;
+    }
+
     @Override
     public void close() {
         opened.values().forEach(WarmSolver::close);
         opened.clear();
+        last.clear();
     }
 }

@@ -13,6 +13,7 @@ public interface HighsApi extends Library {
     int SIMPLEX_INTERRUPT = 1;
     int MIP_INTERRUPT = 6;
     int INTEGER = 1;
+    int AT_LOWER = 0;
     int BASIC = 1;
     int FEASIBLE_POINT = 2;
 

@@ -18,6 +18,8 @@ final class HighsModel implements AutoCloseable {
     private static final int CHOOSE_SIMPLEX = 0;
     private static final int DUAL_SIMPLEX = 1;
     private static final int DEVEX = 1;
+    private static final int UNSCALED = 0;
+    private static final int EQUILIBRATED = 2;
 
     private final HighsApi api;
     private final Pointer highs;
@@ -105,10 +107,17 @@ final class HighsModel implements AutoCloseable {
 
     /** New rows start with their slack in the basis, and new columns at a bound. HiGHS mends what is then singular. */
     void startFrom(Basis basis) {
-        int[] rows = Arrays.copyOf(basis.rows(), held.rows());
-        Arrays.fill(rows, Math.min(basis.rows().length, rows.length), rows.length, HighsApi.BASIC);
-        api.setBasis(highs, Arrays.copyOf(basis.columns(), held.columns()), rows);
+        api.setBasis(
+                highs,
+                filled(basis.columns(), held.columns(), HighsApi.AT_LOWER),
+                filled(basis.rows(), held.rows(), HighsApi.BASIC));
         goOn();
+    }
+
+    private static int[] filled(int[] codes, int count, int forNew) {
+        int[] all = new int[count];
+        Arrays.setAll(all, i -> i >= codes.length || codes[i] == Basis.NEW ? forNew : codes[i]);
+        return all;
     }
 
     /** Holds another programme, and keeps the basis. */
@@ -117,6 +126,9 @@ final class HighsModel implements AutoCloseable {
         if (!program.hasMatrixOf(old)) {
             Optional<Basis> basis = basis();
             held = program;
+            // Scaling each matrix anew would break ties anew, which costs several times the pivots that the change
+            // needs.
+            api.setIntOptionValue(highs, "simplex_scale_strategy", basis.isPresent() ? UNSCALED : EQUILIBRATED);
             pass(api, highs, program);
             basis.ifPresent(this::startFrom);
             return;
