@@ -55,6 +55,7 @@ public final class Tables {
 
     /** The same, with further files that appear together with the tables or not at all. */
     public static List<Path> write(Results results, Path folder, Map<String, WholeFile.Bytes> further) {
+        Map<String, WholeFile.Bytes> ahead = WholeFile.ahead(further);
         Map<Shape, List<ResultSeries>> tables = new LinkedHashMap<>();
         results.all().forEach(series -> {
             Resolution resolution = series.info().resolution();
@@ -76,7 +77,7 @@ public final class Tables {
         files.put("bottlenecks.csv", out -> writer.bottlenecks(new CsvWriter(out)));
         Map<String, WholeFile.Bytes> all = new LinkedHashMap<>();
         files.forEach((name, content) -> all.put(name, WholeFile.utf8(content)));
-        all.putAll(further);
+        all.putAll(ahead);
         return new OutputFolder(folder).replaceBytes("tables", all);
     }
 

@@ -1,6 +1,7 @@
 package org.thalweg.data.files;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** Writes beside the target and then renames, so that nobody ever finds half a file. */
 public final class WholeFile {
@@ -33,6 +41,42 @@ public final class WholeFile {
 
     public static Bytes utf8(Content content) {
         return encoded(StandardCharsets.UTF_8, content);
+    }
+
+    /** Starts to make the files in memory, one after the other, on another thread. */
+    public static Map<String, Bytes> ahead(Map<String, Bytes> files) {
+        Map<String, Bytes> started = new LinkedHashMap<>();
+        List<Runnable> tasks = new ArrayList<>();
+        files.forEach((name, content) -> {
+            FutureTask<ByteArrayOutputStream> task = new FutureTask<>(() -> {
+                ByteArrayOutputStream made = new ByteArrayOutputStream();
+                content.writeTo(made);
+                return made;
+            });
+            tasks.add(task);
+            started.put(name, out -> awaited(task).writeTo(out));
+        });
+        Thread maker = new Thread(() -> tasks.forEach(Runnable::run), "Make files");
+        maker.setDaemon(true);
+        maker.start();
+        return started;
+    }
+
+    private static <T> T awaited(FutureTask<T> task) throws IOException {
+        try {
+            return task.get();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new IOException("the program was stopped", stopped);
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            if (failure.getCause() instanceof RuntimeException fault) {
+                throw fault;
+            }
+            throw new IOException(Objects.requireNonNull(failure.getCause()).getMessage(), failure);
+        }
     }
 
     static Bytes encoded(Charset charset, Content content) {

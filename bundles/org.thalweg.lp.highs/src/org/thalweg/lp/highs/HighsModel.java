@@ -15,8 +15,6 @@ import org.thalweg.lp.Watch;
 
 /** One instance of HiGHS, with the programme that it holds. */
 final class HighsModel implements AutoCloseable {
-    private static final int CHOOSE_SIMPLEX = 0;
-    private static final int DUAL_SIMPLEX = 1;
     private static final int DEVEX = 1;
     private static final int UNSCALED = 0;
     private static final int EQUILIBRATED = 2;
@@ -153,11 +151,6 @@ final class HighsModel implements AutoCloseable {
     private void goOn() {
         // Exact edge weights for a given basis cost more than the whole first solve.
         api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
-        // After a change of gains alone, the primal simplex goes on from a feasible point.
-        // But rows that only add up an objective are dense, and make its steps far dearer than those of the dual.
-        boolean tallies = IntStream.range(0, held.rows())
-                .anyMatch(i -> Double.isInfinite(held.rowLower()[i]) && Double.isInfinite(held.rowUpper()[i]));
-        api.setIntOptionValue(highs, "simplex_strategy", tallies ? DUAL_SIMPLEX : CHOOSE_SIMPLEX);
     }
 
     private static int[] differing(double[] a, double[] newA, double[] b, double[] newB) {

@@ -14,6 +14,11 @@ final class Succession {
     /** Of all benefits and costs: what a step may still promise, and what its stand-ins may get wrong. */
     private static final double GAIN = 1e-6;
 
+    /** Among more trust regions than this some always stir, and the last digit would double the rounds. */
+    private static final int MANY_REACHES = 1000;
+
+    private static final double GAIN_AMONG_MANY = 1e-5;
+
     /** Chords are cheap to refine, and decide prices. */
     private static final double CHORD_LOSS = 1e-9;
 
@@ -90,7 +95,7 @@ final class Succession {
             double loss =
                     meshes.stream().mapToDouble(mesh -> mesh.loss(optimum)).sum() / size;
             effort.note(Math.max(gap, loss), tangents.residual(values));
-            calm = gap <= GAIN ? calm + 1 : 0;
+            calm = gap <= (tangents.reaches().size() > MANY_REACHES ? GAIN_AMONG_MANY : GAIN) ? calm + 1 : 0;
             boolean resting = calm > (tangents.reaches().stream().anyMatch(reach -> reach.isOnKink(values)) ? 1 : 0);
             boolean fine =
                     meshes.stream().allMatch(mesh -> mesh.isFine(optimum)) && (loss <= 10 * CHORD_LOSS || !sharpen())

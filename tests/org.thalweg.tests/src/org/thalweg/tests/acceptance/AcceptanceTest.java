@@ -48,6 +48,13 @@ class AcceptanceTest {
         }
     }
 
+    /** The answer comes from fine dynamic programming, and is given to 0.1 %. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ojalgo", "highs"})
+    void head(String solver) {
+        assertEquals(160_098_000, run("head", solver).exits(0).objective(), 160_098);
+    }
+
     @ParameterizedTest
     @CsvSource({"Cheap.output, 90", "Dear.output, 60", "North.price, 10", "East.price, 50", "South.price, 90"})
     void triangle(String result, double value) {

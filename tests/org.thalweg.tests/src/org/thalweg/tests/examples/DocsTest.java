@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.tests.Checkout;
 import org.thalweg.tests.Cli;
 import org.thalweg.tests.Models;
@@ -38,9 +40,10 @@ class DocsTest {
         Cli.run("run", model).exits(0);
     }
 
-    @Test
-    void theSnippetsOfTheNexusPageMakeOneModel(@TempDir Path folder) throws IOException {
-        Path model = Models.write(folder, "model.basin", snippets(page("nexus.md"), "basin"));
+    @ParameterizedTest
+    @ValueSource(strings = {"nexus.md", "nonlinear.md"})
+    void theSnippetsOfAPageMakeOneModel(String name, @TempDir Path folder) throws IOException {
+        Path model = Models.write(folder, "model.basin", snippets(page(name), "basin"));
         assertEquals(List.of(), Cli.run("run", model, "--json").exits(0).problems());
     }
 

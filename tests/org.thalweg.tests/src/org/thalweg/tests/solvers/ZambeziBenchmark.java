@@ -36,7 +36,7 @@ public final class ZambeziBenchmark {
             "scale PmZambia.Coal.price by 1.2",
             "scale Kariba.inflow by 0.9",
             "scale HpCahora.capacity by 1.2",
-            "scale CmWorldMarket.maize.price by 0.9",
+            "scale CmWorldMarket.maize.supplyCost by 1.1",
             "scale KafueUp.inflow by 1.1",
             "scale OppBPC.capacity by 0",
             "scale PmAngola.Gas.price by 1.2",
