@@ -24,6 +24,7 @@
   <modules>
     <module>releng/headless</module>
     <module>bundles/org.thalweg.data</module>
+    <module>bundles/org.thalweg.extension</module>
     <module>bundles/org.thalweg.model</module>
     <module>bundles/org.thalweg.dsl</module>
     <module>bundles/org.thalweg.validation</module>
@@ -31,8 +32,11 @@
     <module>bundles/org.thalweg.lp.ojalgo</module>
     <module>bundles/org.thalweg.lp.highs</module>
     <module>bundles/org.thalweg.solver</module>
+    <module>bundles/org.thalweg.solver.energy</module>
+    <module>bundles/org.thalweg.solver.agriculture</module>
     <module>bundles/org.thalweg.api</module>
     <module>bundles/org.thalweg.analysis</module>
+    <module>bundles/org.thalweg.analysis.commands</module>
     <module>bundles/org.thalweg.importers</module>
     <module>bundles/org.thalweg.report</module>
     <module>bundles/org.thalweg.edition</module>
@@ -50,6 +54,7 @@
           <java>
             <includes>
               <include>*/*/src/**/*.java</include>
+              <include>examples/editions/*/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.80.0</version>
@@ -72,6 +77,7 @@
           <configLocation>releng/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>bundles</sourceDirectory>
+            <sourceDirectory>examples</sourceDirectory>
             <sourceDirectory>tests</sourceDirectory>
           </sourceDirectories>
           <excludes>**/target/**</excludes>

@@ -18,6 +18,21 @@
     </dependency>
     <dependency>
       <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.energy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.agriculture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.analysis.commands</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
       <artifactId>org.thalweg.importers</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,12 +13,16 @@
   <dependencies>
     <dependency>
       <groupId>org.thalweg</groupId>
-      <artifactId>org.thalweg.data</artifactId>
+      <artifactId>org.thalweg.extension</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.ecore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
     </dependency>
   </dependencies>
 

@@ -26,19 +26,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.thalweg.menu.model">
       <menu id="org.thalweg.menu.study" label="Study" mnemonic="S">
-        <command commandId="org.thalweg.compare"/>
-        <command commandId="org.thalweg.sensitivity"/>
-        <command commandId="org.thalweg.appraise"/>
-        <command commandId="org.thalweg.invest"/>
-        <command commandId="org.thalweg.foresight"/>
-        <command commandId="org.thalweg.cooperation"/>
-        <separator name="many" visible="true"/>
-        <command commandId="org.thalweg.pareto"/>
-        <command commandId="org.thalweg.ensemble"/>
-        <command commandId="org.thalweg.policy"/>
-        <command commandId="org.thalweg.simulate"/>
-        <command commandId="org.thalweg.calibrate"/>
-        <command commandId="org.thalweg.cooptimise"/>
+        <!-- The feature analyses adds its studies here. -->
         <separator name="output" visible="true"/>
         <command commandId="org.thalweg.report"/>
       </menu>

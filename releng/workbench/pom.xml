@@ -15,6 +15,21 @@
     <!-- Brings the headless bundles and their libraries into the target platform. -->
     <dependency>
       <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.energy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.agriculture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.analysis.commands</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
       <artifactId>org.thalweg.importers</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -56,6 +56,6 @@ public record Variation(Study study, String scenario, Window window) {
     private static BadInput refusal(Study.Checked checked, String context) {
         Problem first =
                 checked.problems().stream().filter(Problem::isError).findFirst().orElseThrow();
-        return new BadInput(Code.valueOf(first.code()), first.place(), context + first.cause(), first.remedy());
+        return new BadInput(Code.of(first), first.place(), context + first.cause(), first.remedy());
     }
 }

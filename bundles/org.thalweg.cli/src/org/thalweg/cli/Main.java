@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.thalweg.data.time.Period;
 import org.thalweg.dsl.ModelReader;
+import org.thalweg.solver.SolverChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -20,26 +21,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         description = "Finds the allocation of water, power and crops with the greatest benefit.",
-        subcommands = {
-            ValidateCommand.class,
-            FormatCommand.class,
-            RunCommand.class,
-            CompareCommand.class,
-            SensitivityCommand.class,
-            ParetoCommand.class,
-            EnsembleCommand.class,
-            ForesightCommand.class,
-            PolicyCommand.class,
-            CooptimiseCommand.class,
-            CooperationCommand.class,
-            AppraiseCommand.class,
-            InvestCommand.class,
-            CalibrateCommand.class,
-            ImportCommand.class,
-            RenderCommand.class,
-            ExportCommand.class,
-            ReferenceCommand.class
-        },
         footer = {
             "",
             "With no command, 'thalweg [MODEL]' opens the workbench.",
@@ -59,12 +40,13 @@ public final class Main {
 
     /** Runs one command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int code = new CommandLine(new Main())
+        int code = Subcommands.addTo(new CommandLine(new Main()), arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Period.class, Main::date)
+                .registerConverter(SolverChoice.class, Main::solver)
                 .setParameterExceptionHandler(Main::wrongUsage)
                 .execute(arguments);
         out.flush();
@@ -76,6 +58,14 @@ public final class Main {
         return Period.read(text)
                 .orElseThrow(() -> new CommandLine.TypeConversionException(
                         "'" + text + "' is no date; write it as 2023, 2023-01 or 2023-01-31"));
+    }
+
+    private static SolverChoice solver(String name) {
+        try {
+            return SolverChoice.named(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new CommandLine.TypeConversionException(unknown.getMessage());
+        }
     }
 
     private static int wrongUsage(ParameterException fault, String... arguments) {

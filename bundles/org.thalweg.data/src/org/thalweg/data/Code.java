@@ -44,6 +44,10 @@ public enum Code {
     WORKBOOK("A workbook lacks a table or holds a cell that cannot be read."),
     CASE_FILE("A MATPOWER case lacks a table or holds a row that cannot be read."),
     UNSUPPORTED_OPTION("An imported option has no counterpart in Thalweg."),
+    IMPORT_SOURCE("A plug-in's importer refuses its source."),
+    MISSING_FEATURE("A model or a command needs a feature that this edition lacks."),
+    FAULTY_PLUG_IN("A plug-in is wrongly declared, or its code failed."),
+    PLUG_IN_RULE("An analysis met a case that breaks a plug-in's rule."),
     ORPHAN(Severity.WARNING, "An element plays no part in the model."),
     DUPLICATE_LINK(Severity.WARNING, "Two links are the same in all but their names."),
     GRID_ISLAND(Severity.WARNING, "A part of the grid is cut off from all demand."),
@@ -73,6 +77,11 @@ public enum Code {
     Code(Severity severity, String meaning) {
         this.severity = severity;
         this.meaning = meaning;
+    }
+
+    /** A problem's code, which may be one that a plug-in brings. */
+    public static Code of(Problem problem) {
+        return Arrays.stream(values()).filter(problem::is).findFirst().orElse(PLUG_IN_RULE);
     }
 
     /** The codes that a model can waive. */

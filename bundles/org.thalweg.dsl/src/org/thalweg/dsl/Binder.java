@@ -1,8 +1,11 @@
 package org.thalweg.dsl;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -17,6 +20,7 @@ import org.thalweg.dsl.syntax.tree.Block;
 import org.thalweg.dsl.syntax.tree.Member;
 import org.thalweg.dsl.syntax.tree.Property;
 import org.thalweg.dsl.syntax.tree.Statement;
+import org.thalweg.extension.registry.Feature;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
@@ -36,6 +40,7 @@ final class Binder {
 
     private final List<Problem> problems;
     private final Model model = BasinFactory.eINSTANCE.createModel();
+    private final Set<Feature> missed = EnumSet.noneOf(Feature.class);
     private final Scope scope = new Scope();
     private final List<Runnable> bodies = new ArrayList<>();
 
@@ -75,12 +80,7 @@ final class Binder {
                 ? BasinPackage.Literals.BASIN
                 : Kinds.elements().get(block.getKind());
         if (kind == null) {
-            List<String> keywords = new ArrayList<>(List.of(BASIN, SCENARIO, VARIANT));
-            keywords.addAll(Kinds.elements().keySet());
-            problems.add(Code.UNKNOWN_KIND.at(
-                    file.place(block),
-                    block.getKind() + " is no kind of element",
-                    Spelling.remedy(block.getKind(), keywords, "see the language reference")));
+            unknown(file, block);
             scope.declareFaulty(name);
             Origin.of(model).misspelling();
             return;
@@ -100,6 +100,27 @@ final class Binder {
                     "keep one"));
         }
         bodies.add(() -> fill(file, block, part));
+    }
+
+    /** An absent feature is named once, at the first block that needs it. */
+    private void unknown(ParsedFile file, Block block) {
+        Optional<Feature> feature = Kinds.lacking(block.getKind());
+        if (feature.isEmpty()) {
+            List<String> keywords = new ArrayList<>(List.of(BASIN, SCENARIO, VARIANT));
+            keywords.addAll(Kinds.elements().keySet());
+            problems.add(
+                    Code.UNKNOWN_KIND.at(
+                            file.place(block),
+                            block.getKind() + " is no kind of element",
+                            Spelling.remedy(
+                                    block.getKind(),
+                                    keywords,
+                                    "see the language reference or, if a plug-in adds this kind, use an edition with that plug-in")));
+        } else if (missed.add(feature.get())) {
+            problems.add(feature.get()
+                    .neededBy(block.getKind() + " " + block.getName())
+                    .at(file.place(block)));
+        }
     }
 
     static Problem duplicate(Part second, Part first) {

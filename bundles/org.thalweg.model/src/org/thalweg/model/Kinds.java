@@ -7,56 +7,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EModelElement;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.thalweg.model.agriculture.AgriculturePackage;
-import org.thalweg.model.basin.BasinPackage;
-import org.thalweg.model.energy.EnergyPackage;
-import org.thalweg.model.environment.EnvironmentPackage;
-import org.thalweg.model.industry.IndustryPackage;
-import org.thalweg.model.objectives.ObjectivesPackage;
-import org.thalweg.model.planning.PlanningPackage;
-import org.thalweg.model.rules.RulesPackage;
-import org.thalweg.model.water.WaterPackage;
+import org.thalweg.data.BadInput;
+import org.thalweg.extension.registry.Feature;
 
 /** The kinds of block, as the metamodel declares them. */
 public final class Kinds {
-    private static final List<EPackage> PACKAGES = List.of(
-            BasinPackage.eINSTANCE,
-            WaterPackage.eINSTANCE,
-            EnvironmentPackage.eINSTANCE,
-            EnergyPackage.eINSTANCE,
-            AgriculturePackage.eINSTANCE,
-            IndustryPackage.eINSTANCE,
-            RulesPackage.eINSTANCE,
-            ObjectivesPackage.eINSTANCE,
-            PlanningPackage.eINSTANCE);
-    private static final Map<String, EClass> ELEMENTS = findElements();
     private static final Map<EClass, Map<String, PropertyInfo>> PROPERTIES = new ConcurrentHashMap<>();
 
     private Kinds() {}
 
-    private static Map<String, EClass> findElements() {
-        Map<String, EClass> kinds = new LinkedHashMap<>();
-        for (EPackage sector : PACKAGES) {
-            for (EClassifier classifier : sector.getEClassifiers()) {
-                if (classifier instanceof EClass kind
-                        && !kind.isAbstract()
-                        && BasinPackage.Literals.ELEMENT.isSuperTypeOf(kind)) {
-                    kinds.put(keyword(kind), kind);
-                }
-            }
-        }
-        return Collections.unmodifiableMap(kinds);
+    /** The kinds of element that this edition has, by keyword, sector by sector. */
+    public static Map<String, EClass> elements() {
+        return Catalogue.INSTALLED.present();
     }
 
-    /** The kinds of element by keyword, sector by sector. */
-    public static Map<String, EClass> elements() {
-        return ELEMENTS;
+    /** The absent feature that would bring a kind of this keyword. */
+    public static Optional<Feature> lacking(String keyword) {
+        return Catalogue.INSTALLED.lacking(keyword);
+    }
+
+    /** Whether a plug-in declares it, without generated code. */
+    public static boolean isAdded(EClass kind) {
+        return kind.getInstanceClass() == null;
+    }
+
+    /** What is wrong with the kinds that plug-ins declare. */
+    public static List<BadInput> faults() {
+        return Catalogue.INSTALLED.faults();
     }
 
     public static String keyword(EClass kind) {
@@ -70,7 +51,7 @@ public final class Kinds {
 
     /** The keywords that a reference of this type accepts, as a phrase. */
     public static String choices(EClass type) {
-        List<String> keywords = ELEMENTS.values().stream()
+        List<String> keywords = elements().values().stream()
                 .filter(type::isSuperTypeOf)
                 .map(Kinds::keyword)
                 .toList();

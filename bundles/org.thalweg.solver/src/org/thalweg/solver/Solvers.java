@@ -1,6 +1,5 @@
 package org.thalweg.solver;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,7 +9,7 @@ import org.thalweg.solver.core.Labels;
 /** Keeps the back ends warm from one case to the next. For one thread only. */
 public final class Solvers implements AutoCloseable {
     private final SolverChoice choice;
-    private final Map<SolverChoice, WarmSolver> opened = new EnumMap<>(SolverChoice.class);
+    private final Map<SolverChoice, WarmSolver> opened = new HashMap<>();
     private final Map<WarmSolver, Labels> last = new HashMap<>();
 
     public Solvers(SolverChoice choice) {

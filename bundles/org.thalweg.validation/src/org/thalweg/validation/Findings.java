@@ -56,6 +56,11 @@ final class Findings {
         add(problem, problem.place());
     }
 
+    /** A problem that is never taken for another at its place. */
+    void addOwn(Problem problem) {
+        note(problem, problem);
+    }
+
     /** A data file's fault is reported for the first of the series that run into it. */
     void addOnce(Problem problem, Path file, BadInput fault) {
         Object key = List.of(file, String.valueOf(fault.getMessage()), fault.hasPlace() ? problem.place() : "");

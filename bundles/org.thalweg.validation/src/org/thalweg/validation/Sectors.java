@@ -70,7 +70,9 @@ final class Sectors {
 
     /** Dams and canals are the core, which stays. Whatever else takes water and is no town is a farm. */
     private static @Nullable EAttribute sectorOf(Asset asset) {
-        EPackage declared = asset.eClass().getEPackage();
+        EPackage declared = asset instanceof Generator
+                ? EnergyPackage.eINSTANCE
+                : asset.eClass().getEPackage();
         if (declared == WaterPackage.eINSTANCE && !(asset instanceof User)) {
             return null;
         }

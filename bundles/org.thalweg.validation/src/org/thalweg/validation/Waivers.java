@@ -18,8 +18,9 @@ import org.thalweg.model.basin.Waiver;
 
 /** The warnings that the model accepts, each with a reason. */
 final class Waivers {
-    private static final List<String> CODES =
-            Code.warnings().stream().map(Code::name).toList();
+    private static final List<String> CODES = Stream.concat(
+                    Code.warnings().stream().map(Code::name), AddedRules.codes(Problem.Severity.WARNING))
+            .toList();
 
     private final Model written;
     private final Owners owners;
@@ -53,7 +54,8 @@ final class Waivers {
         for (Waiver waiver : all) {
             String code = waiver.getName();
             if (!CODES.contains(code)) {
-                boolean isError = Stream.of(Code.values()).anyMatch(known -> code.equals(known.name()));
+                boolean isError = Stream.of(Code.values()).anyMatch(known -> code.equals(known.name()))
+                        || AddedRules.codes(Problem.Severity.ERROR).anyMatch(code::equals);
                 findings.report(
                         Code.WRONG_VALUE,
                         waiver,

@@ -77,7 +77,7 @@ public record Calibration(
                     .filter(Problem::isError)
                     .findFirst()
                     .orElseThrow();
-            return new BadInput(Code.valueOf(first.code()), first.place(), first.cause(), first.remedy());
+            return new BadInput(Code.of(first), first.place(), first.cause(), first.remedy());
         });
     }
 

@@ -24,7 +24,7 @@ public record Setting(Study study, String scenario, Window window) {
                     .filter(Problem::isError)
                     .findFirst()
                     .orElseThrow();
-            return new BadInput(Code.valueOf(first.code()), first.place(), first.cause(), first.remedy());
+            return new BadInput(Code.of(first), first.place(), first.cause(), first.remedy());
         });
     }
 

@@ -70,6 +70,9 @@ public final class Rewriter {
     /** Adds an element to the root file, before its scenarios. The properties keep the map's order. */
     public Rewriter create(String keyword, String name, Map<String, String> properties) {
         EClass kind = Kinds.elements().get(keyword);
+        Kinds.lacking(keyword).ifPresent(feature -> {
+            throw feature.neededBy(keyword);
+        });
         if (kind == null) {
             throw Index.unknown(
                     Code.UNKNOWN_KIND,

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.thalweg.data.Numbers;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.Names;
-import org.thalweg.importers.Imported;
+import org.thalweg.extension.registry.Imported;
 import org.thalweg.importers.draft.Draft;
 import org.thalweg.importers.draft.Literals;
 import org.thalweg.importers.draft.Stanza;
@@ -79,7 +79,7 @@ public final class MatpowerImporter {
                 .skip(1)
                 .forEach(file -> texts.merge(Imported.MODEL, "\ninclude " + Names.quote(file) + "\n", String::concat));
         texts.put(Imported.NOTES, notes());
-        return new Imported(texts, List.of(), warnings);
+        return new Imported(texts, warnings);
     }
 
     private Stanza add(String kind, String name) {

@@ -1,7 +1,7 @@
 package org.thalweg.importers.whatif;
 
 import java.util.function.Predicate;
-import org.thalweg.importers.Imported;
+import org.thalweg.extension.registry.Imported;
 import org.thalweg.importers.draft.Literals;
 import org.thalweg.importers.draft.Stanza;
 

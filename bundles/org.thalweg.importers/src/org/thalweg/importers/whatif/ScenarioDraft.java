@@ -1,6 +1,6 @@
 package org.thalweg.importers.whatif;
 
-import org.thalweg.importers.Imported;
+import org.thalweg.extension.registry.Imported;
 import org.thalweg.importers.draft.Draft;
 import org.thalweg.importers.draft.Literals;
 

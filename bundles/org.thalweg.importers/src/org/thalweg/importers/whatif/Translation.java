@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.thalweg.importers.Imported;
+import org.thalweg.extension.registry.Imported;
 import org.thalweg.importers.draft.Draft;
 import org.thalweg.importers.draft.Literals;
 import org.thalweg.importers.draft.Namer;

@@ -18,7 +18,7 @@ import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.Names;
-import org.thalweg.importers.Imported;
+import org.thalweg.extension.registry.Imported;
 import org.thalweg.importers.draft.Delta;
 import org.thalweg.importers.draft.Draft;
 import org.thalweg.importers.draft.Namer;
@@ -164,6 +164,6 @@ public final class WhatIfImporter {
                         + " layout. The model as written is the scenario `" + main + "`; `" + SCENARIOS + "` holds "
                         + Numbers.count(names.size(), "scenario")
                         + ". The data keeps the licence and the credits of its workbooks."));
-        return new Imported(files, names, notes.warnings());
+        return new Imported(files, notes.warnings());
     }
 }

@@ -4,18 +4,17 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
+import org.thalweg.extension.registry.Registry;
+import org.thalweg.extension.registry.Slot;
 import org.thalweg.model.Kinds;
 import org.thalweg.report.layout.Spot;
 
@@ -24,15 +23,16 @@ public final class Symbol {
     /** Half the width of a symbol at its natural size. */
     public static final double RADIUS = 13;
 
-    private static final Properties DECLARED = load();
+    private static final Map<String, String> DECLARED = Registry.present(Slot.SYMBOL).stream()
+            .collect(Collectors.toMap(symbol -> symbol.get("kind"), symbol -> symbol.get("path")));
     private static final Map<String, Symbol> PARSED = new ConcurrentHashMap<>();
 
     private final Shape body;
     private final Shape detail;
 
     private Symbol(String keyword) {
-        String[] parts =
-                DECLARED.getProperty(keyword, DECLARED.getProperty("other")).split("\\|", -1);
+        String[] parts = Objects.requireNonNull(DECLARED.getOrDefault(keyword, DECLARED.get("other")))
+                .split("\\|", -1);
         body = path(parts[0]);
         detail = path(parts[1]);
     }
@@ -44,16 +44,6 @@ public final class Symbol {
 
     public static Symbol of(EClass kind) {
         return of(Kinds.keyword(kind));
-    }
-
-    private static Properties load() {
-        try (InputStream in = Objects.requireNonNull(Symbol.class.getResourceAsStream("symbols.properties"))) {
-            Properties symbols = new Properties();
-            symbols.load(in);
-            return symbols;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static Shape path(String text) {

@@ -1,6 +1,7 @@
 package org.thalweg.report.drawing;
 
 import org.eclipse.emf.ecore.EClass;
+import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.report.network.View;
 import org.thalweg.report.run.Overlay;
 
@@ -70,7 +71,7 @@ public record Theme(int paper, int ink, int faint, int land, int accent, int wat
                     case "water" -> water;
                     case "energy" -> power;
                     case "agriculture", "environment" -> crops;
-                    default -> faint;
+                    default -> EnergyPackage.Literals.GENERATOR.isSuperTypeOf(kind) ? power : faint;
                 },
                 0.45);
     }

@@ -18,6 +18,9 @@ import org.thalweg.data.Problem;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Unit;
+import org.thalweg.extension.registry.Contribution;
+import org.thalweg.extension.registry.Registry;
+import org.thalweg.extension.registry.Slot;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Assignment;
@@ -58,7 +61,40 @@ public final class Appendix {
     public static List<Presentation> of(
             Study study, Window window, List<Case> cases, Provenance provenance, Collection<String> solvers) {
         Appendix appendix = new Appendix(study, cases);
-        return List.of(appendix.assumptions(), appendix.warnings(window), provenance.section(new TreeSet<>(solvers)));
+        return Registry.present(Slot.SECTION).stream()
+                .filter(Appendix::isOwn)
+                .map(section -> section.create(Closing.class).of(appendix, window, provenance, solvers))
+                .toList();
+    }
+
+    static boolean isOwn(Contribution section) {
+        return !section.get("feature").isEmpty() && Closing.class.isAssignableFrom(section.load("class"));
+    }
+
+    /** Thalweg's own sections, which are about the whole study and not one optimum. */
+    private interface Closing {
+        Presentation of(Appendix appendix, Window window, Provenance provenance, Collection<String> solvers);
+    }
+
+    private static final class Assumptions implements Closing {
+        @Override
+        public Presentation of(Appendix appendix, Window window, Provenance provenance, Collection<String> solvers) {
+            return appendix.assumptions();
+        }
+    }
+
+    private static final class Warnings implements Closing {
+        @Override
+        public Presentation of(Appendix appendix, Window window, Provenance provenance, Collection<String> solvers) {
+            return appendix.warnings(window);
+        }
+    }
+
+    private static final class Origins implements Closing {
+        @Override
+        public Presentation of(Appendix appendix, Window window, Provenance provenance, Collection<String> solvers) {
+            return provenance.section(new TreeSet<>(solvers));
+        }
     }
 
     private Presentation assumptions() {

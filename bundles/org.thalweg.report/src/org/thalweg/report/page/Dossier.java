@@ -34,6 +34,7 @@ public final class Dossier {
     private final Provenance provenance;
     private final Consumer<String> notices;
     private final Map<String, Run> runs = new ConcurrentHashMap<>();
+    private final Map<String, List<Presentation>> added = new ConcurrentHashMap<>();
 
     public Dossier(Study study, Window window, Provenance provenance, Consumer<String> notices) {
         this.study = study;
@@ -42,9 +43,10 @@ public final class Dossier {
         this.notices = notices;
     }
 
-    /** Keeps what the diagrams need of an optimum. It may be called on any thread. */
+    /** Keeps what the diagrams and the sections of plug-ins need of an optimum. It may be called on any thread. */
     public void draw(Results results) {
         runs.put(results.study().scenario(), Run.of(results, ""));
+        added.put(results.study().scenario(), AddedSection.all(results, notices));
     }
 
     public Report report(Presentation findings, List<Case> cases, Collection<String> solvers) {
@@ -80,6 +82,11 @@ public final class Dossier {
             Presentation findings, List<Schematic> schematics, List<Case> cases, Collection<String> solvers) {
         return Report.of(findings)
                 .withSchematics(schematics)
+                .withSections(cases.stream()
+                        .map(Case::scenario)
+                        .distinct()
+                        .flatMap(name -> added.getOrDefault(name, List.of()).stream())
+                        .toList())
                 .withSections(Appendix.of(study, window, cases, provenance, solvers));
     }
 

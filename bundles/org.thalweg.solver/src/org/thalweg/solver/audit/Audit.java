@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Series;
+import org.thalweg.model.Exchange;
 import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
@@ -63,6 +64,7 @@ public final class Audit {
         audit.countPower();
         audit.countCrops();
         audit.study.all(Conversion.class).forEach(audit::countProcess);
+        audit.study.model().getElements().forEach(audit::countExchanges);
         Horizon horizon = audit.horizon;
         List<String> faults = new ArrayList<>(audit.water.faults("water", false, horizon::period));
         faults.addAll(audit.power.faults("power", false, slot -> horizon.period(audit.segments.stepOf(slot))));
@@ -230,6 +232,20 @@ public final class Audit {
             crops.enter(
                     stall(process.getCropMarket(), process.getCropOut()),
                     y -> horizon.sumOver(y, total.apply(process.getCropMade())));
+        }
+    }
+
+    private void countExchanges(Element element) {
+        for (Exchange exchange : Exchange.of(element.eClass())) {
+            IntToDoubleFunction total = volume(element, exchange.result());
+            IntToDoubleFunction taken = t -> exchange.sign() * total.applyAsDouble(t);
+            exchange.partner(element).ifPresent(partner -> {
+                if (partner instanceof PowerMarket) {
+                    power.leave(partner.getName(), evenly(taken));
+                } else {
+                    water.leave(partner.getName(), taken);
+                }
+            });
         }
     }
 

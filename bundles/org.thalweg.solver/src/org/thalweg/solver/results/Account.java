@@ -8,6 +8,8 @@ public enum Account {
     USER_SUPPLY_COST(Sector.WATER),
     USER_POWER_BENEFIT(Sector.WATER),
     TRANSFER_COST(Sector.WATER),
+    /** What a plug-in's element earns or costs, unless it is a generator. */
+    OTHER_WATER(Sector.WATER),
     CROP_BENEFIT(Sector.AGRICULTURE),
     CROP_SALES(Sector.AGRICULTURE),
     IRRIGATION_BENEFIT(Sector.AGRICULTURE),
@@ -25,6 +27,8 @@ public enum Account {
     CAPITAL_COST(Sector.ENERGY),
     FIXED_COST(Sector.ENERGY),
     TRANSMISSION_COST(Sector.ENERGY),
+    /** What a plug-in's generator earns or costs beyond what any does. */
+    OTHER_ENERGY(Sector.ENERGY),
     PROCESS_COST(Sector.INDUSTRY),
     INDUSTRY_SALES(Sector.INDUSTRY),
     PRODUCTION_COST(Sector.INDUSTRY),

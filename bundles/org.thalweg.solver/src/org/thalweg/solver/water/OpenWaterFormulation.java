@@ -32,6 +32,7 @@ final class OpenWaterFormulation {
                 "give " + water.getName() + " more water, or an area that shrinks to nothing as it empties",
                 build);
         Sum[] lost = Sum.array(build.steps());
+        Shade shade = Shade.of(build);
         Pools.of(build).add(water, storage, full);
         boolean curved = area != null && !area.isStraight() && !Arrays.equals(evaporation, rain);
         List<Sum> areas = curved ? storage.along("area", Objects.requireNonNull(area), full / 2) : List.of();
@@ -47,6 +48,7 @@ final class OpenWaterFormulation {
                                 .add(storage.exposed(t, full), depth * slope);
                 evaporating.forgive(balance, t, depth * emptyArea);
             }
+            lost[t] = shade.net(water, t, lost[t]);
             balance.take(t, storage.after(t), 1);
             balance.give(t, storage.before(t), 1);
             balance.take(t, lost[t], 1);

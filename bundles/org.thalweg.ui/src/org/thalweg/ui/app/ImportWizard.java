@@ -10,8 +10,11 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.wizard.Wizard;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
-import org.thalweg.importers.Imported;
-import org.thalweg.importers.whatif.WhatIfImporter;
+import org.thalweg.extension.registry.Feature;
+import org.thalweg.extension.registry.Import;
+import org.thalweg.extension.registry.Imported;
+import org.thalweg.extension.registry.Registry;
+import org.thalweg.extension.registry.Slot;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.open.Worker;
 import org.thalweg.ui.parts.Dialogs;
@@ -53,12 +56,16 @@ final class ImportWizard extends Wizard {
         try {
             getContainer().run(true, true, monitor -> {
                 monitor.beginTask("Importing", IProgressMonitor.UNKNOWN);
-                Imported imported = WhatIfImporter.read(source, state -> {
-                    monitor.subTask(Dialogs.literal(String.valueOf(state)));
-                    if (monitor.isCanceled()) {
-                        throw new OperationCanceledException();
-                    }
-                });
+                Imported imported = Import.read(
+                        Registry.named(Slot.IMPORTER, "whatif")
+                                .orElseThrow(() -> Feature.IMPORTERS.neededBy("this import")),
+                        source,
+                        state -> {
+                            monitor.subTask(Dialogs.literal(String.valueOf(state)));
+                            if (monitor.isCanceled()) {
+                                throw new OperationCanceledException();
+                            }
+                        });
                 imported.writeTo(target, false);
                 warnings.set(imported.warnings().size());
             });

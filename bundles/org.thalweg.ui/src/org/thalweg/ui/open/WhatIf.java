@@ -142,7 +142,7 @@ public final class WhatIf {
                     .filter(Problem::isError)
                     .findFirst()
                     .orElseThrow();
-            return new BadInput(Code.valueOf(first.code()), first.cause(), first.remedy());
+            return new BadInput(Code.of(first), first.cause(), first.remedy());
         });
     }
 

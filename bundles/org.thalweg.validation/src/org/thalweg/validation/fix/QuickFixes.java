@@ -52,7 +52,7 @@ public final class QuickFixes {
         Optional<String> meant = Spelling.suggestion(problem.remedy());
         ValueFixes values = new ValueFixes(passage, reading);
         ElementFixes elements = new ElementFixes(passage, reading);
-        return switch (Code.valueOf(problem.code())) {
+        return switch (Code.of(problem)) {
             case UNKNOWN_ELEMENT, UNKNOWN_SCENARIO -> respell(problem, passage, true);
             case UNKNOWN_PROPERTY, UNKNOWN_UNIT -> respell(problem, passage, false);
             case WRONG_VALUE -> meant.isPresent() ? respell(problem, passage, false) : values.choice();

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.calibration.Calibration;
 import org.thalweg.analysis.calibration.CropFit;
@@ -108,7 +108,7 @@ class CalibrationTest {
 
     /** The table's margins come to 139,296,392 $, and corn's first hectares save 60 / 2 · 22,028 $. */
     @ParameterizedTest
-    @EnumSource(names = {"OJALGO", "HIGHS"})
+    @ValueSource(strings = {"ojalgo", "highs"})
     void anOrdinaryRunReturnsTableOneWithoutBounds(SolverChoice solver) throws IOException {
         assertNear(areas(model(TABLE), ""), "before calibration, all is potatoes", 0, 0, 177_826, 0, 0);
         Path model = calibrated(TABLE);

@@ -25,14 +25,18 @@ class DependencyTest {
     private static final String PREFIX = "org.thalweg.";
     private static final List<List<String>> ROWS = List.of(
             List.of("data"),
+            List.of("extension"),
             List.of("model"),
             List.of("dsl"),
             List.of("validation"),
             List.of("lp"),
             List.of("lp.ojalgo", "lp.highs"),
             List.of("solver"),
+            List.of("solver.energy", "solver.agriculture"),
             List.of("analysis", "api"),
+            List.of("analysis.commands"),
             List.of("importers", "report"),
+            List.of("edition"),
             List.of("cli", "spark"),
             List.of("ui"),
             List.of("ui.diagram", "ui.results"),

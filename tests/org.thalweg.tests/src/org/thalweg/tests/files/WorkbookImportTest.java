@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.data.BadInput;
-import org.thalweg.importers.Imported;
+import org.thalweg.extension.registry.Imported;
 import org.thalweg.importers.whatif.WhatIfImporter;
 import org.thalweg.tests.Checkout;
 

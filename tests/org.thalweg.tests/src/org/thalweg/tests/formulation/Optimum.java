@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.thalweg.tests.Near.assertNear;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.thalweg.solver.Outcome;
@@ -21,7 +21,7 @@ final class Optimum {
     private static final List<SolverChoice> SOLVERS = List.of(SolverChoice.OJALGO, SolverChoice.HIGHS);
     private static final double MM3_IN_A_MONTH_OF_ONE_M3_S = 30 * 86_400 / 1e6;
 
-    private final Map<SolverChoice, Results> answers = new EnumMap<>(SolverChoice.class);
+    private final Map<SolverChoice, Results> answers = new LinkedHashMap<>();
 
     private Optimum(Case study) {
         SOLVERS.forEach(solver -> answers.put(solver, Models.solve(study, solver)));

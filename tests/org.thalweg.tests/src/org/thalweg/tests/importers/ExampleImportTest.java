@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.tests.Checkout;
 import org.thalweg.tests.Cli;
@@ -76,7 +76,7 @@ class ExampleImportTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OJALGO", "HIGHS"})
+    @ValueSource(strings = {"ojalgo", "highs"})
     void reachesTheKnownOptimumWithoutInvestments(SolverChoice solver) {
         importFrom(books).exits(0);
         Study study = Study.open(out.resolve("model.basin"));

@@ -10,7 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.projects.Appraisal;
 import org.thalweg.analysis.projects.CashFlow;
@@ -42,7 +42,7 @@ class AppraisalTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OJALGO", "HIGHS"})
+    @ValueSource(strings = {"ojalgo", "highs"})
     void givesNpvIrrAndRatio(SolverChoice solver) {
         CashFlow cash = cash(Appraisal.of(Sites.setting(TEN, SUN + "life: 2 years }"), List.of(), Sites.batch(solver)));
         double annuity = 1 / 1.1 + 1 / 1.21;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.analysis.projects.Investment;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
@@ -135,7 +135,7 @@ class InvestmentTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OJALGO", "HIGHS"})
+    @ValueSource(strings = {"ojalgo", "highs"})
     void aFirmDemandForcesABuildOrHasNoPlan(SolverChoice solver) {
         String firm = "powerMarket Grid { demand: 2 MW }  plant Solar { market: Grid  capacity: 5 MW }"
                 + " project Sun { builds: Solar  capitalCost: 6 M$  life: 3 years }";
@@ -148,7 +148,7 @@ class InvestmentTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OJALGO", "HIGHS"})
+    @ValueSource(strings = {"ojalgo", "highs"})
     void aBenefitWithoutLimitHasNoPlan(SolverChoice solver) {
         String trade =
                 "powerMarket A { price: 10 $/MWh }  powerMarket B { price: 20 $/MWh }  line L { from: A  to: B }";
@@ -158,7 +158,7 @@ class InvestmentTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"OJALGO", "HIGHS"})
+    @ValueSource(strings = {"ojalgo", "highs"})
     void theSearchCanBeCancelled(SolverChoice solver) {
         Selection selection =
                 new Selection(Sites.setting("", SUN + "capitalCost: 6 M$ }").with(Plan.OPEN));

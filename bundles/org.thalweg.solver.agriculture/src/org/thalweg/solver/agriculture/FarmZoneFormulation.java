@@ -19,6 +19,7 @@ import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Inputs;
 import org.thalweg.solver.core.Reports;
+import org.thalweg.solver.core.Sowing;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 import org.thalweg.solver.water.EnergyDraw;
@@ -75,7 +76,7 @@ public final class FarmZoneFormulation {
                         ? area.times(response.rainfed(plot.thirst(), y))
                         : response.irrigated(
                                 plot.thirst(), y, area, new Irrigation(zone, plot.name(), supply, returnShare, build));
-                productive = Sowing.of(build).withFailure(zone, plot, y, productive);
+                productive = Sowing.of(build).withFailure(zone, plot.name(), y, productive);
                 harvest[y].add(productive, plot.fullYield()[y]);
                 build.ledger().payInYear(zone, Account.CULTIVATION_COST, y, area, cost[y]);
                 if (zone.getMarket() == null) {

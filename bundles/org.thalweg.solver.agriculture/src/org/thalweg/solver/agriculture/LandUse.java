@@ -18,6 +18,7 @@ import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
+import org.thalweg.solver.core.Sowing;
 import org.thalweg.solver.core.Sum;
 
 /** WHAT-IF Eq. 14: each field type has one area, which every culture in it gets and which takes land once. */
@@ -30,7 +31,8 @@ final class LandUse {
         Sum[] used = Sum.array(build.years());
         rotations(plots, build).forEach((name, rotation) -> {
             Family family = build.byYear(zone, name, Commodity.LAND).does(Action.SOW, name);
-            Sowing.of(build).add(family, rotation);
+            Sowing.of(build).add(family, t -> rotation.stream()
+                    .anyMatch(plot -> plot.thirst().season().share(t) > 0));
             Sum area = null;
             for (int y = 0; y < build.years(); y++) {
                 int year = y;

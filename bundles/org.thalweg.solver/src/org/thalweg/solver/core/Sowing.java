@@ -1,21 +1,17 @@
-package org.thalweg.solver.agriculture;
+package org.thalweg.solver.core;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.model.agriculture.FarmZone;
-import org.thalweg.solver.core.Build;
-import org.thalweg.solver.core.Commodity;
-import org.thalweg.solver.core.Family;
-import org.thalweg.solver.core.Sum;
 
 /** When each area goes into the ground, for an analysis that cannot take a decision back. */
 public final class Sowing {
     private final Build build;
-    private final Map<Family, List<Plot>> fields = new HashMap<>();
+    private final Map<Family, IntPredicate> fields = new HashMap<>();
     private final Set<Family> failures = new HashSet<>();
 
     private Sowing(Build build) {
@@ -26,22 +22,23 @@ public final class Sowing {
         return build.shared(Sowing.class, Sowing::new);
     }
 
-    void add(Family areas, List<Plot> rotation) {
-        fields.put(areas, rotation);
+    /** {@code stands} tells the steps in which a culture of the field type does. */
+    public void add(Family areas, IntPredicate stands) {
+        fields.put(areas, stands);
     }
 
     /**
      * Land that is already sown may get so little water that its linear response runs below zero. A relaxed build has a
      * column that makes this up; it stays at zero until an analysis opens it.
      */
-    Sum withFailure(FarmZone zone, Plot plot, int year, Sum productive) {
+    public Sum withFailure(FarmZone zone, String plot, int year, Sum productive) {
         if (!build.isRelaxed() || !productive.canBeNegative()) {
             return productive;
         }
-        return productive.add(failure(build.byYear(zone, plot.name() + ".failure", Commodity.LAND), year), 1);
+        return productive.add(failure(build.byYear(zone, plot + ".failure", Commodity.LAND), year), 1);
     }
 
-    Sum failure(Family family, int index) {
+    public Sum failure(Family family, int index) {
         failures.add(family);
         Sum failed = family.column(index);
         family.atMost(index, failed, 0);
@@ -58,11 +55,9 @@ public final class Sowing {
 
     /** The year's first step in which a culture of the field type stands. */
     public int step(Family areas, int year) {
-        List<Plot> rotation = fields.getOrDefault(areas, List.of());
         int first = build.horizon().firstStepOf(year);
         return IntStream.range(first, build.horizon().firstStepOf(year + 1))
-                .filter(t -> rotation.stream()
-                        .anyMatch(plot -> plot.thirst().season().share(t) > 0))
+                .filter(fields.getOrDefault(areas, t -> false))
                 .findFirst()
                 .orElse(first);
     }

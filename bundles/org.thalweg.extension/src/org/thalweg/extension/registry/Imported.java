@@ -1,4 +1,4 @@
-package org.thalweg.importers;
+package org.thalweg.extension.registry;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import org.thalweg.data.Place;
 import org.thalweg.data.files.OutputFolder;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.data.files.WholeFile;
+import org.thalweg.extension.Importer;
 
 /**
  * A model that is ready to be written.
@@ -19,9 +20,15 @@ import org.thalweg.data.files.WholeFile;
  * @param files the text of each file, by its path in the model's folder
  * @param warnings what the user must know before trusting a result; the notes repeat it
  */
-public record Imported(Map<String, String> files, List<String> scenarios, List<String> warnings) {
+public record Imported(Map<String, String> files, List<String> warnings) {
     public static final String MODEL = "model.basin";
     public static final String NOTES = "import-notes.md";
+
+    /** Hands it over, as an importer's answer. */
+    public void giveTo(Importer.Output output) {
+        files.forEach(output::file);
+        warnings.forEach(output::warn);
+    }
 
     /** Writes nothing if that would replace a file that differs, unless {@code replace} allows it, or if a path is blocked. */
     public void writeTo(Path folder, boolean replace) {

@@ -17,6 +17,7 @@ import org.thalweg.solver.core.Limit;
 import org.thalweg.solver.core.Prospects;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
+import org.thalweg.solver.core.Sowing;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 import org.thalweg.solver.water.Supply;

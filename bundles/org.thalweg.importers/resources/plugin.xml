@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.thalweg.extension.features">
+    <feature id="importers"/>
+  </extension>
+  <extension point="org.thalweg.extension.importers">
+    <importer feature="importers" name="whatif" class="org.thalweg.importers.WhatIf"/>
+    <importer feature="importers" name="matpower" class="org.thalweg.importers.Matpower"/>
+  </extension>
+</plugin>
