@@ -5,6 +5,7 @@ maven_version=3.9.16
 state=$root/.build
 cli=$root/bundles/org.thalweg.cli/target
 class_path=$cli/org.thalweg.cli.jar:$cli/lib/*
+products=$root/releng/org.thalweg.product/target/products
 cache=$state/cache
 
 . "$root/releng/launcher/launch.sh"
@@ -76,14 +77,16 @@ fingerprint() {
 
 mark_built() {
   local part
-  "$java" "${base_options[@]}" -cp "$cli/lib/org.thalweg.edition.jar" org.thalweg.edition.Signatures "$cli/lib"
-  rm -rf "$cache"
+  if [ "$1" = cli ]; then
+    "$java" "${base_options[@]}" -cp "$cli/lib/org.thalweg.edition.jar" org.thalweg.edition.Signatures "$cli/lib"
+    rm -rf "$cache"
+  fi
   for part in "$@"; do
     printf '%s\n' "$sources" >"$state/$part.built"
   done
 }
 
-# Builds "cli", "spark" or "workbench" if it is stale; $2 is a file that the build leaves.
+# Builds "cli", "spark", "workbench" or "platforms" if it is stale; $2 is a file that the build leaves.
 build() {
   local part=$1 product=$2 name=$1 options=()
   sources=$(fingerprint)
@@ -96,6 +99,7 @@ build() {
     is_fresh && exit
     case $part in
       cli) name='command line' options=(-Dheadless) ;;
+      platforms) name='parts for other platforms' options=(-f releng/platforms/pom.xml) ;;
       spark) name='Spark module' options=(-Dheadless -Dthalweg.spark) ;;
     esac
     printf 'thalweg: building the %s; the first time takes a few minutes\n' "$name" >&2
@@ -104,6 +108,10 @@ build() {
       grep -m 20 ERROR "$state/build.log" >&2 || true
       fail "the build failed; see $state/build.log"
     fi
-    mark_built cli "$part"
+    if [ "$part" = platforms ]; then
+      mark_built platforms
+    else
+      mark_built cli "$part"
+    fi
   ) 9>"$state/lock"
 }

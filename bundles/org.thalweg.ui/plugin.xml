@@ -47,7 +47,7 @@
     <command id="org.thalweg.openRun" name="Open Saved Run…" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.welcome" name="Welcome" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
     <command id="org.thalweg.tutorial" name="Tutorial" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
-    <command id="org.thalweg.about" name="About Thalweg" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
+    <command id="org.thalweg.about" name="About" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
     <command id="org.thalweg.resetLayout" name="Reset Window Layout" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">

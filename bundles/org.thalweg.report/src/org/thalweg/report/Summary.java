@@ -228,11 +228,12 @@ public final class Summary {
     }
 
     private static List<Entry> worst(List<Lack> lacks, String unit) {
+        PreferredUnits.Conversion shown = Edition.current().units().from(unit);
         List<Entry> all = lacks.stream()
                 .filter(lack -> lack.periods() > 0)
                 .map(lack -> new Entry(
                         lack.name(),
-                        Numbers.readable(lack.amount() / Unit.of(unit).inSi()) + " " + unit + ", "
+                        Numbers.readable(lack.amount() / Unit.of(unit).inSi() * shown.factor()) + " " + shown.symbol() + ", "
                                 + percent(lack.amount() / lack.demand()) + " of demand, in " + lack.periods() + " of "
                                 + Numbers.count(lack.lacking().length, isYearly(lack.series()) ? "year" : "step"),
                         lack.amount()))
@@ -267,8 +268,9 @@ public final class Summary {
         int peak = IntStream.range(0, values.length)
                 .reduce((a, b) -> values[b] > values[a] * (1 + NOISE) ? b : a)
                 .orElseThrow();
-        return Numbers.readable(results.mean(series)) + " "
-                + series.info().unit().symbolIn(currency) + " on average, " + Numbers.readable(values[peak]) + " in "
+        PreferredUnits.Conversion shown = Edition.current().units().from(series.info().unit().symbolIn(currency));
+        return Numbers.readable(results.mean(series) * shown.factor()) + " "
+                + shown.symbol() + " on average, " + Numbers.readable(values[peak] * shown.factor()) + " in "
                 + horizon.period(peak);
     }
 

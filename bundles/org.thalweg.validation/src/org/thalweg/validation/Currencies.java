@@ -28,7 +28,7 @@ final class Currencies {
         Map<String, List<Amount>> amounts = amounts(findings.parts());
         // The odd one out is the fault, wherever it stands.
         String commonest = amounts.isEmpty()
-                ? "$"
+                ? Edition.current().currency()
                 : Collections.max(amounts.entrySet(), Comparator.comparingInt(entry -> entry.getValue()
                                 .size()))
                         .getKey();

@@ -49,8 +49,10 @@ public final class Rewriter {
 
     /** The text of a new model without elements. */
     public static String template(String name, String start, String end) {
+        String currency = Edition.current().currency();
         return "format " + ModelReader.FORMAT + "\n\n" + Keywords.BASIN + " " + Checks.name(name) + " {\n  start: "
-                + Period.parse(start.strip()) + "\n  end: " + Period.parse(end.strip()) + "\n  step: month\n}\n";
+                + Period.parse(start.strip()) + "\n  end: " + Period.parse(end.strip()) + "\n  step: month\n"
+                + ("$".equals(currency) ? "" : "  currency: " + Names.quote(currency) + "\n") + "}\n";
     }
 
     /** The new texts of the files that have changed. */

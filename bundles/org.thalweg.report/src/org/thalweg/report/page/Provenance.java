@@ -42,6 +42,12 @@ public record Provenance(String version, String command, Map<String, String> has
                     relative(study, file.file()) + (saved ? "" : " (as edited, not saved)"),
                     saved ? OutputFolder.digest(file.file()) : HexFormat.of().formatHex(sha256(file.text())));
         }
+        dataFiles(study).forEach(file -> hashes.put(relative(study, file), OutputFolder.digest(file)));
+        return new Provenance(version, command, Collections.unmodifiableMap(hashes));
+    }
+
+    /** Those that any scenario reads. */
+    public static Set<Path> dataFiles(Study study) {
         Set<Path> data = new TreeSet<>(study.dataFiles());
         study.reading().model().ifPresent(model -> model.eAllContents()
                 .forEachRemaining(part -> part.eClass().getEAllAttributes().forEach(attribute -> {
@@ -49,8 +55,7 @@ public record Provenance(String version, String command, Map<String, String> has
                         data.add(filed.file());
                     }
                 })));
-        data.forEach(file -> hashes.put(relative(study, file), OutputFolder.digest(file)));
-        return new Provenance(version, command, Collections.unmodifiableMap(hashes));
+        return data;
     }
 
     /** A report leaves the author's machine, so it names no folder above the model's. */

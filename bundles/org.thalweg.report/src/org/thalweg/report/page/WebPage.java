@@ -33,6 +33,7 @@ final class WebPage {
         for (int i = 0; i < sections.size(); i++) {
             page.section(sections.get(i), i == 0, report);
         }
+        Letterhead letterhead = new Letterhead(Edition.current());
         String script = resource("report.js") + (report.front().isPresent() ? resource("front.js") : "");
         return """
                 <!DOCTYPE html>
@@ -52,8 +53,8 @@ final class WebPage {
                 """.formatted(
                         Base64.getEncoder().encodeToString(Provenance.sha256(script)),
                         Markup.tag("title", sections.get(0).title()),
-                        resource("report.css"),
-                        page.html,
+                        resource("report.css") + letterhead.style(),
+                        letterhead.html() + page.html,
                         script);
     }
 

@@ -120,6 +120,14 @@ public record Run(
     public boolean isComparable(Run other) {
         return timeline.dates().equals(other.timeline.dates())
                 && timeline.years().equals(other.timeline.years())
-                && currency.equals(other.currency);
+                && currency.equals(other.currency)
+                && traces.keySet().stream().allMatch(element -> sameUnits(tracesOf(element), other.tracesOf(element)));
+    }
+
+    /** Another edition may have saved its run in other units. */
+    private static boolean sameUnits(List<Trace> some, List<Trace> others) {
+        return some.stream().allMatch(one -> others.stream()
+                .filter(other -> other.quantity().equals(one.quantity()) && other.description().equals(one.description()))
+                .allMatch(other -> other.unit().equals(one.unit())));
     }
 }

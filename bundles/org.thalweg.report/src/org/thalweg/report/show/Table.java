@@ -36,7 +36,7 @@ public record Table(String title, String note, List<Column> columns, List<List<C
         return new Table(title, note, columns, rows, true);
     }
 
-    /** A column as a reader sees it: rounded, and with money in a handy multiple. */
+    /** A column as a reader sees it: rounded, in the edition's units, and with money in a handy multiple. */
     public record Shown(String heading, String unit, boolean numeric, List<String> cells) {}
 
     public List<Shown> shown() {
@@ -52,13 +52,16 @@ public record Table(String title, String note, List<Column> columns, List<List<C
                 .max();
         double most = greatest.orElse(0);
         int power = !column.money() || most < 1e4 ? 0 : most < 1e6 ? 1 : 2;
-        double multiple = Math.pow(1000, power);
+        PreferredUnits.Conversion preferred = column.money()
+                ? new PreferredUnits.Conversion(column.unit(), 1)
+                : Edition.current().units().from(column.unit());
+        double multiple = Math.pow(1000, power) / preferred.factor();
         // Beside large sums of money, the last crumbs would only hide the figures that matter.
         double least = column.money() && most >= 10 * multiple ? 0.005 : 0;
         List<String> cells = rows.stream()
                 .map(row -> text(row.get(index), multiple, least, column.signed()))
                 .toList();
-        return new Shown(column.heading(), PREFIXES[power] + column.unit(), greatest.isPresent(), cells);
+        return new Shown(column.heading(), PREFIXES[power] + preferred.symbol(), greatest.isPresent(), cells);
     }
 
     private static String text(Cell cell, double multiple, double least, boolean signed) {

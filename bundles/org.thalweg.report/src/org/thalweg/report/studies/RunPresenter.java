@@ -161,11 +161,12 @@ public final class RunPresenter {
                         .filter(entry -> entry.getKey().level() == level && entry.getValue() != 0)
                         .map(entry -> {
                             Indicator indicator = entry.getKey().indicator();
+                            PreferredUnits.Conversion unit = preferred(indicator.unit());
                             return Cell.row(
                                     entry.getKey().subject(),
                                     indicator.title(),
-                                    entry.getValue(),
-                                    indicator.unit().symbolIn(study.currency()));
+                                    entry.getValue() * unit.factor(),
+                                    unit.symbol());
                         })
                         .map(row -> row.subList(skipped, row.size()))
                         .toList());
@@ -192,6 +193,10 @@ public final class RunPresenter {
                 .noted("Gains are over the whole horizon. The rent is the gain times the whole limit.");
     }
 
+    private PreferredUnits.Conversion preferred(Unit unit) {
+        return Edition.current().units().from(unit.symbolIn(study.currency()));
+    }
+
     /** The elements with the greatest means. */
     private void chart(List<Figure> figures, Class<? extends Element> kind, String quantity, String words) {
         List<String> dates = Timeline.of(study.horizon()).dates();
@@ -204,10 +209,10 @@ public final class RunPresenter {
                 .limit(MOST_CHARTS_OF_A_KIND)
                 .map(Map.Entry::getKey)
                 .forEach(series -> {
-                    String unit = series.info().unit().symbolIn(study.currency());
+                    PreferredUnits.Conversion unit = preferred(series.info().unit());
                     figures.add(new Steps(
-                            words + series.element().getName() + " (" + unit + ")",
-                            Chart.even(dates, results.inTime(series), unit, -1)));
+                            words + series.element().getName() + " (" + unit.symbol() + ")",
+                            Chart.even(dates, unit.of(results.inTime(series)), unit.symbol(), -1)));
                 });
     }
 }

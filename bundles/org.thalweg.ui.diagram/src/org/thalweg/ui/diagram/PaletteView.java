@@ -34,6 +34,9 @@ public final class PaletteView extends ModelView {
 
     @Override
     protected Content create(Composite parent, OpenModel model) {
+        if (Edition.current().viewer()) {
+            return inputs(parent, model);
+        }
         Diagram diagram = DiagramEditor.active().orElseThrow().diagram();
         Tree tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
         Map<Tool, TreeItem> items = new HashMap<>();
@@ -86,6 +89,29 @@ public final class PaletteView extends ModelView {
         Runnable unfollow = diagram.listen(follow);
         tree.addDisposeListener(event -> unfollow.run());
         follow.run();
+        return new Content(tree, topic -> {});
+    }
+
+    /** A viewer has no tools. It lists the inputs that the model has, and each leads to its element. */
+    private static Content inputs(Composite parent, OpenModel model) {
+        Tree tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        TreeItem group = new TreeItem(tree, SWT.NONE);
+        group.setText("Inputs to change");
+        group.setFont(Looks.bold());
+        for (Element element : model.good().model().stream().flatMap(whole -> whole.getElements().stream()).toList()) {
+            String prefix = element.getName() + ".";
+            Edition.current().inputs().stream()
+                    .map(Edition.Written::value)
+                    .filter(input -> input.startsWith(prefix))
+                    .forEach(input -> item(new TreeItem(group, SWT.NONE), input, Icons.of(element.eClass()))
+                            .setData(element.getName()));
+        }
+        group.setExpanded(true);
+        Widgets.onSelection(tree, event -> {
+            if (event.item != null && event.item.getData() instanceof String name) {
+                model.focus().reveal(List.of(name), Optional.empty());
+            }
+        });
         return new Content(tree, topic -> {});
     }
 

@@ -27,9 +27,11 @@ final class Advisor extends WorkbenchAdvisor {
     private static final int TALLEST = 1200;
 
     private final List<Path> models;
+    private final Optional<Shell> splash;
 
-    Advisor(List<Path> models) {
+    Advisor(List<Path> models, Optional<Shell> splash) {
         this.models = models;
+        this.splash = splash;
     }
 
     @Override
@@ -46,7 +48,7 @@ final class Advisor extends WorkbenchAdvisor {
                 window.setInitialSize(new Point(Math.min(WIDEST, screen.width), Math.min(TALLEST, screen.height)));
                 window.setShowCoolBar(false);
                 window.setShowStatusLine(false);
-                window.setTitle("Thalweg");
+                window.setTitle(Edition.current().name());
                 MessageDialog.setDefaultImages(new Image[] {Icons.logo(32), Icons.logo(128)});
             }
 
@@ -64,7 +66,7 @@ final class Advisor extends WorkbenchAdvisor {
             public void partBroughtToTop(IWorkbenchPartReference part) {
                 window.setTitle(Models.active()
                                 .map(model -> model.file().getFileName() + " – ")
-                                .orElse("") + "Thalweg");
+                                .orElse("") + Edition.current().name());
             }
 
             @Override
@@ -92,6 +94,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        splash.ifPresent(Shell::dispose);
         models.forEach(Models::open);
         if (models.isEmpty()) {
             Welcome.show();

@@ -36,9 +36,10 @@ public final class Application implements IApplication {
         Thread warmUp = new Thread(Application::warmUp, "Thalweg warm-up");
         warmUp.setDaemon(true);
         warmUp.start();
+        Display.setAppName(Edition.current().name());
         Display display = PlatformUI.createDisplay();
         try {
-            PlatformUI.createAndRunWorkbench(display, new Advisor(models));
+            PlatformUI.createAndRunWorkbench(display, new Advisor(models, Edition.current().branding().splash().map(Splash::open)));
         } finally {
             display.dispose();
         }

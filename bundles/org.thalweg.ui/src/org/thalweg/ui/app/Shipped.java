@@ -31,7 +31,7 @@ public final class Shipped {
 
     /** Where new models and copies of the examples go. */
     static Path models() {
-        return Path.of(System.getProperty("user.home"), "Thalweg");
+        return Path.of(System.getProperty("user.home"), Edition.current().name());
     }
 
     static List<String> examples() {

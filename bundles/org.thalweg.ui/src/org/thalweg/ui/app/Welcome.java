@@ -102,7 +102,7 @@ public final class Welcome extends EditorPart {
         Label logo = new Label(heading, SWT.NONE);
         logo.setImage(Icons.logo(64));
         GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
-        Label name = Widgets.label(heading, "Thalweg");
+        Label name = Widgets.label(heading, Edition.current().name());
         name.setFont(JFaceResources.managerFor(name)
                 .create(FontDescriptor.createFrom(name.getFont()).setHeight(24).setStyle(SWT.BOLD)));
         Widgets.label(heading, TAGLINE).setForeground(Looks.faint());

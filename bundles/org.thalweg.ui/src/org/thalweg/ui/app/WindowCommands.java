@@ -21,9 +21,10 @@ public final class WindowCommands extends Commands {
     }
 
     private static void about() {
-        String text = Shipped.version() + "\n\n" + Welcome.TAGLINE
+        String name = Edition.current().name();
+        String text = (name.equals(Edition.PLAIN.name()) ? "" : Dialogs.literal(name) + ", built on ") + Shipped.version() + "\n\n" + Welcome.TAGLINE
                 + "\n\nFree software under the Eclipse Public License 2.0. It solves with HiGHS and ojAlgo.";
-        new MessageDialog(Dialogs.shell(), "About Thalweg", null, text, MessageDialog.NONE, 0, "Close") {
+        new MessageDialog(Dialogs.shell(), "About " + name, null, text, MessageDialog.NONE, 0, "Close") {
             @Override
             public Image getImage() {
                 return Icons.logo(64);

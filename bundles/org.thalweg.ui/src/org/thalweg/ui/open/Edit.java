@@ -40,7 +40,7 @@ public final class Edit {
         try {
             Edit edit = new Edit(model);
             steps.accept(edit);
-            model.change(edit.text.changed(), edit.layout);
+            model.take(edit.text.changed(), edit.layout);
             edit.selection.ifPresent(model.focus()::select);
             return Optional.empty();
         } catch (BadInput fault) {
@@ -56,7 +56,15 @@ public final class Edit {
         return refusal.isEmpty();
     }
 
+    /** For any change, which a viewer refuses. */
     public Rewriter text() {
+        Lock.checkOpen();
+        return text;
+    }
+
+    /** For a change of that property alone. */
+    Rewriter text(List<String> path, String property) {
+        Lock.checkOpen(path, property);
         return text;
     }
 
@@ -75,7 +83,7 @@ public final class Edit {
 
     /** Adds and selects an element. One that is added in a scenario is switched on only there. */
     public String create(EClass kind, Map<String, String> references) {
-        String name = text.freeName(Notation.title(kind).replace(" ", "").substring(0, 1)
+        String name = text().freeName(Notation.title(kind).replace(" ", "").substring(0, 1)
                 + Kinds.keyword(kind).substring(1));
         Map<String, String> properties = new LinkedHashMap<>();
         references.forEach((property, target) -> properties.put(property, Names.write(target)));
@@ -93,20 +101,20 @@ public final class Edit {
 
     public void set(List<String> path, String property, String value) {
         if (scenario.isEmpty()) {
-            text.set(path, property, value);
+            text(path, property).set(path, property, value);
         } else {
-            text.setIn(scenario, path, property, value);
+            text(path, property).setIn(scenario, path, property, value);
         }
     }
 
     /** Back to the default or, in a scenario, to what it inherits. */
     public void reset(List<String> path, String property) {
         if (scenario.isEmpty()) {
-            text.reset(path, property);
+            text(path, property).reset(path, property);
         } else if (text.overriding(scenario, path, property)
                 .filter(change -> change.scenario().equals(scenario))
                 .isPresent()) {
-            text.resetIn(scenario, path, property);
+            text(path, property).resetIn(scenario, path, property);
         } else {
             throw new BadInput(
                     Code.CONTRADICTION, "this is not set by scenario " + scenario, "remove it where it is set");
@@ -114,7 +122,7 @@ public final class Edit {
     }
 
     public void rename(String name, String newName) {
-        text.rename(List.of(name), newName);
+        text().rename(List.of(name), newName);
         arrange(old -> old.renamed(name, newName));
         select(List.of(newName));
     }
@@ -123,7 +131,7 @@ public final class Edit {
     public void delete(List<Element> elements) {
         List<String> names = elements.stream().map(Element::getName).toList();
         if (scenario.isEmpty()) {
-            text.delete(names.stream().map(List::of).toList());
+            text().delete(names.stream().map(List::of).toList());
             arrange(old -> old.without(names));
             select(List.of());
             return;

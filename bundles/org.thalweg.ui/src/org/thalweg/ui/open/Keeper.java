@@ -129,7 +129,7 @@ public final class Keeper {
         if (!change.after().equals(change.before())
                 && !change.after().equals(mine)
                 && (mine.equals(change.before()) || prefersDisk(change.file()))) {
-            model.change(Map.of(change.file(), change.after()), model.layout());
+            model.take(Map.of(change.file(), change.after()), model.layout());
             model.tell(change.file().getFileName()
                     + " changed on disk and was read anew. Undo brings back what was here.");
         }
@@ -147,7 +147,7 @@ public final class Keeper {
                 savedLayout = outside;
                 layoutUnreadable = false;
                 if (take) {
-                    model.change(Map.of(), outside);
+                    model.take(Map.of(), outside);
                 }
             });
         }
@@ -174,7 +174,7 @@ public final class Keeper {
         } else {
             // Closing the question is no reason to lose work; restoring can be undone.
             Draft draft = rescue.draft();
-            model.change(draft.texts(), draft.layout());
+            model.take(draft.texts(), draft.layout());
         }
     }
 

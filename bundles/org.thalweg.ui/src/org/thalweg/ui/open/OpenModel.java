@@ -189,10 +189,24 @@ public final class OpenModel {
     }
 
     public void type(Path source, String text) {
-        change(history.present().with(Map.of(source, text)), true);
+        if (Edition.current().viewer()) {
+            // A completion gets past a widget that is read-only.
+            Display.getCurrent().asyncExec(() -> fire(Topic.TEXT));
+        } else {
+            change(history.present().with(Map.of(source, text)), true);
+        }
     }
 
+    /** A viewer takes only a new layout this way, and its inputs through {@link Edit}. */
     public void change(Map<Path, String> texts, Layout layout) {
+        if (texts.isEmpty() || !Edition.current().viewer()) {
+            take(texts, layout);
+        } else {
+            tell(Worker.describe(Lock.refusal()));
+        }
+    }
+
+    void take(Map<Path, String> texts, Layout layout) {
         change(history.present().with(texts).with(layout), false);
     }
 

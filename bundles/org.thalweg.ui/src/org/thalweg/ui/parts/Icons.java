@@ -10,6 +10,9 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageFileNameProvider;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
@@ -38,8 +41,23 @@ public final class Icons {
     public static Image logo(int pixels) {
         return kept(
                 "logo " + pixels,
-                () -> new Image(
-                        Display.getCurrent(), file(Icons.class, "thalweg").getImageData(100 * pixels / SIZE)));
+                () -> Edition.current().branding().icon().map(own -> picture(own, pixels)).orElseGet(() -> new Image(
+                        Display.getCurrent(), file(Icons.class, "thalweg").getImageData(100 * pixels / SIZE))));
+    }
+
+    /** A PNG or SVG file, whose longer side gets that many pixels. The caller disposes of it. */
+    public static Image picture(Path file, int pixels) {
+        Image own = new Image(Display.getCurrent(), (ImageFileNameProvider) zoom -> zoom == 100 ? file.toString() : null);
+        Rectangle size = own.getBounds();
+        double scale = (double) pixels / Math.max(size.width, size.height);
+        Image scaled = drawn(Math.max(1, (int) (size.width * scale)), Math.max(1, (int) (size.height * scale)), (gc, box) -> {
+            gc.setInterpolation(SWT.HIGH);
+            gc.drawImage(own, 0, 0, box.x, box.y);
+        });
+        Image copy = new Image(Display.getCurrent(), scaled.getImageData());
+        scaled.dispose();
+        own.dispose();
+        return copy;
     }
 
     public static Image of(EClass kind) {
@@ -62,23 +80,22 @@ public final class Icons {
     }
 
     private static Image drawn(String key, Consumer<Pen> drawing) {
-        return kept(
-                key,
-                () -> new Image(
-                        Display.getCurrent(),
-                        new ImageGcDrawer() {
-                            @Override
-                            public void drawOn(GC gc, int width, int height) {
-                                drawing.accept(new ScreenPen(gc));
-                            }
+        return kept(key, () -> drawn(SIZE, SIZE, (gc, size) -> drawing.accept(new ScreenPen(gc))));
+    }
 
-                            @Override
-                            public int getGcStyle() {
-                                return SWT.TRANSPARENT;
-                            }
-                        },
-                        SIZE,
-                        SIZE));
+    private static Image drawn(int across, int down, BiConsumer<GC, Point> drawing) {
+        ImageGcDrawer drawer = new ImageGcDrawer() {
+            @Override
+            public void drawOn(GC gc, int width, int height) {
+                drawing.accept(gc, new Point(width, height));
+            }
+
+            @Override
+            public int getGcStyle() {
+                return SWT.TRANSPARENT;
+            }
+        };
+        return new Image(Display.getCurrent(), drawer, across, down);
     }
 
     private static Image kept(String key, Supplier<Image> maker) {

@@ -93,6 +93,12 @@ final class PropertyRow {
         if (!typing && !field.getText().equals(shown)) {
             field.setText(shown);
         }
+        boolean free = Edition.current().letsChange(present.subject().path(), info.name());
+        field.setEditable(free);
+        if (Edition.current().viewer()) {
+            field.setForeground(free ? null : Looks.faint());
+            more.setVisible(free);
+        }
         field.setData(info.name());
         field.setMessage(present.hint());
         label.setText(Notation.words(info.name()));
@@ -210,7 +216,7 @@ final class PropertyRow {
     }
 
     private void offer() {
-        property.ifPresent(present -> {
+        property.filter(any -> field.getEditable()).ifPresent(present -> {
             Consumer<String> choose = choice -> store(present, present.choosing(choice));
             if (present.info().holds(Series.class)) {
                 editSeries("");

@@ -147,6 +147,6 @@ record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
         String currency = model.good().checked().ready().map(Case::currency).orElse("$");
         return part.eIsSet(info.feature()) && part.eGet(info.feature()) instanceof Measure given
                 ? given.unit().symbol()
-                : info.unit().map(unit -> unit.symbolIn(currency)).orElse("");
+                : info.unit().map(unit -> Edition.current().units().from(unit.symbolIn(currency)).symbol()).orElse("");
     }
 }

@@ -47,6 +47,7 @@ final class SourcePane {
         viewer = new SourceViewer(panel, ruler, SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL);
         Widgets.filling(viewer.getControl());
         viewer.setDocument(document);
+        viewer.setEditable(!Edition.current().viewer());
         widget().setFont(Looks.mono());
         numbers.setFont(Looks.mono());
         widget().setLeftMargin(6);

@@ -1,0 +1,82 @@
+package org.thalweg.edition;
+
+import org.thalweg.data.edition.Edition.Written;
+
+/** The files of an edition that are the same on every platform, apart from the product's own jars. */
+final class Contents {
+    static final String DESCRIPTION = "thalweg.edition";
+
+    private Contents() {}
+
+    static void write(Edition edition, Kit kit, List<Bundle> plugIns, Inspection inspection, Path top) throws IOException {
+        for (Path launcher : kit.launchers()) {
+            String name = launcher.getFileName().toString();
+            Path copy = Folders.copy(launcher, top.resolve(name.startsWith("thalweg") ? name : "configuration/" + name));
+            copy.toFile().setExecutable("thalweg".equals(name), false);
+        }
+        // The launchers name the user's folders after the first line, and tell a stale cache by the second.
+        Files.writeString(top.resolve("configuration/id"), edition.id() + "\r\n" + UUID.randomUUID() + "\r\n");
+        for (String name : List.of("LICENSE", "README.md", "docs")) {
+            Folders.copy(kit.root().resolve(name), top.resolve(name));
+        }
+        Folders.copy(kit.licences(), top.resolve("licences"));
+        if (edition.models().isEmpty()) {
+            Folders.copy(kit.root().resolve("examples"), top.resolve("examples"));
+        }
+        for (int i = 0; i < edition.models().size(); i++) {
+            bundle(edition.models().get(i), inspection.files().get(i), top.resolve("examples"));
+        }
+        describe(edition, plugIns, top);
+    }
+
+    /** Only what the model reads, since its folder may hold what is not for the client. */
+    private static void bundle(Written<Path> model, List<Path> files, Path examples) throws IOException {
+        Path main = model.value().toAbsolutePath().normalize();
+        Path folder = main.resolveSibling("");
+        String name = main.getFileName().toString().replaceFirst("\\.basin$", "");
+        Path target = examples.resolve(name);
+        if (!main.endsWith(name + ".basin") || name.matches("\\.*")) {
+            throw new BadInput(Code.WRONG_VALUE, model.place(), main.getFileName() + " is no model", "name a .basin file");
+        }
+        if (Files.exists(target)) {
+            throw new BadInput(Code.DUPLICATE, model.place(), "two models are called " + name, "rename one file");
+        }
+        for (Path file : files) {
+            Path whole = file.toAbsolutePath().normalize();
+            if (!whole.startsWith(folder)) {
+                throw new BadInput(
+                        Code.WRONG_VALUE, model.place(), name + " reads " + file + ", outside its folder", "move that file into it");
+            }
+            Folders.copy(whole, target.resolve(folder.relativize(whole)));
+        }
+        if (folder.endsWith(name)) {
+            Folders.copy(folder.resolve("README.md"), target.resolve("README.md"));
+        }
+    }
+
+    private static void describe(Edition edition, List<Bundle> plugIns, Path top) throws IOException {
+        Path file = top.resolve(DESCRIPTION);
+        Path pictures = top.resolve("branding");
+        Edition.Branding own = edition.branding();
+        List<Written<Path>> jars = new ArrayList<>();
+        for (Bundle plugIn : plugIns) {
+            Path jar = Folders.copy(plugIn.jar(), top.resolve("lib").resolve(plugIn.jar().getFileName()));
+            jars.add(new Written<>(jar, Place.startOf(file)));
+        }
+        Edition installed = new Edition(
+                edition.name(),
+                new Edition.Branding(
+                        Pictures.copy(own.icon(), pictures, "icon"),
+                        Pictures.copy(own.splash(), pictures, "splash"),
+                        Pictures.copy(own.logo(), pictures, "logo"),
+                        own.colours()),
+                edition.features(),
+                List.of(),
+                jars,
+                edition.units(),
+                edition.currency(),
+                edition.viewer(),
+                edition.inputs());
+        Files.writeString(file, EditionFile.text(installed, top));
+    }
+}
