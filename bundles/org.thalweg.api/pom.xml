@@ -16,5 +16,17 @@
       <artifactId>org.thalweg.solver</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.energy</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.agriculture</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

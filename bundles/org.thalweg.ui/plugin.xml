@@ -46,6 +46,7 @@
     <command id="org.thalweg.saveRun" name="Save Run As…" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.openRun" name="Open Saved Run…" defaultHandler="org.thalweg.ui.app.ModelCommands"/>
     <command id="org.thalweg.welcome" name="Welcome" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
+    <command id="org.thalweg.manual" name="Manual" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
     <command id="org.thalweg.tutorial" name="Tutorial" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
     <command id="org.thalweg.about" name="About" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
     <command id="org.thalweg.resetLayout" name="Reset Window Layout" defaultHandler="org.thalweg.ui.app.WindowCommands"/>
@@ -72,7 +73,7 @@
     <key sequence="F6" commandId="org.thalweg.explain" schemeId="org.thalweg.keys"/>
     <key sequence="F7" commandId="org.thalweg.check" schemeId="org.thalweg.keys"/>
     <key sequence="F8" commandId="org.thalweg.whatIf" schemeId="org.thalweg.keys"/>
-    <key sequence="F1" commandId="org.thalweg.tutorial" schemeId="org.thalweg.keys"/>
+    <key sequence="F1" commandId="org.thalweg.manual" schemeId="org.thalweg.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
@@ -127,6 +128,7 @@
       </menu>
       <menu id="org.thalweg.menu.help" label="Help" mnemonic="H">
         <command commandId="org.thalweg.welcome"/>
+        <command commandId="org.thalweg.manual"/>
         <command commandId="org.thalweg.tutorial"/>
         <command commandId="org.thalweg.about"/>
       </menu>

@@ -140,7 +140,7 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-Version: ${versionmask;===;${maven_version;${project.version}}}
-            -exportcontents: ${project.artifactId}.*;x-friends:="org.thalweg.ui,org.thalweg.ui.diagram,org.thalweg.ui.results,org.thalweg.ui.tests"
+            -exportcontents: org.thalweg.*;x-friends:="org.thalweg.ui,org.thalweg.ui.diagram,org.thalweg.ui.results,org.thalweg.ui.tests"
             -noimportjava: true
             -nouses: true
             -noextraheaders: true

@@ -30,7 +30,8 @@ final class Subcommands {
             new Entry("import", Feature.IMPORTERS, ImportCommand.class),
             new Entry("render", Feature.CORE, RenderCommand.class),
             new Entry("export", Feature.CORE, ExportCommand.class),
-            new Entry("reference", Feature.CORE, ReferenceCommand.class));
+            new Entry("reference", Feature.CORE, ReferenceCommand.class),
+            new Entry("edition", Feature.CORE, EditionCommand.class));
 
     private record Entry(String name, Feature feature, Class<?> type) {
         boolean isOffered() {

@@ -1,5 +1,22 @@
 package org.thalweg.edition;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.Problem;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.files.FileFaults;
+
 /** Makes an edition's products in a hidden folder, and moves them into place only when all are whole. */
 public final class Assembly {
     private final Path description;
@@ -64,13 +81,18 @@ public final class Assembly {
     private void checkFree(Path path, boolean force) {
         boolean replaceable = !Files.isDirectory(path)
                 || Files.exists(path.resolve(Contents.DESCRIPTION))
-                        && !kit.root().toAbsolutePath().normalize().startsWith(path.toAbsolutePath().normalize());
+                        && !kit.root()
+                                .toAbsolutePath()
+                                .normalize()
+                                .startsWith(path.toAbsolutePath().normalize());
         if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !(force && replaceable)) {
             throw new BadInput(
                     Code.FILE_IN_THE_WAY,
                     Place.startOf(path),
                     "this exists already",
-                    replaceable ? "add --force to replace it, or write somewhere else" : "move it away, or write somewhere else");
+                    replaceable
+                            ? "add --force to replace it, or write somewhere else"
+                            : "move it away, or write somewhere else");
         }
     }
 

@@ -1,6 +1,17 @@
 package org.thalweg.edition;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.data.edition.Edition.Written;
+import org.thalweg.data.edition.EditionFile;
 
 /** The files of an edition that are the same on every platform, apart from the product's own jars. */
 final class Contents {
@@ -8,10 +19,12 @@ final class Contents {
 
     private Contents() {}
 
-    static void write(Edition edition, Kit kit, List<Bundle> plugIns, Inspection inspection, Path top) throws IOException {
+    static void write(Edition edition, Kit kit, List<Bundle> plugIns, Inspection inspection, Path top)
+            throws IOException {
         for (Path launcher : kit.launchers()) {
             String name = launcher.getFileName().toString();
-            Path copy = Folders.copy(launcher, top.resolve(name.startsWith("thalweg") ? name : "configuration/" + name));
+            Path copy =
+                    Folders.copy(launcher, top.resolve(name.startsWith("thalweg") ? name : "configuration/" + name));
             copy.toFile().setExecutable("thalweg".equals(name), false);
         }
         // The launchers name the user's folders after the first line, and tell a stale cache by the second.
@@ -36,7 +49,8 @@ final class Contents {
         String name = main.getFileName().toString().replaceFirst("\\.basin$", "");
         Path target = examples.resolve(name);
         if (!main.endsWith(name + ".basin") || name.matches("\\.*")) {
-            throw new BadInput(Code.WRONG_VALUE, model.place(), main.getFileName() + " is no model", "name a .basin file");
+            throw new BadInput(
+                    Code.WRONG_VALUE, model.place(), main.getFileName() + " is no model", "name a .basin file");
         }
         if (Files.exists(target)) {
             throw new BadInput(Code.DUPLICATE, model.place(), "two models are called " + name, "rename one file");
@@ -45,7 +59,10 @@ final class Contents {
             Path whole = file.toAbsolutePath().normalize();
             if (!whole.startsWith(folder)) {
                 throw new BadInput(
-                        Code.WRONG_VALUE, model.place(), name + " reads " + file + ", outside its folder", "move that file into it");
+                        Code.WRONG_VALUE,
+                        model.place(),
+                        name + " reads " + file + ", outside its folder",
+                        "move that file into it");
             }
             Folders.copy(whole, target.resolve(folder.relativize(whole)));
         }
@@ -60,7 +77,8 @@ final class Contents {
         Edition.Branding own = edition.branding();
         List<Written<Path>> jars = new ArrayList<>();
         for (Bundle plugIn : plugIns) {
-            Path jar = Folders.copy(plugIn.jar(), top.resolve("lib").resolve(plugIn.jar().getFileName()));
+            Path jar = Folders.copy(
+                    plugIn.jar(), top.resolve("lib").resolve(plugIn.jar().getFileName()));
             jars.add(new Written<>(jar, Place.startOf(file)));
         }
         Edition installed = new Edition(

@@ -1,7 +1,17 @@
 package org.thalweg.edition;
 
-import java.nio.file.FileVisitOption;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Work on whole folders. */
 final class Folders {
     private Folders() {}
@@ -31,7 +41,8 @@ final class Folders {
     /** Copies a file or a folder. The copy can be written, even where the original is read-only. */
     static Path copy(Path from, Path to) throws IOException {
         for (Path file : files(from)) {
-            Path copy = Files.copy(file, placed(to.resolve(from.relativize(file))), StandardCopyOption.REPLACE_EXISTING);
+            Path copy =
+                    Files.copy(file, placed(to.resolve(from.relativize(file))), StandardCopyOption.REPLACE_EXISTING);
             copy.toFile().setWritable(true);
         }
         return to;

@@ -1,10 +1,36 @@
 package org.thalweg.edition;
 
-import org.thalweg.data.edition.Edition.Written;
-import java.io.File;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.Problem;
+import org.thalweg.data.Spelling;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.edition.Edition.Written;
+import org.thalweg.data.edition.EditionFile;
+import org.thalweg.data.files.FileFaults;
+import org.thalweg.model.Kinds;
+import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Part;
 import org.thalweg.report.layout.Layout;
+import org.thalweg.report.layout.LayoutFile;
+import org.thalweg.report.network.View;
+import org.thalweg.report.page.Provenance;
+import org.thalweg.validation.Study;
+import org.thalweg.validation.Window;
 
 /**
  * What an edition makes of its bundled models. They are read in a Java of their own, which has just the edition's
@@ -19,7 +45,8 @@ record Inspection(List<Problem> problems, List<List<Path>> files) {
         String paths = classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
         Path options = Files.write(
                 work.resolve("options"),
-                ("-cp \"" + paths.replace("\\", "\\\\").replace("\"", "\\\"") + "\"").getBytes(Charset.defaultCharset()));
+                ("-cp \"" + paths.replace("\\", "\\\\").replace("\"", "\\\"") + "\"")
+                        .getBytes(Charset.defaultCharset()));
         Tools.Outcome outcome = Tools.run(List.of(
                 Runtimes.home().resolve("bin/java").toString(),
                 "-XX:+UseSerialGC",
@@ -31,7 +58,8 @@ record Inspection(List<Problem> problems, List<List<Path>> files) {
         if (!outcome.done()) {
             throw new BadInput(
                     Code.WRONG_VALUE,
-                    edition.name() + " does not start: " + outcome.output().lines().findFirst().orElse("no reason given"),
+                    edition.name() + " does not start: "
+                            + outcome.output().lines().findFirst().orElse("no reason given"),
                     "check its plug-ins");
         }
         try (DataInputStream in = new DataInputStream(Files.newInputStream(answer))) {
@@ -56,7 +84,10 @@ record Inspection(List<Problem> problems, List<List<Path>> files) {
                 Study study = Study.open(model.value());
                 study.checkAll(Window.WHOLE).stream().filter(Problem::isError).forEach(problems::add);
                 read.addAll(filesOf(study, model.value()));
-                study.reading().model().stream().flatMap(whole -> Parts.all(whole).stream()).flatMap(Inspection::propertiesOf).forEach(properties::add);
+                study.reading().model().stream()
+                        .flatMap(whole -> Parts.all(whole).stream())
+                        .flatMap(Inspection::propertiesOf)
+                        .forEach(properties::add);
             } catch (BadInput fault) {
                 problems.add(fault.at(model.place()));
             }
@@ -68,7 +99,8 @@ record Inspection(List<Problem> problems, List<List<Path>> files) {
                 problems.add(Code.UNKNOWN_PROPERTY.at(
                         input.place(),
                         "no bundled model has the input " + input.value(),
-                        Spelling.remedy(input.value(), properties, "write it as Element.property, and bundle its model")));
+                        Spelling.remedy(
+                                input.value(), properties, "write it as Element.property, and bundle its model")));
             }
         }
         return new Inspection(problems, files);
@@ -89,14 +121,20 @@ record Inspection(List<Problem> problems, List<List<Path>> files) {
     private static List<Path> maps(Layout layout, Path model) {
         List<Path> files = new ArrayList<>();
         for (View view : View.values()) {
-            layout.sheet(view).map().map(frame -> model.resolveSibling(frame.file())).ifPresent(map -> {
-                String stem = map.getFileName().toString().replaceFirst("[^.]*$", "");
-                try (Stream<Path> siblings = Files.list(map.toAbsolutePath().resolveSibling(""))) {
-                    siblings.filter(file -> file.getFileName().toString().startsWith(stem)).forEach(files::add);
-                } catch (IOException e) {
-                    throw FileFaults.reading(map, e);
-                }
-            });
+            layout.sheet(view)
+                    .map()
+                    .map(frame -> model.resolveSibling(frame.file()))
+                    .ifPresent(map -> {
+                        String stem = map.getFileName().toString().replaceFirst("[^.]*$", "");
+                        try (Stream<Path> siblings =
+                                Files.list(map.toAbsolutePath().resolveSibling(""))) {
+                            siblings.filter(file ->
+                                            file.getFileName().toString().startsWith(stem))
+                                    .forEach(files::add);
+                        } catch (IOException e) {
+                            throw FileFaults.reading(map, e);
+                        }
+                    });
         }
         return files;
     }

@@ -1,16 +1,28 @@
 package org.thalweg.edition;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.thalweg.data.edition.Edition;
 
 /** Lays a product's jars out: the command line's in {@code lib}, and what only the workbench needs in {@code plugins}. */
 final class Jars {
     /** Equinox finds these by their files' names in {@code plugins}. */
     private static final String FRAMEWORK = "org\\.eclipse\\.(osgi|equinox\\.(launcher|simpleconfigurator))";
 
-    private static final String LEGAL = "(?i)(META-INF/)?(about\\.html|about_files/.+|[^/.]*(licen[cs]e|notice)[^/.]*(\\.(txt|md))?|AL2\\.0)";
+    private static final String LEGAL =
+            "(?i)(META-INF/)?(about\\.html|about_files/.+|[^/.]*(licen[cs]e|notice)[^/.]*(\\.(txt|md))?|AL2\\.0)";
 
     private Jars() {}
 
@@ -43,7 +55,8 @@ final class Jars {
         if (platform != own) {
             try (FileSystem highs = FileSystems.newFileSystem(lib.resolve("org.thalweg.lp.highs.jar"))) {
                 Files.deleteIfExists(highs.getPath(own.highs()));
-                Files.deleteIfExists(highs.getPath(own.highs()).resolveSibling("."). normalize());
+                Files.deleteIfExists(
+                        highs.getPath(own.highs()).resolveSibling(".").normalize());
                 Files.copy(kit.part(platform, platform.highs()), Folders.placed(highs.getPath(platform.highs())));
             }
         }
@@ -58,7 +71,9 @@ final class Jars {
     private static void copyNotices(Path jar, Path folder) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (!entry.isDirectory() && entry.getName().matches(LEGAL) && !entry.getName().contains("..")) {
+                if (!entry.isDirectory()
+                        && entry.getName().matches(LEGAL)
+                        && !entry.getName().contains("..")) {
                     Path copy = Folders.placed(folder.resolve(entry.getName().replace("META-INF/", "")));
                     Files.copy(zip.getInputStream(entry), copy, StandardCopyOption.REPLACE_EXISTING);
                 }

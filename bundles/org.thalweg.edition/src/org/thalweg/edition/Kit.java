@@ -1,5 +1,20 @@
 package org.thalweg.edition;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.files.FileFaults;
+
 /**
  * The parts that products are assembled from: those of a built checkout, or of an installation.
  *
@@ -8,8 +23,7 @@ package org.thalweg.edition;
  * @param jars of the command line
  * @param foreign holds SWT and HiGHS for other platforms, if they have been fetched
  */
-public record Kit(
-        Path root, Path product, List<Path> jars, List<Path> launchers, Path licences, Path foreign) {
+public record Kit(Path root, Path product, List<Path> jars, List<Path> launchers, Path licences, Path foreign) {
     private static final Map<String, String> FEATURE_BUNDLES = Map.of(
             "energy", "org.thalweg.solver.energy",
             "agriculture", "org.thalweg.solver.agriculture",
@@ -54,7 +68,9 @@ public record Kit(
                 root,
                 root,
                 Folders.files(root.resolve("lib")),
-                Stream.of("thalweg", "thalweg.cmd", "configuration/launch.sh").map(root::resolve).toList(),
+                Stream.of("thalweg", "thalweg.cmd", "configuration/launch.sh")
+                        .map(root::resolve)
+                        .toList(),
                 root.resolve("licences"),
                 root.resolve("platforms"));
     }

@@ -1,5 +1,11 @@
 package org.thalweg.edition;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.files.FileFaults;
+
 /**
  * One product to be assembled.
  *

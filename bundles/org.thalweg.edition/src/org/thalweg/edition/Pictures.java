@@ -1,9 +1,19 @@
 package org.thalweg.edition;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.xml.XMLConstants;
-import javax.xml.parsers.SAXParserFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.files.TextFile;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -20,13 +30,19 @@ final class Pictures {
             return picture;
         }
         Path file = picture.get();
-        String extension = file.getFileName().toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+        String extension =
+                file.getFileName().toString().replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
         if (Files.size(file) > MOST_BYTES) {
-            throw new BadInput(Code.TOO_LARGE, Place.startOf(file), "this picture is larger than 2 MB", "make it smaller");
-        }
-        if (!Files.isRegularFile(file) || !("png".equals(extension) && isPng(file) || "svg".equals(extension) && isSvg(file))) {
             throw new BadInput(
-                    Code.WRONG_VALUE, Place.startOf(file), "this is no PNG or SVG picture", "save it as one, with that extension");
+                    Code.TOO_LARGE, Place.startOf(file), "this picture is larger than 2 MB", "make it smaller");
+        }
+        if (!Files.isRegularFile(file)
+                || !("png".equals(extension) && isPng(file) || "svg".equals(extension) && isSvg(file))) {
+            throw new BadInput(
+                    Code.WRONG_VALUE,
+                    Place.startOf(file),
+                    "this is no PNG or SVG picture",
+                    "save it as one, with that extension");
         }
         return Optional.of(Folders.copy(file, folder.resolve(name + "." + extension)));
     }

@@ -1,5 +1,9 @@
 package org.thalweg.edition;
 
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
 /** What a product can be assembled for. */
 public enum Platform {
     LINUX_X86_64("gtk.linux.x86_64", "linux-x86-64/libhighs.so.1"),
@@ -24,7 +28,9 @@ public enum Platform {
 
     /** From the names that Java gives a system and a processor. */
     static Optional<Platform> of(String system, String processor) {
-        String family = system.toLowerCase(Locale.ROOT).replaceFirst("^(mac|darwin).*", "macos").replaceFirst(" .*", "");
+        String family = system.toLowerCase(Locale.ROOT)
+                .replaceFirst("^(mac|darwin).*", "macos")
+                .replaceFirst(" .*", "");
         return named(family + "-" + processor.replace("amd64", "x86_64").replace("arm64", "aarch64"));
     }
 

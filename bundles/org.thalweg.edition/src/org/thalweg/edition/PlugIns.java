@@ -1,6 +1,18 @@
 package org.thalweg.edition;
 
-import org.thalweg.data.edition.Edition.Written;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -8,10 +20,12 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
-import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.io.ByteArrayInputStream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.edition.Edition.Written;
+import org.thalweg.data.files.TextFile;
 
 /** Turns a client's plug-ins, which are jars or folders of sources, into bundles. */
 final class PlugIns {
@@ -91,29 +105,38 @@ final class PlugIns {
             manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
             return manifest;
         } catch (IOException e) {
-            throw new BadInput(Code.SYNTAX, Place.startOf(file), String.valueOf(e.getMessage()), "write each line as Name: value");
+            throw new BadInput(
+                    Code.SYNTAX, Place.startOf(file), String.valueOf(e.getMessage()), "write each line as Name: value");
         }
     }
 
     private static void compile(List<Path> code, List<Bundle> known, Path classes) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new BadInput(Code.FILE_UNREADABLE, "this Java has no compiler", "use a JDK, or give the plug-in as a jar");
+            throw new BadInput(
+                    Code.FILE_UNREADABLE, "this Java has no compiler", "use a JDK, or give the plug-in as a jar");
         }
         DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
-        try (StandardJavaFileManager files = compiler.getStandardFileManager(faults, Locale.ROOT, StandardCharsets.UTF_8)) {
-            files.setLocationFromPaths(StandardLocation.CLASS_PATH, known.stream().map(Bundle::jar).toList());
+        try (StandardJavaFileManager files =
+                compiler.getStandardFileManager(faults, Locale.ROOT, StandardCharsets.UTF_8)) {
+            files.setLocationFromPaths(
+                    StandardLocation.CLASS_PATH, known.stream().map(Bundle::jar).toList());
             files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
             List<String> options = List.of("--release", "17", "-proc:none", "-g");
-            compiler.getTask(null, files, faults, options, null, files.getJavaFileObjectsFromPaths(code)).call();
+            compiler.getTask(null, files, faults, options, null, files.getJavaFileObjectsFromPaths(code))
+                    .call();
         }
         for (Diagnostic<? extends JavaFileObject> fault : faults.getDiagnostics()) {
             if (fault.getKind() == Diagnostic.Kind.ERROR) {
                 Place place = fault.getSource() == null
                         ? null
-                        : new Place(Path.of(fault.getSource().getName()), (int) fault.getLineNumber(), (int) fault.getColumnNumber());
+                        : new Place(Path.of(fault.getSource().getName()), (int) fault.getLineNumber(), (int)
+                                fault.getColumnNumber());
                 throw new BadInput(
-                        Code.SYNTAX, place, fault.getMessage(Locale.ROOT).replaceAll("\\s+", " "), "mend the plug-in's source");
+                        Code.SYNTAX,
+                        place,
+                        fault.getMessage(Locale.ROOT).replaceAll("\\s+", " "),
+                        "mend the plug-in's source");
             }
         }
     }

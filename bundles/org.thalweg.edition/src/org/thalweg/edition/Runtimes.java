@@ -1,9 +1,19 @@
 package org.thalweg.edition;
 
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.util.spi.ToolProvider;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.spi.ToolProvider;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.files.TextFile;
 
 /** The Java that a product brings along. */
 final class Runtimes {
@@ -26,7 +36,17 @@ final class Runtimes {
         }
         StringWriter log = new StringWriter();
         PrintWriter out = new PrintWriter(log, true);
-        if (jlink.get().run(out, out, "--add-modules", MODULES, "--no-header-files", "--no-man-pages", "--output", target.toString()) != 0) {
+        if (jlink.get()
+                        .run(
+                                out,
+                                out,
+                                "--add-modules",
+                                MODULES,
+                                "--no-header-files",
+                                "--no-man-pages",
+                                "--output",
+                                target.toString())
+                != 0) {
             throw new IOException("jlink failed: " + log.toString().strip());
         }
         // The base of the workbench's class archive. Without it, the workbench merely starts more slowly.
@@ -41,7 +61,8 @@ final class Runtimes {
             throw unfit(folder, "this is no Java for " + platform, platform);
         }
         Properties release = new Properties();
-        release.load(new StringReader(TextFile.read(file).text().replace("\"", "").replace("\\", "/")));
+        release.load(
+                new StringReader(TextFile.read(file).text().replace("\"", "").replace("\\", "/")));
         String version = release.getProperty("JAVA_VERSION", "unknown");
         if (!version.matches("(1[7-9]|[2-9]\\d)\\b.*")) {
             throw unfit(folder, "this Java's version is " + version, platform);
@@ -55,6 +76,9 @@ final class Runtimes {
 
     private static BadInput unfit(Path folder, String cause, Platform platform) {
         return new BadInput(
-                Code.WRONG_VALUE, Place.startOf(folder), cause, "name the folder of an unpacked Java 17 or later for " + platform);
+                Code.WRONG_VALUE,
+                Place.startOf(folder),
+                cause,
+                "name the folder of an unpacked Java 17 or later for " + platform);
     }
 }

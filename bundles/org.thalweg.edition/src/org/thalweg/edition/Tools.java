@@ -1,6 +1,9 @@
 package org.thalweg.edition;
 
+import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Runs other programs. */
 final class Tools {

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.edition.PreferredUnits;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.units.Unit;
 import org.thalweg.lp.curved.Convergence;
@@ -233,7 +235,8 @@ public final class Summary {
                 .filter(lack -> lack.periods() > 0)
                 .map(lack -> new Entry(
                         lack.name(),
-                        Numbers.readable(lack.amount() / Unit.of(unit).inSi() * shown.factor()) + " " + shown.symbol() + ", "
+                        Numbers.readable(lack.amount() / Unit.of(unit).inSi() * shown.factor()) + " " + shown.symbol()
+                                + ", "
                                 + percent(lack.amount() / lack.demand()) + " of demand, in " + lack.periods() + " of "
                                 + Numbers.count(lack.lacking().length, isYearly(lack.series()) ? "year" : "step"),
                         lack.amount()))
@@ -268,7 +271,8 @@ public final class Summary {
         int peak = IntStream.range(0, values.length)
                 .reduce((a, b) -> values[b] > values[a] * (1 + NOISE) ? b : a)
                 .orElseThrow();
-        PreferredUnits.Conversion shown = Edition.current().units().from(series.info().unit().symbolIn(currency));
+        PreferredUnits.Conversion shown =
+                Edition.current().units().from(series.info().unit().symbolIn(currency));
         return Numbers.readable(results.mean(series) * shown.factor()) + " "
                 + shown.symbol() + " on average, " + Numbers.readable(values[peak] * shown.factor()) + " in "
                 + horizon.period(peak);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.Code;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.data.units.Measure;
 import org.thalweg.data.units.Unit;
 import org.thalweg.model.Expression;

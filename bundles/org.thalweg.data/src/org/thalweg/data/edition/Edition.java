@@ -34,8 +34,7 @@ public record Edition(
     public record Written<T>(T value, Place place) {}
 
     /** Pictures are PNG or SVG files, and a report has up to two colours, written as {@code #17577f}. */
-    public record Branding(
-            Optional<Path> icon, Optional<Path> splash, Optional<Path> logo, List<String> colours) {
+    public record Branding(Optional<Path> icon, Optional<Path> splash, Optional<Path> logo, List<String> colours) {
         static final Branding NONE = new Branding(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
     }
 

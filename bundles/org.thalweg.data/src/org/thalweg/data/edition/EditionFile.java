@@ -1,13 +1,46 @@
 package org.thalweg.data.edition;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.Place;
+import org.thalweg.data.Spelling;
 import org.thalweg.data.edition.Edition.Written;
+import org.thalweg.data.files.TextFile;
+import org.thalweg.data.units.Dimension;
+import org.thalweg.data.units.Unit;
+
 /** Reads and writes the description of an edition: a line {@code format 1}, and then lines of {@code key: value}. */
 public final class EditionFile {
     private static final int FORMAT = 1;
     private static final int LONGEST_NAME = 60;
     private static final List<String> REPEATABLE = List.of("model", "plugIn", "input");
     private static final List<String> KEYS = List.of(
-            "name", "icon", "splash", "logo", "colours", "features", "model", "plugIn", "units", "currency", "viewer", "input");
+            "name",
+            "icon",
+            "splash",
+            "logo",
+            "colours",
+            "features",
+            "model",
+            "plugIn",
+            "units",
+            "currency",
+            "viewer",
+            "input");
 
     private final Path file;
     private final Map<String, List<Written<String>>> entries = new HashMap<>();
@@ -27,14 +60,16 @@ public final class EditionFile {
     public static String text(Edition edition, Path folder) {
         StringBuilder text = new StringBuilder("format " + FORMAT + "\n");
         BiConsumer<String, String> line = (key, value) -> text.append(value.isEmpty() ? "" : key + ": " + value + "\n");
-        BiConsumer<String, Path> named =
-                (key, path) -> line.accept(key, folder.relativize(path).toString().replace('\\', '/'));
+        BiConsumer<String, Path> named = (key, path) ->
+                line.accept(key, folder.relativize(path).toString().replace('\\', '/'));
         line.accept("name", edition.name());
         edition.branding().icon().ifPresent(path -> named.accept("icon", path));
         edition.branding().splash().ifPresent(path -> named.accept("splash", path));
         edition.branding().logo().ifPresent(path -> named.accept("logo", path));
         line.accept("colours", String.join(", ", edition.branding().colours()));
-        line.accept("features", "core" + edition.features().stream().map(one -> ", " + one).collect(Collectors.joining()));
+        line.accept(
+                "features",
+                "core" + edition.features().stream().map(one -> ", " + one).collect(Collectors.joining()));
         edition.models().forEach(model -> named.accept("model", model.value()));
         edition.plugIns().forEach(plugIn -> named.accept("plugIn", plugIn.value()));
         line.accept("units", edition.units().units().stream().map(Unit::symbol).collect(Collectors.joining(", ")));
@@ -47,7 +82,10 @@ public final class EditionFile {
     private void parse(List<String> lines) {
         boolean begun = false;
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i).replaceAll("\\h", " ").replaceFirst("(^| )//.*", "").strip();
+            String line = lines.get(i)
+                    .replaceAll("\\h", " ")
+                    .replaceFirst("(^| )//.*", "")
+                    .strip();
             Place place = new Place(file, i + 1, 1);
             if (line.isEmpty()) {
                 continue;
@@ -66,7 +104,8 @@ public final class EditionFile {
 
     private static void checkFormat(String line, Place place) {
         if (!line.matches("format +\\d+")) {
-            throw new BadInput(Code.FORMAT_VERSION, place, "the format line is missing", "begin with: format " + FORMAT);
+            throw new BadInput(
+                    Code.FORMAT_VERSION, place, "the format line is missing", "begin with: format " + FORMAT);
         }
         if (!line.matches("format +" + FORMAT)) {
             throw new BadInput(
@@ -84,7 +123,8 @@ public final class EditionFile {
             throw new BadInput(Code.SYNTAX, place, "this line has no colon", "write it as key: value");
         }
         if (!KEYS.contains(key)) {
-            throw new BadInput(Code.UNKNOWN_PROPERTY, place, "an edition has no " + key, Spelling.remedy(key, KEYS, ""));
+            throw new BadInput(
+                    Code.UNKNOWN_PROPERTY, place, "an edition has no " + key, Spelling.remedy(key, KEYS, ""));
         }
         if (entries.containsKey(key) && !REPEATABLE.contains(key)) {
             throw new BadInput(Code.DUPLICATE, place, key + " is given twice", "keep one");
@@ -181,14 +221,16 @@ public final class EditionFile {
     private static List<String> colours(String list) {
         List<String> colours = items(list);
         if (colours.size() > 2 || !colours.stream().allMatch(colour -> colour.matches("#\\p{XDigit}{6}"))) {
-            throw new BadInput(Code.WRONG_VALUE, list + " are not one or two colours", "write them as #17577f, #eef5fb");
+            throw new BadInput(
+                    Code.WRONG_VALUE, list + " are not one or two colours", "write them as #17577f, #eef5fb");
         }
         return colours;
     }
 
     private static List<String> features(String list) {
         List<String> named = items(list);
-        List<String> known = Stream.concat(Stream.of("core"), Edition.FEATURES.stream()).toList();
+        List<String> known =
+                Stream.concat(Stream.of("core"), Edition.FEATURES.stream()).toList();
         for (String name : named) {
             if (!known.contains(name)) {
                 throw new BadInput(Code.WRONG_VALUE, "there is no feature " + name, Spelling.remedy(name, known, ""));
@@ -206,7 +248,9 @@ public final class EditionFile {
                 throw new BadInput(
                         Code.WRONG_VALUE, symbol + " changes with the calendar", "use a unit per second or per day");
             }
-            if (dimension.equals(Dimension.NONE) || dimension.equals(Dimension.MONEY) || dimension.equals(Dimension.TIME)) {
+            if (dimension.equals(Dimension.NONE)
+                    || dimension.equals(Dimension.MONEY)
+                    || dimension.equals(Dimension.TIME)) {
                 throw new BadInput(
                         Code.WRONG_VALUE, "shares, money and durations have no preferred unit", "remove " + symbol);
             }

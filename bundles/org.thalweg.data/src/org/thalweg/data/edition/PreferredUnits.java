@@ -16,7 +16,9 @@ public record PreferredUnits(List<Unit> units) {
     /** A unit's symbol, and what a value must be multiplied by to be in it. */
     public record Conversion(String symbol, double factor) {
         public double[] of(double[] values) {
-            return factor == 1 ? values : Arrays.stream(values).map(value -> value * factor).toArray();
+            return factor == 1
+                    ? values
+                    : Arrays.stream(values).map(value -> value * factor).toArray();
         }
     }
 

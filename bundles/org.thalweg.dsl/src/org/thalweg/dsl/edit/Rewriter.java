@@ -14,6 +14,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Spelling;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.data.time.Period;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.Names;

@@ -1,5 +1,13 @@
 package org.thalweg.report.page;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.files.FileFaults;
+
 /** An edition's logo and colours, on a report's page. */
 record Letterhead(Edition edition) {
     /** The first colour is for headings and lines, and the second lies behind the findings. */
@@ -13,7 +21,8 @@ record Letterhead(Edition edition) {
     String html() {
         return edition.branding()
                 .logo()
-                .map(logo -> "<header><img alt=\"" + Markup.text(edition.name()) + "\" src=\"" + embedded(logo) + "\"></header>\n")
+                .map(logo -> "<header><img alt=\"" + Markup.text(edition.name()) + "\" src=\"" + embedded(logo)
+                        + "\"></header>\n")
                 .orElse("");
     }
 

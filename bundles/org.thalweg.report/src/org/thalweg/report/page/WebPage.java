@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.report.drawing.SvgPen;
 import org.thalweg.report.drawing.Theme;
 import org.thalweg.report.show.Figure;

@@ -127,7 +127,8 @@ public record Run(
     /** Another edition may have saved its run in other units. */
     private static boolean sameUnits(List<Trace> some, List<Trace> others) {
         return some.stream().allMatch(one -> others.stream()
-                .filter(other -> other.quantity().equals(one.quantity()) && other.description().equals(one.description()))
+                .filter(other -> other.quantity().equals(one.quantity())
+                        && other.description().equals(one.description()))
                 .allMatch(other -> other.unit().equals(one.unit())));
     }
 }

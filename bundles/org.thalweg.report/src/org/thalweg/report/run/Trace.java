@@ -1,6 +1,8 @@
 package org.thalweg.report.run;
 
 import org.thalweg.analysis.ensemble.Sample;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.edition.PreferredUnits;
 
 /**
  * One result of one element, with a value for each step or each year.

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.thalweg.data.Numbers;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.edition.PreferredUnits;
 
 /**
  * Rows under headings.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,7 +19,9 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.model.Kinds;
+import org.thalweg.model.basin.Element;
 import org.thalweg.report.network.Notation;
 import org.thalweg.ui.diagram.canvas.Diagram;
 import org.thalweg.ui.diagram.canvas.Tool;
@@ -98,7 +101,9 @@ public final class PaletteView extends ModelView {
         TreeItem group = new TreeItem(tree, SWT.NONE);
         group.setText("Inputs to change");
         group.setFont(Looks.bold());
-        for (Element element : model.good().model().stream().flatMap(whole -> whole.getElements().stream()).toList()) {
+        for (Element element : model.good().model().stream()
+                .flatMap(whole -> whole.getElements().stream())
+                .toList()) {
             String prefix = element.getName() + ".";
             Edition.current().inputs().stream()
                     .map(Edition.Written::value)

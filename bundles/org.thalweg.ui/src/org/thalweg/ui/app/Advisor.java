@@ -2,11 +2,13 @@ package org.thalweg.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -14,6 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.open.Rescue;
 import org.thalweg.ui.open.Worker;
@@ -66,7 +69,8 @@ final class Advisor extends WorkbenchAdvisor {
             public void partBroughtToTop(IWorkbenchPartReference part) {
                 window.setTitle(Models.active()
                                 .map(model -> model.file().getFileName() + " – ")
-                                .orElse("") + Edition.current().name());
+                                .orElse("")
+                        + Edition.current().name());
             }
 
             @Override

@@ -8,6 +8,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.edit.Rewriter;
 import org.thalweg.report.layout.Arranger;
@@ -39,7 +40,9 @@ public final class Application implements IApplication {
         Display.setAppName(Edition.current().name());
         Display display = PlatformUI.createDisplay();
         try {
-            PlatformUI.createAndRunWorkbench(display, new Advisor(models, Edition.current().branding().splash().map(Splash::open)));
+            PlatformUI.createAndRunWorkbench(
+                    display,
+                    new Advisor(models, Edition.current().branding().splash().map(Splash::open)));
         } finally {
             display.dispose();
         }

@@ -6,6 +6,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.open.OpenModel;
 import org.thalweg.ui.parts.Commands;
@@ -17,7 +18,8 @@ public final class FileCommands extends Commands {
     @Override
     protected Optional<Runnable> action(String command) {
         return switch (command) {
-            case "new" -> Optional.of(() -> new WizardDialog(Dialogs.shell(), new NewBasinWizard()).open());
+            case "new" ->
+                when(!Edition.current().viewer(), () -> new WizardDialog(Dialogs.shell(), new NewBasinWizard()).open());
             case "import" -> Optional.of(() -> new WizardDialog(Dialogs.shell(), new ImportWizard()).open());
             case "open" ->
                 Optional.of(() -> Dialogs.fileToOpen(

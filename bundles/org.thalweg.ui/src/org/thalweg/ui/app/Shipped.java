@@ -5,15 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.program.Program;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.data.files.FileFaults;
 import org.thalweg.data.files.WholeFile;
 import org.thalweg.dsl.ModelReader;
+import org.thalweg.ui.help.ManualWindow;
 import org.thalweg.ui.open.Models;
-import org.thalweg.ui.parts.Dialogs;
 
 /** The examples and the manual that come with Thalweg, and the folder for the user's own models. */
 public final class Shipped {
@@ -70,13 +69,11 @@ public final class Shipped {
         }
     }
 
+    static void openManual() {
+        ManualWindow.show(root().resolve("docs"), "README.md");
+    }
+
     static void openTutorial() {
-        Path page = root().resolve("docs/tutorial.md").toAbsolutePath().normalize();
-        if (!Program.launch(page.toString())) {
-            MessageDialog.openInformation(
-                    Dialogs.shell(),
-                    "Tutorial",
-                    Dialogs.literal("No program is set up for Markdown files. The tutorial is " + page + "."));
-        }
+        ManualWindow.show(root().resolve("docs"), "tutorial.md");
     }
 }

@@ -1,7 +1,13 @@
 package org.thalweg.ui.app;
 
-import org.eclipse.swt.graphics.Rectangle;
+import java.nio.file.Path;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.ui.parts.Icons;
 
 /** An edition's picture, while the workbench starts. Equinox's own splash would need its native launcher. */
 final class Splash {
@@ -19,7 +25,10 @@ final class Splash {
         Rectangle screen = display.getPrimaryMonitor().getBounds();
         Rectangle size = image.getBounds();
         shell.setBounds(
-                screen.x + (screen.width - size.width) / 2, screen.y + (screen.height - size.height) / 2, size.width, size.height);
+                screen.x + (screen.width - size.width) / 2,
+                screen.y + (screen.height - size.height) / 2,
+                size.width,
+                size.height);
         shell.open();
         // It must be painted now, as the thread is busy until the window opens.
         boolean[] due = {false};

@@ -1,6 +1,7 @@
 package org.thalweg.ui.app;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.Dialog;
@@ -20,6 +21,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.parts.Commands;
 import org.thalweg.ui.parts.Icons;
@@ -77,7 +79,11 @@ public final class Welcome extends EditorPart {
         start.put("New basin…", () -> Commands.perform("new"));
         start.put("Open file…", () -> Commands.perform("open"));
         start.put("Import from WHAT-IF…", () -> Commands.perform("import"));
-        start.put("Ten-minute tutorial", Shipped::openTutorial);
+        start.put("Ten-minute tutorial", () -> Commands.perform("tutorial"));
+        if (Edition.current().viewer()) {
+            start.keySet().retainAll(List.of("Open file…"));
+        }
+        start.put("Manual", () -> Commands.perform("manual"));
         section(centre, "Start", start);
         section(centre, "Open example", new Lists.Examples().entries());
         Map<String, Runnable> recent = new LinkedHashMap<>();

@@ -1,5 +1,10 @@
 package org.thalweg.ui.open;
 
+import java.util.List;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.edition.Edition;
+
 /** What keeps a viewer's user from changing more than its inputs by mistake. */
 final class Lock {
     private Lock() {}
@@ -18,6 +23,8 @@ final class Lock {
 
     static BadInput refusal() {
         return new BadInput(
-                Code.CONTRADICTION, "this is locked in " + Edition.current().name(), "the Palette lists the inputs that can be changed");
+                Code.CONTRADICTION,
+                "this is locked in " + Edition.current().name(),
+                "the Palette lists the inputs that can be changed");
     }
 }

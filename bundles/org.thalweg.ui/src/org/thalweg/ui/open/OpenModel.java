@@ -13,6 +13,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Problem;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.edit.Rewriter;
 import org.thalweg.model.basin.Model;

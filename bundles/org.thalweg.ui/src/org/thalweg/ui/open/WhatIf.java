@@ -164,7 +164,11 @@ public final class WhatIf {
     /** Writes the value into the model, as one undoable edit, and solves that. */
     public void keep() {
         trial().ifPresent(trial -> {
-            if (Edit.make(model, edit -> trial.dial().write(trial.value(), edit.text(trial.dial().path(), trial.dial().property()), model.scenario()))) {
+            if (Edit.make(model, edit -> trial.dial()
+                    .write(
+                            trial.value(),
+                            edit.text(trial.dial().path(), trial.dial().property()),
+                            model.scenario()))) {
                 model.runs().start();
             }
         });

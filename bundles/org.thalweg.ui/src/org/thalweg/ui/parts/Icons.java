@@ -1,6 +1,8 @@
 package org.thalweg.ui.parts;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
@@ -11,12 +13,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageFileNameProvider;
+import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
 import org.thalweg.data.Problem;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.report.drawing.Painter;
 import org.thalweg.report.drawing.Pen;
 import org.thalweg.report.drawing.Symbol;
@@ -39,21 +42,25 @@ public final class Icons {
     }
 
     public static Image logo(int pixels) {
-        return kept(
-                "logo " + pixels,
-                () -> Edition.current().branding().icon().map(own -> picture(own, pixels)).orElseGet(() -> new Image(
+        return kept("logo " + pixels, () -> Edition.current()
+                .branding()
+                .icon()
+                .map(own -> picture(own, pixels))
+                .orElseGet(() -> new Image(
                         Display.getCurrent(), file(Icons.class, "thalweg").getImageData(100 * pixels / SIZE))));
     }
 
     /** A PNG or SVG file, whose longer side gets that many pixels. The caller disposes of it. */
     public static Image picture(Path file, int pixels) {
-        Image own = new Image(Display.getCurrent(), (ImageFileNameProvider) zoom -> zoom == 100 ? file.toString() : null);
+        Image own =
+                new Image(Display.getCurrent(), (ImageFileNameProvider) zoom -> zoom == 100 ? file.toString() : null);
         Rectangle size = own.getBounds();
         double scale = (double) pixels / Math.max(size.width, size.height);
-        Image scaled = drawn(Math.max(1, (int) (size.width * scale)), Math.max(1, (int) (size.height * scale)), (gc, box) -> {
-            gc.setInterpolation(SWT.HIGH);
-            gc.drawImage(own, 0, 0, box.x, box.y);
-        });
+        Image scaled =
+                drawn(Math.max(1, (int) (size.width * scale)), Math.max(1, (int) (size.height * scale)), (gc, box) -> {
+                    gc.setInterpolation(SWT.HIGH);
+                    gc.drawImage(own, 0, 0, box.x, box.y);
+                });
         Image copy = new Image(Display.getCurrent(), scaled.getImageData());
         scaled.dispose();
         own.dispose();

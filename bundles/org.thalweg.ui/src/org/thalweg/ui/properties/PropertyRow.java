@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.data.Problem;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.dsl.Names;

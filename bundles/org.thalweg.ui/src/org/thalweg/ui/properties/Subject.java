@@ -11,6 +11,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.units.Measure;
 import org.thalweg.dsl.edit.Rewriter;
@@ -147,6 +148,11 @@ record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
         String currency = model.good().checked().ready().map(Case::currency).orElse("$");
         return part.eIsSet(info.feature()) && part.eGet(info.feature()) instanceof Measure given
                 ? given.unit().symbol()
-                : info.unit().map(unit -> Edition.current().units().from(unit.symbolIn(currency)).symbol()).orElse("");
+                : info.unit()
+                        .map(unit -> Edition.current()
+                                .units()
+                                .from(unit.symbolIn(currency))
+                                .symbol())
+                        .orElse("");
     }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.data.Place;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.dsl.assist.Mentions;
 import org.thalweg.model.Origin;
 import org.thalweg.ui.open.OpenModel;
