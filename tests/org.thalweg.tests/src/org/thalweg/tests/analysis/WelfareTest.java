@@ -191,7 +191,8 @@ class WelfareTest {
     @Test
     void theSharesAddUpInEveryExample() throws IOException {
         try (Stream<Path> folders = Files.list(Checkout.root().resolve("examples"))) {
-            for (Path folder : folders.filter(Files::isDirectory).toList()) {
+            for (Path folder : folders.filter(one -> Files.isDirectory(one) && !one.endsWith("editions"))
+                    .toList()) {
                 assertAddsUp(Models.solve(
                         Models.ready(Study.open(folder.resolve(folder.getFileName() + ".basin")), ""),
                         SolverChoice.AUTO));

@@ -16,7 +16,7 @@ import org.thalweg.tests.Checkout;
 import org.thalweg.tests.Cli;
 import org.thalweg.validation.Study;
 
-/** Every folder under {@code examples} holds a model of its own name. */
+/** Every folder under {@code examples}, but that of the editions, holds a model of its own name. */
 class ExamplesTest {
     private static final Path EXAMPLES = Checkout.root().resolve("examples");
 
@@ -24,6 +24,7 @@ class ExamplesTest {
         try (Stream<Path> folders = Files.list(EXAMPLES)) {
             return folders.filter(Files::isDirectory)
                     .map(folder -> String.valueOf(folder.getFileName()))
+                    .filter(name -> !"editions".equals(name))
                     .sorted()
                     .toList();
         }
