@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.inflows.Uncertainty;
-import org.thalweg.analysis.irrigation.Irrigators;
+import org.thalweg.analysis.irrigation.Irrigated;
 import org.thalweg.analysis.pieces.Halt;
+import org.thalweg.analysis.policy.IrrigationRule;
 import org.thalweg.analysis.policy.Operation;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.analysis.policy.Releases;
@@ -42,12 +42,6 @@ final class PolicyCommand extends StudyTask {
     enum Method {
         SDDP,
         SSDP
-    }
-
-    /** How irrigation gets its water. */
-    enum Irrigation {
-        COOPTIMISED,
-        MANDATORY
     }
 
     @Option(names = "--method", paramLabel = "sddp|ssdp", description = "How to find the policy; sddp if not given.")
@@ -93,14 +87,11 @@ final class PolicyCommand extends StudyTask {
             names = "--irrigation",
             paramLabel = "cooptimised|mandatory",
             description = "Whether irrigation gets water as far as that pays, or whenever there is any. With this, and"
-                    + " under SSDP, demand curves by month stand for the farm zones.")
-    private @Nullable Irrigation irrigation;
+                    + " under SSDP, demand curves by month stand for the farm zones. A loaded policy has its own rule.")
+    private Irrigated.@Nullable Supply irrigation;
 
     @Mixin
     private IrrigationOptions irrigators = new IrrigationOptions();
-
-    /** What was done to the model before a policy was sought, in sentences. */
-    private List<String> changes = List.of();
 
     /** A policy at work, and how to present it once its releases are known. */
     record Found(Operation operation, Function<List<Releases>, Presentation> presenter, boolean limited) {}
@@ -135,17 +126,17 @@ final class PolicyCommand extends StudyTask {
             boolean sampling = method == Method.SSDP
                     || saved.filter(policy -> Ssdp.METHOD.equals(policy.method()))
                             .isPresent();
-            if (sampling || irrigation != null) {
-                one = irrigated(one, batch);
-            }
+            Irrigated.Request asked = new Irrigated.Request(
+                    Optional.ofNullable(irrigation), irrigators.names(), irrigators.penalty(this::usage));
+            Irrigated irrigated = saved.isPresent()
+                    ? Irrigated.forSaved(saved.get(), one, asked, batch)
+                    : Irrigated.of(one, sampling ? asked.withCurves() : asked, batch);
             Found found = saved.isPresent()
-                    ? loaded(
-                            saved.get(),
-                            Uncertainty.of(one, model.orElse(one.basin().getInflowModel())),
-                            paths,
-                            batch)
-                    : sampling ? bySsdp(one, model, paths, batch) : bySddp(one, request, batch);
-            deliver(found, reporter, batch);
+                    ? loaded(saved.get(), irrigated.study(), model, paths, batch)
+                    : sampling
+                            ? bySsdp(irrigated.study(), model, paths, batch)
+                            : bySddp(irrigated.study(), request, batch);
+            deliver(found, irrigated, reporter, batch);
             return found.limited() ? Exit.LIMIT : Exit.DONE;
         } catch (Halt halt) {
             return halted(halt.outcome());
@@ -160,7 +151,7 @@ final class PolicyCommand extends StudyTask {
         if (load != null && (method != null || save != null || sddp.isGiven())) {
             throw usage("--load simulates a saved policy, so it takes no option for finding or saving one");
         }
-        if (irrigators.isGiven() && irrigation != Irrigation.MANDATORY) {
+        if (irrigators.isGiven() && irrigation != Irrigated.Supply.MANDATORY) {
             throw usage("--irrigator and --penalty go with --irrigation mandatory");
         }
         if (method == Method.SSDP ? sddp.isGiven() : ssdp.points(this::usage).isPresent()) {
@@ -180,19 +171,14 @@ final class PolicyCommand extends StudyTask {
                 .orElseThrow(() -> usage("--inflows must be written, history or autoregressive"));
     }
 
-    private Case irrigated(Case study, Batch batch) {
-        OptionalDouble given = irrigators.penalty(this::usage);
-        Irrigators found = Irrigators.of(study, irrigators.names(), batch);
-        OptionalDouble penalty = irrigation == Irrigation.MANDATORY && given.isEmpty()
-                ? OptionalDouble.of(found.usualPenalty(batch))
-                : given;
-        changes = found.notes(penalty);
-        penalty.ifPresent(price -> json().add("penalty", number(price)));
-        return penalty.isPresent() ? found.mandatory(penalty.getAsDouble()) : found.study();
-    }
-
-    private Found loaded(Policy policy, Uncertainty uncertainty, Operation.Paths paths, Batch batch) {
-        Operation operation = Operation.of(uncertainty, policy, paths, batch);
+    private Found loaded(Policy policy, Case study, Optional<InflowModel> model, Operation.Paths paths, Batch batch) {
+        boolean sampling = Ssdp.METHOD.equals(policy.method());
+        Uncertainty uncertainty = model.map(given -> Uncertainty.of(study, given))
+                .orElseGet(() -> sampling
+                        ? Ssdp.scenarios(study)
+                        : Uncertainty.of(study, study.basin().getInflowModel()));
+        Operation operation =
+                Operation.of(uncertainty, policy, sampling ? ssdpPaths(uncertainty, paths) : paths, batch);
         return new Found(operation, releases -> PolicyPresenter.of(operation, releases), false);
     }
 
@@ -211,11 +197,7 @@ final class PolicyCommand extends StudyTask {
         }
         Uncertainty uncertainty =
                 model.map(given -> Uncertainty.of(study, given)).orElseGet(() -> Ssdp.scenarios(study));
-        Ssdp found = Ssdp.of(
-                uncertainty,
-                ssdp.points(this::usage),
-                simulations != null || replay ? paths : Ssdp.usualPaths(uncertainty, seed),
-                batch);
+        Ssdp found = Ssdp.of(uncertainty, ssdp.points(this::usage), ssdpPaths(uncertainty, paths), batch);
         json().add("bound", number(found.expected()));
         json().addProperty("stationary", found.values().isStationary());
         json().addProperty("sweeps", Math.max(1, found.values().changes().size()));
@@ -225,17 +207,24 @@ final class PolicyCommand extends StudyTask {
                 !found.values().converged());
     }
 
-    private void deliver(Found found, Optional<Reporter> reporter, Batch batch) {
+    private Operation.Paths ssdpPaths(Uncertainty uncertainty, Operation.Paths given) {
+        return simulations != null || replay ? given : Ssdp.usualPaths(uncertainty, seed);
+    }
+
+    private void deliver(Found found, Irrigated irrigated, Optional<Reporter> reporter, Batch batch) {
         Operation operation = found.operation();
         json().addProperty("status", (found.limited() ? Outcome.Status.LIMIT : Outcome.Status.OPTIMAL).toString());
         PolicyJson.add(operation, json());
+        if (irrigated.rule() instanceof IrrigationRule.Mandatory rule) {
+            json().add("penalty", number(rule.penalty()));
+        }
         if (save != null) {
-            PolicyFile.write(save, operation.policy());
+            PolicyFile.write(save, operation.policy().under(irrigated.rule()));
             json().addProperty("policy", save.toString());
         }
         List<Releases> releases = table != null || reporter.isPresent() ? Releases.of(operation, batch) : List.of();
-        Presentation findings = found.presenter().apply(releases).adding(changes);
-        json().getAsJsonArray("notes").addAll(texts(changes));
+        Presentation findings = found.presenter().apply(releases).adding(irrigated.notes());
+        json().getAsJsonArray("notes").addAll(texts(irrigated.notes()));
         say(findings.text());
         if (table != null) {
             ReleaseFile.write(table, releases, operation.study().horizon());

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Miss;
+import org.thalweg.analysis.policy.IrrigationRule;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
@@ -132,6 +133,12 @@ public record Foresight(
 
     private static List<String> caveats(Case study, Request request, Diary diary) {
         List<String> caveats = new ArrayList<>();
+        request.policy()
+                .filter(policy -> policy.irrigation() instanceof IrrigationRule.Mandatory)
+                .ifPresent(
+                        policy -> caveats.add(
+                                "The policy was made for " + policy.irrigationInWords()
+                                        + ". It values what is left by that rule, while each plan shares water out as the model says."));
         if (diary.isYearly()) {
             caveats.add(
                     "Crops and new capacity go by the year, so each plan runs on to the end of a planning year, on climatology.");

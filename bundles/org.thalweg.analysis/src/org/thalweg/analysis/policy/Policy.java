@@ -31,9 +31,26 @@ public record Policy(
         ChronoUnit step,
         Period start,
         boolean stationary,
+        IrrigationRule irrigation,
         List<FutureValue> futures) {
     public Policy {
         futures = List.copyOf(futures);
+    }
+
+    /** The same, known to be made under this rule. */
+    public Policy under(IrrigationRule rule) {
+        return new Policy(method, model, currency, step, start, stationary, rule, futures);
+    }
+
+    /** Such as {@code co-optimised irrigation}. */
+    public String irrigationInWords() {
+        if (irrigation instanceof IrrigationRule.Mandatory rule) {
+            return "mandatory irrigation of " + String.join(", ", rule.irrigators()) + " at "
+                    + Numbers.readable(rule.penalty()) + " " + currency + " for each m3 of deficit";
+        }
+        return irrigation instanceof IrrigationRule.Written
+                ? "irrigation as the model has it"
+                : "co-optimised irrigation";
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.inflows.Uncertainty;
 import org.thalweg.analysis.pieces.Halt;
+import org.thalweg.analysis.policy.IrrigationRule;
 import org.thalweg.analysis.policy.Operation;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.analysis.stages.Lanes;
@@ -68,6 +69,7 @@ public record Sddp(Request request, Training training, Operation operation) {
                     horizon.rules().step(),
                     horizon.period(0),
                     false,
+                    new IrrigationRule.Written(),
                     trainer.futures().subList(0, horizon.steps()));
         } catch (Halt halt) {
             throw explained(halt, study, request, batch);

@@ -3,6 +3,7 @@ package org.thalweg.analysis.ssdp;
 import java.util.OptionalInt;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.inflows.Uncertainty;
+import org.thalweg.analysis.policy.IrrigationRule;
 import org.thalweg.analysis.policy.Operation;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.data.BadInput;
@@ -51,6 +52,7 @@ public record Ssdp(FutureValues values, Operation operation) {
                 study.horizon().rules().step(),
                 study.horizon().period(0),
                 values.isStationary(),
+                new IrrigationRule.Written(),
                 values.futures());
         return new Ssdp(values, Operation.of(values.stages(), policy, paths, batch));
     }

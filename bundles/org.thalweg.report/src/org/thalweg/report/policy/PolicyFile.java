@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.thalweg.analysis.policy.IrrigationRule;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.analysis.stages.FutureValue;
 import org.thalweg.analysis.stages.Plane;
@@ -65,6 +66,7 @@ public final class PolicyFile {
         });
         head.addProperty("start", policy.start().toString());
         head.addProperty("stationary", policy.stationary());
+        head.add("irrigation", json(policy.irrigation()));
         WholeFile.write(file, out -> {
             String opening = GSON.toJson(head);
             out.write(opening.substring(0, opening.length() - 1) + ",\"futures\":[");
@@ -74,6 +76,18 @@ public final class PolicyFile {
             }
             out.write("\n]}\n");
         });
+    }
+
+    private static JsonObject json(IrrigationRule rule) {
+        JsonObject json = new JsonObject();
+        if (rule instanceof IrrigationRule.Mandatory mandatory) {
+            json.addProperty("rule", "mandatory");
+            json.add("irrigators", GSON.toJsonTree(mandatory.irrigators()));
+            json.addProperty("penalty", mandatory.penalty());
+        } else {
+            json.addProperty("rule", rule instanceof IrrigationRule.Written ? "written" : "cooptimised");
+        }
+        return json;
     }
 
     /** A future value of any other kind is kept as the planes that stand for it. */
@@ -143,7 +157,24 @@ public final class PolicyFile {
                 step,
                 new Period(start.start(), step),
                 member(json, "stationary").getAsBoolean(),
+                irrigation(member(json, "irrigation")),
                 futures);
+    }
+
+    private static IrrigationRule irrigation(JsonElement json) {
+        return switch (text(member(json, "rule"))) {
+            case "written" -> new IrrigationRule.Written();
+            case "cooptimised" -> new IrrigationRule.Cooptimised();
+            case "mandatory" -> {
+                List<String> irrigators = list(member(json, "irrigators"), PolicyFile::text);
+                double penalty = number(member(json, "penalty"));
+                require(
+                        !irrigators.isEmpty() && penalty > 0,
+                        "mandatory irrigation lacks its irrigators, or a penalty above 0");
+                yield new IrrigationRule.Mandatory(irrigators, penalty);
+            }
+            default -> throw new JsonParseException("its rule of irrigation is unknown");
+        };
     }
 
     private static FutureValue future(JsonElement json) {

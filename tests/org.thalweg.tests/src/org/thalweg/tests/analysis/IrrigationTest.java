@@ -97,6 +97,36 @@ class IrrigationTest {
                 options);
     }
 
+    /**
+     * The saved policy values January's water at the 1 $/m3 of a deficit, and keeps it all whatever the simulated rule:
+     * 0.5 M$ from the turbines, and either 2 Mm3 of deficit or 1 M$ from the farms.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "ssdp, '', -1.5e6",
+        "sddp, '', -1.5e6",
+        "ssdp, --irrigation mandatory, -1.5e6",
+        "ssdp, --irrigation mandatory --penalty 3, -5.5e6",
+        "ssdp, --irrigation cooptimised, 1.5e6"
+    })
+    void aSavedPolicyKeepsItsRule(String method, String options, double objective) {
+        Path file = folder.resolve("kept.policy");
+        Path model = Models.write(folder, "model.basin", TWO_MONTHS);
+        Cli.run("policy", model, "--method", method, "--irrigation", "mandatory", "--penalty", 1, "--save", file)
+                .exits(0);
+        JsonObject json = Cli.run(Stream.concat(
+                                Stream.of("policy", model, "--json", "--load", file),
+                                Stream.of(options.split(" ")).filter(word -> !word.isEmpty()))
+                        .toArray())
+                .exits(0)
+                .json();
+        assertNear(objective, json.getAsJsonObject("simulation").get("mean").getAsDouble(), options);
+        assertEquals(
+                objective != -1.5e6,
+                json.get("notes").toString().contains("made for mandatory irrigation of Farms at 1 $"),
+                json.toString());
+    }
+
     @Test
     void aPenalisedDemandIsOrdinaryText() {
         Results results =

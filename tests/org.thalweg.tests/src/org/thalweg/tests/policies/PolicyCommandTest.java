@@ -183,6 +183,7 @@ class PolicyCommandTest {
                 "\"thalwegPolicy\":1 | \"thalwegPolicy\":2 | open it with a newer release",
                 "\"futures\":[ | \"futures\":[[ | no whole JSON object",
                 "[\"Dam.storage\"] | [] | not one slope for each state",
+                "\"written\" | \"mandatory\" | it lacks irrigators",
                 "Dam.storage | Lake.storage | no value for Dam.storage",
                 "\"$\" | \"EUR\" | the policy counts in EUR"
             })

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.inflows.Uncertainty;
 import org.thalweg.analysis.irrigation.Cooptimisation;
-import org.thalweg.analysis.irrigation.Irrigators;
+import org.thalweg.analysis.irrigation.Irrigated;
 import org.thalweg.analysis.policy.Operation;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.analysis.policy.Releases;
@@ -42,19 +41,27 @@ final class PolicyForm {
     private final Supplier<Optional<InflowModel>> inflows;
     private final Supplier<OptionalInt> paths;
     private final BooleanSupplier replay;
-    private final BooleanSupplier mandatory;
+    private final Supplier<Optional<Irrigated.Supply>> supply;
     private final LongSupplier seed;
 
     /** What all methods are asked. */
     private record Trial(
-            Optional<InflowModel> inflows, OptionalInt count, boolean replay, boolean mandatory, long seed) {
+            Optional<InflowModel> inflows, OptionalInt count, boolean replay, Irrigated.Request irrigation, long seed) {
         Operation.Paths paths() {
             return new Operation.Paths(count.orElse(Operation.Paths.USUAL.count()), seed, replay);
+        }
+
+        Operation.Paths ssdpPaths(Uncertainty uncertainty) {
+            return count.isPresent() || replay ? paths() : Ssdp.usualPaths(uncertainty, seed);
         }
     }
 
     /** A policy at work, and how to present it once its releases are known. */
-    private record Found(Operation operation, Function<List<Releases>, Presentation> presenter) {}
+    private record Found(Operation operation, Policy policy, Function<List<Releases>, Presentation> presenter) {
+        Found(Operation operation, Function<List<Releases>, Presentation> presenter) {
+            this(operation, operation.policy(), presenter);
+        }
+    }
 
     /** A way to come by a policy. */
     @FunctionalInterface
@@ -62,7 +69,8 @@ final class PolicyForm {
         Found apply(Case study, Trial trial, Batch batch);
     }
 
-    private PolicyForm(Form form) {
+    /** @param usual what stands for no choice of irrigation */
+    private PolicyForm(Form form, String usual) {
         scenario = form.scenario("Scenario");
         inflows = form.one(
                 "Inflows",
@@ -74,7 +82,14 @@ final class PolicyForm {
                 Optional.empty());
         paths = form.count("Paths", "", 2, MOST_PATHS, Operation.Paths.USUAL.count() + " are drawn and simulated");
         replay = form.flag("Simulate the record's years in their order instead");
-        mandatory = form.flag("Irrigation is mandatory: it gets water whenever there is any");
+        supply = form.one(
+                "Irrigation",
+                List.of(
+                        Optional.<Irrigated.Supply>empty(),
+                        Optional.of(Irrigated.Supply.COOPTIMISED),
+                        Optional.of(Irrigated.Supply.MANDATORY)),
+                choice -> choice.map(PolicyForm::title).orElse(usual),
+                Optional.empty());
         seed = form.seed();
     }
 
@@ -86,8 +101,15 @@ final class PolicyForm {
         };
     }
 
+    private static String title(Irrigated.Supply supply) {
+        return switch (supply) {
+            case COOPTIMISED -> "Co-optimised, by monthly demand curves";
+            case MANDATORY -> "Mandatory: it gets water whenever there is any";
+        };
+    }
+
     static Supplier<Job> find(Form form) {
-        PolicyForm shared = new PolicyForm(form);
+        PolicyForm shared = new PolicyForm(form, "As the model has it");
         Supplier<Method> method = form.either(
                 "Method",
                 List.of(
@@ -101,7 +123,7 @@ final class PolicyForm {
                 "Policy",
                 "a file that was saved from a policy's window",
                 start -> Dialogs.fileToOpen("Open Policy", start, "*." + EXTENSION));
-        PolicyForm shared = new PolicyForm(form);
+        PolicyForm shared = new PolicyForm(form, "As when the policy was made");
         return () -> {
             Form.require(file.get().isPresent(), "no policy is named", "browse for its file");
             return shared.job(saved(file.get().orElseThrow()));
@@ -141,30 +163,20 @@ final class PolicyForm {
                         "choose SDDP");
                 Uncertainty uncertainty =
                         trial.inflows().map(given -> Uncertainty.of(own, given)).orElseGet(() -> Ssdp.scenarios(own));
-                Ssdp found = Ssdp.of(
-                        uncertainty,
-                        grid,
-                        trial.count().isPresent() || trial.replay()
-                                ? trial.paths()
-                                : Ssdp.usualPaths(uncertainty, trial.seed()),
-                        batch);
+                Ssdp found = Ssdp.of(uncertainty, grid, trial.ssdpPaths(uncertainty), batch);
                 return new Found(found.operation(), releases -> SsdpPresenter.of(found, releases));
             });
         };
     }
 
-    /** Under SSDP and under mandatory irrigation, demand curves stand for the farm zones. */
-    private static Found irrigated(boolean ssdp, Case study, Trial trial, Batch batch, Function<Case, Found> work) {
-        if (!ssdp && !trial.mandatory()) {
-            return work.apply(study);
-        }
-        Irrigators irrigators = Irrigators.of(study, List.of(), batch);
-        OptionalDouble penalty =
-                trial.mandatory() ? OptionalDouble.of(irrigators.usualPenalty(batch)) : OptionalDouble.empty();
-        Found found =
-                work.apply(penalty.isPresent() ? irrigators.mandatory(penalty.getAsDouble()) : irrigators.study());
+    /** Finds a policy under the chosen rule of irrigation, which it keeps. */
+    private static Found irrigated(boolean curves, Case study, Trial trial, Batch batch, Function<Case, Found> work) {
+        Irrigated irrigated = Irrigated.of(study, curves ? trial.irrigation().withCurves() : trial.irrigation(), batch);
+        Found found = work.apply(irrigated.study());
         return new Found(
-                found.operation(), found.presenter().andThen(words -> words.adding(irrigators.notes(penalty))));
+                found.operation(),
+                found.policy().under(irrigated.rule()),
+                found.presenter().andThen(words -> words.adding(irrigated.notes())));
     }
 
     /** The grid's SDDP, the farmers' demand and SSDP, in a chain. */
@@ -190,21 +202,29 @@ final class PolicyForm {
     private static Method saved(Path file) {
         return (study, trial, batch) -> {
             Policy policy = PolicyFile.read(file);
-            return irrigated(Ssdp.METHOD.equals(policy.method()), study, trial, batch, own -> {
-                Operation operation = Operation.of(
-                        Uncertainty.of(own, trial.inflows().orElse(study.basin().getInflowModel())),
-                        policy,
-                        trial.paths(),
-                        batch);
-                return new Found(operation, releases -> PolicyPresenter.of(operation, releases));
-            });
+            boolean sampling = Ssdp.METHOD.equals(policy.method());
+            Irrigated irrigated = Irrigated.forSaved(policy, study, trial.irrigation(), batch);
+            Case own = irrigated.study();
+            Uncertainty uncertainty = trial.inflows()
+                    .map(given -> Uncertainty.of(own, given))
+                    .orElseGet(() -> sampling
+                            ? Ssdp.scenarios(own)
+                            : Uncertainty.of(own, own.basin().getInflowModel()));
+            Operation operation =
+                    Operation.of(uncertainty, policy, sampling ? trial.ssdpPaths(uncertainty) : trial.paths(), batch);
+            return new Found(operation, releases -> PolicyPresenter.of(operation, releases)
+                    .adding(irrigated.notes()));
         };
     }
 
     private Job job(Method method) {
         String name = scenario.get();
         Trial trial = new Trial(
-                inflows.get(), paths.get(), replay.getAsBoolean(), mandatory.getAsBoolean(), seed.getAsLong());
+                inflows.get(),
+                paths.get(),
+                replay.getAsBoolean(),
+                Irrigated.Request.of(supply.get()),
+                seed.getAsLong());
         Form.require(
                 trial.count().isEmpty() || !trial.replay(),
                 "the record has as many paths as years",
@@ -222,7 +242,7 @@ final class PolicyForm {
                                             List.of(operation.study()),
                                             List.of(operation.simulation().solver()))
                                     .withData(PolicyPresenter.data(operation)),
-                            window -> offerSaving(operation, inquiry.batch(), window))
+                            window -> offerSaving(found, inquiry.batch(), window))
                     .with(SpreadPage.of(
                             new SpreadRuns(
                                     operation.study(), operation.simulation().spread(), fingerprint),
@@ -230,11 +250,12 @@ final class PolicyForm {
         };
     }
 
-    private static void offerSaving(Operation operation, Batch batch, StudyWindow window) {
+    private static void offerSaving(Found found, Batch batch, StudyWindow window) {
+        Operation operation = found.operation();
         Path model = window.model().file();
         window.button("Save Policy…", () -> Dialogs.fileToWrite(
                         "Save Policy", Dialogs.beside(model, "." + EXTENSION), EXTENSION)
-                .ifPresent(file -> window.write(() -> PolicyFile.write(file, operation.policy()), file.toString())));
+                .ifPresent(file -> window.write(() -> PolicyFile.write(file, found.policy()), file.toString())));
         window.button("Save Releases…", () -> Dialogs.fileToWrite(
                         "Save Releases", Dialogs.beside(model, "-releases.csv"), "csv")
                 .ifPresent(file -> window.write(
