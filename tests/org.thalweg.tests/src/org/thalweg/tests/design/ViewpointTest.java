@@ -371,6 +371,9 @@ class ViewpointTest {
             var headers = jar.getManifest().getMainAttributes();
             assertEquals(Activator.class.getName(), headers.getValue("Bundle-Activator"));
             assertEquals(Activator.BUNDLE + ";singleton:=true", headers.getValue("Bundle-SymbolicName"));
+            for (String sector : List.of("org.thalweg.solver.energy", "org.thalweg.solver.agriculture")) {
+                assertTrue(headers.getValue("Require-Bundle").contains(sector), "an IDE would lack " + sector);
+            }
         }
     }
 }
