@@ -16,6 +16,19 @@
       <artifactId>org.thalweg.report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Without these the build would see only the core's kinds. -->
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.energy</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.solver.agriculture</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.osgi</artifactId>
