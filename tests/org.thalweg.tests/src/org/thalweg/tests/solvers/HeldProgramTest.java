@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.lp.Amendment;
 import org.thalweg.lp.EditableProgram;
 import org.thalweg.lp.HeldProgram;
@@ -40,7 +40,7 @@ class HeldProgramTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"HIGHS", "OJALGO"})
+    @ValueSource(strings = {"HIGHS", "OJALGO"})
     void eachChangeMovesTheOptimum(SolverChoice choice) {
         try (HeldProgram held = choice.pick(1, notice -> {}).hold(program())) {
             assertEquals(11, held.solve().orElseThrow().objective(), 1e-9);
