@@ -28,7 +28,6 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.thalweg.new" name="New Basin…" defaultHandler="org.thalweg.ui.app.FileCommands"/>
     <command id="org.thalweg.open" name="Open File…" defaultHandler="org.thalweg.ui.app.FileCommands"/>
-    <command id="org.thalweg.import" name="Import…" defaultHandler="org.thalweg.ui.app.FileCommands"/>
     <command id="org.thalweg.save" name="Save" defaultHandler="org.thalweg.ui.app.FileCommands"/>
     <command id="org.thalweg.saveAs" name="Save As…" defaultHandler="org.thalweg.ui.app.FileCommands"/>
     <command id="org.thalweg.close" name="Close" defaultHandler="org.thalweg.ui.app.FileCommands"/>
@@ -86,7 +85,7 @@
         <menu id="org.thalweg.menu.recent" label="Open Recent">
           <dynamic id="org.thalweg.list.recentfiles" class="org.thalweg.ui.app.Lists$RecentFiles"/>
         </menu>
-        <command commandId="org.thalweg.import"/>
+        <dynamic id="org.thalweg.list.imports" class="org.thalweg.ui.app.Lists$Imports"/>
         <separator name="group1" visible="true"/>
         <command commandId="org.thalweg.save"/>
         <command commandId="org.thalweg.saveAs"/>

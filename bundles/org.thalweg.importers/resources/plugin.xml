@@ -5,7 +5,7 @@
     <feature id="importers"/>
   </extension>
   <extension point="org.thalweg.extension.importers">
-    <importer feature="importers" name="whatif" class="org.thalweg.importers.WhatIf"/>
-    <importer feature="importers" name="matpower" class="org.thalweg.importers.Matpower"/>
+    <importer feature="importers" name="whatif" title="WHAT-IF" source="folder" class="org.thalweg.importers.WhatIf"/>
+    <importer feature="importers" name="matpower" title="MATPOWER" class="org.thalweg.importers.Matpower"/>
   </extension>
 </plugin>

@@ -16,6 +16,7 @@ import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.data.files.WholeFile;
 import org.thalweg.data.time.Period;
+import org.thalweg.extension.registry.Feature;
 import org.thalweg.lp.Control;
 import org.thalweg.report.drawing.Backdrop;
 import org.thalweg.report.drawing.Poster;
@@ -133,6 +134,9 @@ final class RenderCommand extends ModelTask {
     }
 
     private Optional<Shading> shading() {
+        if (isOfEnsemble() && !Feature.ANALYSES.isPresent()) {
+            throw Feature.ANALYSES.neededBy("drawing an ensemble");
+        }
         if (shown == null && isOfEnsemble()) {
             throw usage("an ensemble is solved only to paint its results; add --show");
         }

@@ -3,7 +3,10 @@ package org.thalweg.extension;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** An element of a model, or a block inside one, as its scenario has it. Asking for what it lacks is a fault. */
+/**
+ * An element of a model, or a block inside one, as its scenario has it. Two that stand for the same are equal. Asking for
+ * what it lacks is a fault.
+ */
 public interface Block {
     String name();
 

@@ -13,7 +13,10 @@ public interface Equations {
     /** An amount that is there as long as the element is. */
     Amount fixed(int step, double value);
 
-    /** A result of the kind that this one extends, such as a generator's {@code output}. */
+    /**
+     * A result of the kind that this one extends, such as a generator's {@code output}. Its {@code capacity} may be asked
+     * for too, and is all that stands, with what the optimisation and projects add.
+     */
     Amount inherited(String result, int step);
 
     /** {@code name} is the property that sets the limit, or a result that measures the same; messages cite it. */
@@ -27,7 +30,7 @@ public interface Equations {
     void earn(int step, Amount money);
 
     /**
-     * Keeps so much of the surface of a reservoir or lake from evaporating. It must never be more than there is.
+     * Keeps so much of the surface of a reservoir or lake from evaporating. The water must then keep at least that surface.
      *
      * @return the flow by which its net evaporation falls
      */

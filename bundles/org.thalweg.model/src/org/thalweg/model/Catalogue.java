@@ -62,12 +62,27 @@ final class Catalogue {
                 }
             }
         }
+        for (EClass kind : kinds.values()) {
+            if (hasOwnResults(kind) && !isFormulated(kind)) {
+                throw metamodel.fault("its kind " + Kinds.keyword(kind) + " has results, but no <formulation>");
+            }
+        }
         features.put(sector, metamodel.feature());
         kinds.forEach((keyword, kind) -> Stream.concat(kind.getEAllSuperTypes().stream(), Stream.of(kind))
                 .map(type -> features.getOrDefault(type.getEPackage(), Feature.CORE))
                 .filter(feature -> !feature.isPresent())
                 .findFirst()
                 .ifPresentOrElse(feature -> absent.put(keyword, feature), () -> present.put(keyword, kind)));
+    }
+
+    private static boolean hasOwnResults(EClass kind) {
+        return Stream.concat(kind.getEAllSuperTypes().stream(), Stream.of(kind))
+                .anyMatch(type -> Kinds.isAdded(type) && type.getEAnnotation("thalweg/results") != null);
+    }
+
+    private static boolean isFormulated(EClass kind) {
+        return Registry.declared(Slot.FORMULATION).stream()
+                .anyMatch(one -> one.get("kind").equals(Kinds.keyword(kind)));
     }
 
     private boolean isTaken(String keyword) {

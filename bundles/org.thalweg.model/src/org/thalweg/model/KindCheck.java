@@ -14,6 +14,7 @@ import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Dimension;
 import org.thalweg.data.units.Quantity;
+import org.thalweg.data.units.Unit;
 import org.thalweg.extension.registry.Misuse;
 import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.model.energy.EnergyPackage;
@@ -76,6 +77,11 @@ final class KindCheck {
         require(
                 feature.getDefaultValueLiteral() == null || feature.getDefaultValue() != null,
                 "its default cannot be read");
+        Object usual = feature.getDefaultValue();
+        if ((usual instanceof Quantity quantity ? Series.of(quantity) : usual) instanceof Series.Listed listed) {
+            Unit unit = property.unit().orElseThrow();
+            require(listed.unit().dimension().equals(unit.dimension()), "its default is not in " + unit.symbol());
+        }
     }
 
     private static void check(EClass kind, EReference reference) {

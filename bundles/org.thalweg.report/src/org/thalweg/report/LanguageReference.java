@@ -10,6 +10,8 @@ import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Unit;
+import org.thalweg.extension.registry.Registry;
+import org.thalweg.extension.registry.Slot;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.ResultInfo;
@@ -53,6 +55,9 @@ public final class LanguageReference {
         for (Code code : Code.values()) {
             row("| `" + code + "`", code.severity().toString(), code.meaning());
         }
+        Registry.present(Slot.RULE).stream()
+                .filter(rule -> !rule.get("code").isEmpty())
+                .forEach(rule -> row("| `" + rule.get("code") + "`", rule.get("severity"), rule.get("doc")));
         return page.toString();
     }
 

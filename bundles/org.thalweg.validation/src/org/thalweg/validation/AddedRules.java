@@ -3,7 +3,6 @@ package org.thalweg.validation;
 import java.util.List;
 import java.util.stream.Stream;
 import org.thalweg.data.BadInput;
-import org.thalweg.data.Code;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.extension.registry.Contribution;
@@ -38,7 +37,6 @@ final class AddedRules {
     static void check(Case study, Findings findings) {
         for (Contribution rule : ADDED) {
             try {
-                checkDeclaration(rule);
                 rule.guard(() -> rule.create(org.thalweg.extension.Rule.class)
                         .check(new CaseView(study), (block, property, cause, remedy) -> {
                             Place place = CaseView.place(block, property);
@@ -47,16 +45,6 @@ final class AddedRules {
             } catch (BadInput fault) {
                 findings.addOwn(fault.at(Origin.of(study.model()).place()));
             }
-        }
-    }
-
-    private static void checkDeclaration(Contribution rule) {
-        String code = rule.get("code");
-        if (!code.matches("[A-Z][A-Z0-9_]*") || Stream.of(Code.values()).anyMatch(own -> code.equals(own.name()))) {
-            throw rule.fault("its rule " + rule.get("class") + " needs a code in capitals that Thalweg does not use");
-        }
-        if (!List.of("error", "warning").contains(rule.get("severity"))) {
-            throw rule.fault("the severity of its rule " + code + " is neither error nor warning");
         }
     }
 }

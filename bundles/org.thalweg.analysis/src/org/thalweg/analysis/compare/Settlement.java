@@ -17,6 +17,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.time.Series;
+import org.thalweg.model.Exchange;
+import org.thalweg.model.Kinds;
 import org.thalweg.model.agriculture.Crop;
 import org.thalweg.model.agriculture.CropMarket;
 import org.thalweg.model.agriculture.FarmZone;
@@ -97,6 +99,7 @@ final class Settlement {
         study.all(WaterSupply.class).forEach(this::settle);
         study.all(Conversion.class).forEach(this::settle);
         study.all(Crop.class).forEach(this::settle);
+        study.model().getElements().forEach(this::settleExchanges);
         double dust = 1e-11 * sums.values().stream().mapToDouble(Math::abs).sum();
         return new Welfare(sums.entrySet().stream()
                 .filter(sum -> Math.abs(sum.getValue()) > dust)
@@ -139,6 +142,9 @@ final class Settlement {
             return new Party(region, Sector.ENVIRONMENT, CONSUMER_SURPLUS);
         } else if (element instanceof Project) {
             return new Party(region, Sector.PROJECTS, PRODUCER_SURPLUS);
+        }
+        if (Kinds.isAdded(element.eClass())) {
+            return new Party(region, Sector.WATER, PRODUCER_SURPLUS);
         }
         // Storing and moving water is paid for out of the rent that it raises.
         return new Party(region, Sector.WATER, WATER_RENT);
@@ -246,6 +252,21 @@ final class Settlement {
         double given = local ? stepwise(worthBelow(site), returned) : water(site.getReturnTo(), returned);
         double seeped = water(Plumbing.seepsTo(site), amounts.byStep(site, "seepage"));
         pay(party(site), party(site).as(WATER_RENT), taken - given - seeped);
+    }
+
+    /** What a plug-in's kind takes and gives is bought and sold at the prices there. */
+    private void settleExchanges(Element element) {
+        Party owner = party(element);
+        for (Exchange exchange : Exchange.of(element.eClass())) {
+            IntToDoubleFunction amount = amounts.byStep(element, exchange.result());
+            exchange.partner(element).ifPresent(partner -> {
+                if (partner instanceof PowerMarket market) {
+                    book(owner, -exchange.sign() * evenPower(market, amount));
+                } else {
+                    pay(owner, owner.as(WATER_RENT), exchange.sign() * water(partner, amount));
+                }
+            });
+        }
     }
 
     private void rentLand(FarmZone zone) {

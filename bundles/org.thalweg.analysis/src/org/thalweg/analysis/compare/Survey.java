@@ -219,6 +219,12 @@ final class Survey {
                     Indicator.FIRM_HYDROPOWER,
                     generator,
                     powers[(int) (UNFIRM_SHARE * powers.length)] * amounts.overSteps(horizon::seconds));
+        } else {
+            perYear(
+                    Energies.isElectric(generator) ? Indicator.OTHER_POWER : Indicator.FUEL_MADE,
+                    generator,
+                    amounts.overSteps(output));
+            add(Indicator.NEW_OTHER_CAPACITY, generator, added, 1);
         }
     }
 

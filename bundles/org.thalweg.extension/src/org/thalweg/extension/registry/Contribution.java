@@ -22,6 +22,10 @@ public final class Contribution {
         this.attributes = Map.copyOf(attributes);
     }
 
+    String plugIn() {
+        return plugIn.name();
+    }
+
     Slot slot() {
         return slot;
     }
@@ -75,7 +79,7 @@ public final class Contribution {
             code.run();
         } catch (BadInput usersFault) {
             throw usersFault;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(e);
         }
     }

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 
 /** Reads a {@code plugin.xml}, and passes over the extensions that are meant for others. */
 final class Declaration {
@@ -21,6 +23,7 @@ final class Declaration {
             "(?: *(?=[MO])(?: *(?:[ML]" + POINT + "++|C" + POINT + "{3}|O" + POINT + "{2}|Z))++)";
 
     private static final Pattern SYMBOL = Pattern.compile(PATH + " *\\|" + PATH + "?");
+    private static final List<String> OWN_ATTRIBUTES = List.of("feature", "package", "stage");
 
     private final PlugIn plugIn;
     private final XMLStreamReader xml;
@@ -56,6 +59,7 @@ final class Declaration {
                 if (depth == 2) {
                     point = attributes().getOrDefault("point", "");
                 } else if (depth == 3 && point.startsWith(Slot.PREFIX)) {
+                    checkAttributes(slot(point), attributes());
                     found.add(checked(new Contribution(plugIn, slot(point), attributes())));
                 }
             }
@@ -99,7 +103,39 @@ final class Declaration {
         if (one.slot().required().contains("name") && !one.get("name").matches("[a-z][a-z0-9-]*")) {
             throw fault("the name " + one.get("name") + " is not in small letters, digits and hyphens");
         }
+        if (one.slot() == Slot.SOLVER && "auto".equals(one.get("name"))) {
+            throw fault("no solver may be named auto");
+        }
+        if (!List.of("", "file", "folder").contains(one.get("source"))) {
+            throw fault("the source of " + one.get("name") + " is neither file nor folder");
+        }
+        if (one.slot() == Slot.RULE && one.get("stage").isEmpty()) {
+            checkRule(one);
+        }
         return one;
+    }
+
+    /** So that a misspelt one is not passed over. Thalweg's own classes have a few more. */
+    private void checkAttributes(Slot slot, Map<String, String> attributes) {
+        boolean own = slot == Slot.SYMBOL
+                || attributes
+                        .getOrDefault("class", attributes.getOrDefault("package", ""))
+                        .startsWith("org.thalweg.");
+        for (String name : new TreeSet<>(attributes.keySet())) {
+            if (!slot.takes(name) && !(own && OWN_ATTRIBUTES.contains(name))) {
+                throw fault("<" + slot.tag() + "> takes no attribute " + name);
+            }
+        }
+    }
+
+    private void checkRule(Contribution rule) {
+        String code = rule.get("code");
+        if (!code.matches("[A-Z][A-Z0-9_]*") || Arrays.stream(Code.values()).anyMatch(own -> code.equals(own.name()))) {
+            throw fault("<rule> needs a code in capitals that Thalweg does not use");
+        }
+        if (!List.of("error", "warning").contains(rule.get("severity"))) {
+            throw fault("the severity of " + code + " is neither error nor warning");
+        }
     }
 
     private BadInput fault(String cause) {

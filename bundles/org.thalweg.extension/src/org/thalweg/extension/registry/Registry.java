@@ -40,11 +40,11 @@ public final class Registry {
         contributions.sort(Comparator.comparing(one -> one.get("feature").isEmpty()));
         Set<String> names = new HashSet<>();
         for (Contribution one : List.copyOf(contributions)) {
-            String name = one.slot() == Slot.SYMBOL ? one.get("kind") : one.get("name");
+            String name = one.get("kind") + one.get("name");
             if (one.slot() == Slot.FEATURE) {
                 Feature.named(one.get("id")).ifPresent(features::add);
             } else if (!name.isEmpty() && !names.add(one.slot() + name)) {
-                faults.add(one.fault("another plug-in has the " + one.slot().tag() + " " + name));
+                faults.add(one.fault("the " + one.slot().tag() + " " + name + " is declared already"));
                 contributions.remove(one);
             }
         }
@@ -96,6 +96,15 @@ public final class Registry {
 
     public static List<String> names(Slot slot) {
         return present(slot).stream().map(one -> one.get("name")).toList();
+    }
+
+    /** The plug-ins that are not Thalweg's own. */
+    public static List<String> added() {
+        return INSTALLED.contributions.stream()
+                .filter(one -> one.get("feature").isEmpty() && one.slot() != Slot.FEATURE)
+                .map(Contribution::plugIn)
+                .distinct()
+                .toList();
     }
 
     /** Why declarations were left out. */

@@ -3,6 +3,8 @@ package org.thalweg.model.derived;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.model.Exchange;
+import org.thalweg.model.Kinds;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Route;
 import org.thalweg.model.basin.Element;
@@ -49,6 +51,11 @@ public final class Regions {
         }
         if (element instanceof Ecosystem ecosystem) {
             return Arrays.asList(ecosystem.getAt());
+        }
+        if (element != null && Kinds.isAdded(element.eClass())) {
+            return Exchange.of(element.eClass()).stream()
+                    .<@Nullable Element>flatMap(exchange -> exchange.partner(element).stream())
+                    .toList();
         }
         return element instanceof MinimumFlow flow ? Arrays.asList(flow.getAt()) : List.of();
     }

@@ -18,6 +18,7 @@ import org.thalweg.data.files.OutputFolder;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.data.time.Series;
 import org.thalweg.dsl.syntax.ParsedFile;
+import org.thalweg.extension.registry.Registry;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Presentation;
@@ -84,6 +85,9 @@ public record Provenance(String version, String command, Map<String, String> has
     Presentation section(Collection<String> solvers) {
         List<String> sentences =
                 new ArrayList<>(List.of("Made by " + version + ".", "Solver: " + String.join(", ", solvers) + "."));
+        if (!Registry.added().isEmpty()) {
+            sentences.add("Plug-ins: " + String.join(", ", Registry.added()) + ".");
+        }
         if (!command.isEmpty()) {
             sentences.add("Command, in the model's folder: " + command);
         }

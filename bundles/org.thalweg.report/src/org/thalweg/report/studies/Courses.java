@@ -3,6 +3,7 @@ package org.thalweg.report.studies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.analysis.pieces.Miss;
@@ -13,8 +14,8 @@ import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.derived.Energies;
+import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Hydropower;
-import org.thalweg.model.energy.Plant;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.water.Outlet;
 import org.thalweg.model.water.Reservoir;
@@ -33,10 +34,14 @@ record Courses(List<Course> all) {
     record Course(String name, Results results, List<Miss> misses) {}
 
     /** A result, summed over the elements of a kind and over the horizon. */
-    private record Total(String title, Class<? extends Element> kind, String quantity, String unit) {
+    private record Total(String title, Predicate<Element> counts, String quantity, String unit) {
+        Total(String title, Class<? extends Element> kind, String quantity, String unit) {
+            this(title, kind::isInstance, quantity, unit);
+        }
+
         Stream<ResultSeries> series(Results results) {
             return results.all()
-                    .filter(one -> kind.isInstance(one.element())
+                    .filter(one -> counts.test(one.element())
                             && Energies.isElectric(one.element())
                             && one.info().name().equals(quantity));
         }
@@ -54,7 +59,7 @@ record Courses(List<Course> all) {
 
     private static final List<Total> TOTALS = List.of(
             new Total("Hydropower", Hydropower.class, "output", "GWh"),
-            new Total("Other power", Plant.class, "output", "GWh"),
+            new Total("Other power", one -> one instanceof Generator && !(one instanceof Hydropower), "output", "GWh"),
             new Total("Power shortage", PowerMarket.class, "unserved", "GWh"),
             new Total("Area sown", FarmZone.class, "area", "ha"),
             new Total("Harvest", FarmZone.class, "harvest", "kt"),

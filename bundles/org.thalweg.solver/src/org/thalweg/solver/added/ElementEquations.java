@@ -47,6 +47,7 @@ final class ElementEquations implements Equations {
     private final Element element;
     private final Build build;
     private final Service service;
+    private final double[] capacity;
     private final Map<String, Family> decisions = new HashMap<>();
     private final Map<String, Family> limits = new HashMap<>();
     private final Map<String, Requirement> needs = new HashMap<>();
@@ -69,6 +70,7 @@ final class ElementEquations implements Equations {
         this.element = element;
         this.build = build;
         service = element instanceof Asset asset ? build.service(asset) : new Service(0, build.steps());
+        capacity = build.inputs().means(element instanceof Generator plant ? plant.getCapacity() : null, 0);
     }
 
     private static Sum sumOf(Amount amount) {
@@ -109,6 +111,9 @@ final class ElementEquations implements Equations {
 
     @Override
     public Amount inherited(String result, int step) {
+        if (element instanceof Generator && "capacity".equals(result)) {
+            return capacity(step);
+        }
         ResultInfo info = info(result);
         if (!isInherited(result) || info.unit().dimension().money() != 0) {
             throw new Misuse(result + " is no inherited result that follows from the decisions");
@@ -119,6 +124,14 @@ final class ElementEquations implements Equations {
             build.clock(info.resolution()).at(step).forEach(index -> sum.add(periods[index], factor));
         }
         return new Linear(sum);
+    }
+
+    private Amount capacity(int step) {
+        if (!serves(step)) {
+            return new Linear(new Sum());
+        }
+        Sum fromProjects = build.prospects().beyondAdded(new Sum(), element, step, -1);
+        return fixed(step, capacity[step]).plus(inherited("newCapacity", step)).plus(new Linear(fromProjects));
     }
 
     private boolean isInherited(String result) {
@@ -137,8 +150,13 @@ final class ElementEquations implements Equations {
     public void atLeast(String name, int step, Amount amount, double least) {
         if (serves(step) && least != -Inputs.NO_LIMIT) {
             Requirement need = needs.computeIfAbsent(
-                    name, key -> new Requirement(limit(name), "lower " + element.getName() + "." + name, build));
-            limit(name, step, amount, least, (sum, bound) -> need.atLeast(step, sum, bound));
+                    name,
+                    key -> new Requirement(
+                            limit(name),
+                            "ease " + element.getName() + "'s "
+                                    + limit(name).stated().noun(),
+                            build));
+            limit(name, step, amount, least, (sum, bound) -> need.notBelow(step, sum, bound));
         }
     }
 
@@ -184,8 +202,20 @@ final class ElementEquations implements Equations {
     public void earn(int step, Amount money) {
         Account account = element instanceof Generator ? Account.OTHER_ENERGY : Account.OTHER_WATER;
         if (serves(step)) {
-            build.ledger().earn(element, account, step, sumOf(money), 1);
+            Sum sum = sumOf(money);
+            if (sum.constant() != 0) {
+                // The ledger takes no constant, so that goes on a column that is 1.
+                sum = sum.times(1).add(Sum.constant(sum.constant()), -1).add(one(step), sum.constant());
+            }
+            build.ledger().earn(element, account, step, sum, 1);
         }
+    }
+
+    private Sum one(int step) {
+        Family family = build.byStep(element, "standing", Commodity.ACTIVITY);
+        Sum one = family.column(step);
+        family.equal(step, one, 1);
+        return one;
     }
 
     @Override

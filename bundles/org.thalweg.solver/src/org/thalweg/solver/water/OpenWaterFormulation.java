@@ -3,6 +3,7 @@ package org.thalweg.solver.water;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.thalweg.data.units.Curve;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.derived.Weather;
@@ -34,11 +35,15 @@ final class OpenWaterFormulation {
         Sum[] lost = Sum.array(build.steps());
         Shade shade = Shade.of(build);
         Pools.of(build).add(water, storage, full);
-        boolean curved = area != null && !area.isStraight() && !Arrays.equals(evaporation, rain);
+        boolean curved =
+                area != null && !area.isStraight() && (shade.covers(water) || !Arrays.equals(evaporation, rain));
         List<Sum> areas = curved ? storage.along("area", Objects.requireNonNull(area), full / 2) : List.of();
         for (int t = 0; t < build.steps(); t++) {
             double depth = evaporation[t] - rain[t];
             storage.drains(t, drainage[t] + Math.max(0, depth * slope));
+            int step = t;
+            Supplier<Sum> surface = () ->
+                    curved ? storage.mean(areas, step) : Sum.constant(emptyArea).add(storage.mean(step), slope);
             if (service.in(t) && (depth > 0 || water.isRainAddsWater())) {
                 lost[t] = curved
                         ? storage.mean(areas, t).times(depth)
@@ -48,7 +53,7 @@ final class OpenWaterFormulation {
                                 .add(storage.exposed(t, full), depth * slope);
                 evaporating.forgive(balance, t, depth * emptyArea);
             }
-            lost[t] = shade.net(water, t, lost[t]);
+            lost[t] = shade.net(water, t, lost[t], surface, emptyArea);
             balance.take(t, storage.after(t), 1);
             balance.give(t, storage.before(t), 1);
             balance.take(t, lost[t], 1);

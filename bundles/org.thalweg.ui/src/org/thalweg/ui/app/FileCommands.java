@@ -20,7 +20,6 @@ public final class FileCommands extends Commands {
         return switch (command) {
             case "new" ->
                 when(!Edition.current().viewer(), () -> new WizardDialog(Dialogs.shell(), new NewBasinWizard()).open());
-            case "import" -> Optional.of(() -> new WizardDialog(Dialogs.shell(), new ImportWizard()).open());
             case "open" ->
                 Optional.of(() -> Dialogs.fileToOpen(
                                 "Open File",

@@ -1,6 +1,7 @@
 package org.thalweg.ui.app;
 
 import java.nio.file.InvalidPathException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.data.BadInput;
 import org.thalweg.ui.open.Worker;
@@ -24,6 +26,7 @@ import org.thalweg.ui.parts.Widgets;
 final class FormPage extends WizardPage {
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Set<String> folders;
+    private final Set<String> files = new HashSet<>();
     private final Supplier<Optional<String>> fault;
 
     /** The fields' labels and first values alternate. */
@@ -34,6 +37,10 @@ final class FormPage extends WizardPage {
         this.folders = folders;
         this.fault = fault;
         IntStream.range(0, fields.length / 2).forEach(i -> values.put(fields[2 * i], fields[2 * i + 1]));
+    }
+
+    void browseForFile(String label) {
+        files.add(label);
     }
 
     String value(String label) {
@@ -57,6 +64,9 @@ final class FormPage extends WizardPage {
             });
             if (folders.contains(label)) {
                 Widgets.button(form, "Browse…", () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
+                        .ifPresent(field::setText));
+            } else if (files.contains(label)) {
+                Widgets.button(form, "Browse…", () -> Optional.ofNullable(new FileDialog(getShell(), SWT.OPEN).open())
                         .ifPresent(field::setText));
             } else {
                 ((GridData) field.getLayoutData()).horizontalSpan = 2;

@@ -10,35 +10,45 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.wizard.Wizard;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
-import org.thalweg.extension.registry.Feature;
+import org.thalweg.extension.registry.Contribution;
 import org.thalweg.extension.registry.Import;
 import org.thalweg.extension.registry.Imported;
-import org.thalweg.extension.registry.Registry;
-import org.thalweg.extension.registry.Slot;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.open.Worker;
 import org.thalweg.ui.parts.Dialogs;
 
-/** Turns WHAT-IF's workbooks into a model, and opens it. */
+/** Turns another tool's files into a model, and opens it. */
 final class ImportWizard extends Wizard {
-    private static final String SOURCE = "Folder of workbooks";
+    private static final String SOURCE = "Import from";
     private static final String TARGET = "Folder for the model";
 
-    private final FormPage page = new FormPage(
-            "Import from WHAT-IF",
-            "The workbooks become an ordinary model with all their scenarios, and notes on what was adapted.",
-            Set.of(SOURCE, TARGET),
-            this::fault,
-            SOURCE,
-            "",
-            TARGET,
-            Shipped.models().resolve("imported").toString());
+    private final Contribution importer;
+    private final FormPage page;
 
-    ImportWizard() {
+    ImportWizard(Contribution importer) {
+        this.importer = importer;
+        boolean readsFolder = "folder".equals(importer.get("source"));
+        page = new FormPage(
+                title(importer),
+                "Choose the " + (readsFolder ? "folder" : "file")
+                        + " to import. It becomes an ordinary model, with notes on what was adapted.",
+                readsFolder ? Set.of(SOURCE, TARGET) : Set.of(TARGET),
+                this::fault,
+                SOURCE,
+                "",
+                TARGET,
+                Shipped.models().resolve("imported").toString());
+        if (!readsFolder) {
+            page.browseForFile(SOURCE);
+        }
         setWindowTitle("Import");
         setHelpAvailable(false);
         setNeedsProgressMonitor(true);
         addPage(page);
+    }
+
+    static String title(Contribution importer) {
+        return "Import from " + importer.get("title");
     }
 
     private Optional<String> fault() {
@@ -56,16 +66,12 @@ final class ImportWizard extends Wizard {
         try {
             getContainer().run(true, true, monitor -> {
                 monitor.beginTask("Importing", IProgressMonitor.UNKNOWN);
-                Imported imported = Import.read(
-                        Registry.named(Slot.IMPORTER, "whatif")
-                                .orElseThrow(() -> Feature.IMPORTERS.neededBy("this import")),
-                        source,
-                        state -> {
-                            monitor.subTask(Dialogs.literal(String.valueOf(state)));
-                            if (monitor.isCanceled()) {
-                                throw new OperationCanceledException();
-                            }
-                        });
+                Imported imported = Import.read(importer, source, state -> {
+                    monitor.subTask(Dialogs.literal(String.valueOf(state)));
+                    if (monitor.isCanceled()) {
+                        throw new OperationCanceledException();
+                    }
+                });
                 imported.writeTo(target, false);
                 warnings.set(imported.warnings().size());
             });

@@ -9,8 +9,13 @@ import java.util.function.Function;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.extension.registry.Contribution;
+import org.thalweg.extension.registry.Registry;
+import org.thalweg.extension.registry.Slot;
 import org.thalweg.ui.open.Models;
 import org.thalweg.ui.parts.Dialogs;
 
@@ -52,6 +57,17 @@ public abstract class Lists extends CompoundContributionItem {
         @Override
         Map<String, Runnable> entries() {
             return each(Models.recent(), file -> file.getFileName() + "  (" + file.getParent() + ")", Models::open);
+        }
+    }
+
+    /** The importers that the edition has. A viewer makes no new model. */
+    public static final class Imports extends Lists {
+        @Override
+        Map<String, Runnable> entries() {
+            return each(
+                    Edition.current().viewer() ? List.<Contribution>of() : Registry.present(Slot.IMPORTER),
+                    importer -> ImportWizard.title(importer) + "…",
+                    importer -> new WizardDialog(Dialogs.shell(), new ImportWizard(importer)).open());
         }
     }
 

@@ -59,6 +59,7 @@ public final class Welcome extends EditorPart {
     public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
+        setTitleImage(Icons.logo(16));
     }
 
     @Override
@@ -78,7 +79,7 @@ public final class Welcome extends EditorPart {
         Map<String, Runnable> start = new LinkedHashMap<>();
         start.put("New basin…", () -> Commands.perform("new"));
         start.put("Open file…", () -> Commands.perform("open"));
-        start.put("Import from WHAT-IF…", () -> Commands.perform("import"));
+        start.putAll(new Lists.Imports().entries());
         start.put("Ten-minute tutorial", () -> Commands.perform("tutorial"));
         if (Edition.current().viewer()) {
             start.keySet().retainAll(List.of("Open file…"));

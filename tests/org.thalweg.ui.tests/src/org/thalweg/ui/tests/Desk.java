@@ -17,6 +17,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -200,6 +202,22 @@ final class Desk {
     static void perform(String verb) {
         Ui.display().asyncExec(() -> Commands.perform(verb));
         Ui.settle();
+    }
+
+    /** For an item that is found as its menu opens, and so is no command. */
+    static void fromMenu(String title, String label) {
+        Menu menu = Ui.get(() -> item(Ui.window().getMenuBar(), title).getMenu());
+        Ui.run(() -> menu.notifyListeners(SWT.Show, new Event()));
+        MenuItem item = Ui.get(() -> item(menu, label));
+        Ui.display().asyncExec(() -> item.notifyListeners(SWT.Selection, new Event()));
+        Ui.settle();
+    }
+
+    private static MenuItem item(Menu menu, String label) {
+        return Stream.of(menu.getItems())
+                .filter(item -> item.getText().replace("&", "").equals(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no menu item " + label));
     }
 
     static void show(String view) {

@@ -107,7 +107,7 @@ class KeepingTest {
     void anImportedModelOpensAndItsSolveCanBeStopped() {
         Path workbooks = Desk.ROOT.resolveSibling("shared/data/whatif/zambezi");
         Assumptions.assumeTrue(Files.isDirectory(Desk.ROOT.resolveSibling("shared")), "../shared is absent");
-        Desk.perform("import");
+        Desk.fromMenu("File", "Import from WHAT-IF…");
         Ui.dialog("Import");
         Hands.type(workbooks + "\t\t" + file.resolveSibling("imported") + "\n");
 

@@ -173,12 +173,11 @@ class ReadingTest {
         Ui.run(() -> DiagramCommands.export(Desk.canvas().diagram(), other.resolve("out.png")));
         Ui.settle();
         assertTrue(Files.size(other.resolve("out.png")) > 10_000);
-        Map.of("about", "About Thalweg", "import", "Import", "addScenario", "New Scenario")
-                .forEach((verb, title) -> {
-                    Desk.perform(verb);
-                    Ui.dialog(title);
-                    Hands.keys("Escape");
-                    Ui.backInWindow();
-                });
+        Map.of("about", "About Thalweg", "addScenario", "New Scenario").forEach((verb, title) -> {
+            Desk.perform(verb);
+            Ui.dialog(title);
+            Hands.keys("Escape");
+            Ui.backInWindow();
+        });
     }
 }

@@ -9,12 +9,9 @@ import org.thalweg.extension.Formulation;
 public final class FloatingSolar implements Formulation {
     @Override
     public void formulate(Block plant, Equations equations) {
-        int steps = equations.model().steps();
-        double[] capacity = plant.has("capacity") ? plant.series("capacity") : new double[steps];
         double[] shading = plant.series("shading");
-        for (int t = 0; t < steps; t++) {
-            Amount standing = equations.fixed(t, capacity[t]).plus(equations.inherited("newCapacity", t));
-            Amount cover = standing.times(plant.number("footprint"));
+        for (int t = 0; t < shading.length; t++) {
+            Amount cover = equations.inherited("capacity", t).times(plant.number("footprint"));
             equations.report("cover", t, cover);
             equations.report("waterSaved", t, equations.shade(plant.reference("on"), t, cover.times(shading[t])));
         }
