@@ -34,6 +34,9 @@ public final class GoalProgramme implements AutoCloseable {
     /** A succession ends much further from its optimum than the simplex does. */
     private static final double[] CURVED_LEEWAYS = {1e-6, 1e-4};
 
+    /** As a share of the net benefit. */
+    private static final double ROUNDING = 1e-7;
+
     private final Build build;
     private final List<Criterion> criteria;
     private final Scores scores;
@@ -123,17 +126,15 @@ public final class GoalProgramme implements AutoCloseable {
         long start = System.nanoTime();
         try {
             Stand stand = aim.stages().isEmpty() ? null : pursue(aim, true);
-            Answer answer = stand == null ? richest(aim.limits()) : stand.answer();
-            Optional<Results> results = Optional.empty();
-            if (stand != null && answer.solution() instanceof Solution.Optimal optimum) {
-                answer = orElse(() -> richest(stand.limits()), stand.answer());
-                results = answer == stand.answer() ? Optional.of(unpriced(optimum)) : results;
-            }
+            Optional<Answer> priced = stand == null ? Optional.of(richest(aim.limits())) : richest(stand);
+            Answer answer = priced.orElseGet(() -> Objects.requireNonNull(stand).answer());
             double seconds = (System.nanoTime() - start) / 1e9;
             if (answer.solution() instanceof Solution.None reason) {
                 return Outcome.without(reason, Diagnosis.NONE, solver.name(), seconds);
             }
-            Results found = results.isPresent() ? results.get() : build.results(finished.solved(answer));
+            Results found = priced.isPresent()
+                    ? build.results(finished.solved(answer))
+                    : unpriced((Solution.Optimal) answer.solution());
             List<String> faults = Audit.faults(found, finished.units());
             if (!faults.isEmpty()) {
                 throw new SolverFailure("the solver's answer fails the check: " + faults.get(0));
@@ -165,6 +166,53 @@ public final class GoalProgramme implements AutoCloseable {
                 new Solution.Optimal(values, new double[finished.original().rows()])));
         notices.accept("the non-linear solve found no prices at this point, so the results have none");
         return all.withoutPrices();
+    }
+
+    /** Empty if an optimum is known, and no prices for it. */
+    private Optional<Answer> richest(Stand stand) {
+        Answer known = stand.answer();
+        if (!(known.vertex() instanceof Solution.Optimal vertex)) {
+            return Optional.of(known);
+        }
+        Optional<Answer> near = isLinear() ? Optional.empty() : pricedInPlace(known, vertex);
+        if (curvature.whole().length == 0
+                && near.filter(priced -> !gains(priced, vertex)).isPresent()) {
+            return near;
+        }
+        Answer best = orElse(() -> richest(stand.limits()), known);
+        return best == known ? near : Optional.of(best);
+    }
+
+    /**
+     * The same point with the duals of money, from the stand-in that its succession ended with. That one is sure to hold
+     * the point, which a new succession may never find, since the limits leave no room around it.
+     */
+    private Optional<Answer> pricedInPlace(Answer known, Solution.Optimal vertex) {
+        double[] money = finished.rescaled().program().gain();
+        double[] values = ((Solution.Optimal) known.solution()).values();
+        for (double leeway : LEEWAYS) {
+            LinearProgram program = scores.program(known.program(), money, scores.values(vertex.values()), leeway);
+            try {
+                Solution solution = solver.solve(program, finished.nudge(), control);
+                if (solution instanceof Solution.Optimal priced) {
+                    return Optional.of(new Answer(
+                            new Solution.Optimal(values, priced.duals()), program, priced, known.convergence()));
+                }
+                if (solution == Solution.None.CANCELLED) {
+                    throw new CancellationException("the analysis was cancelled");
+                }
+            } catch (SolverFailure onTheEdge) {
+                solver.forget();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the stand-in has found more money than the point earns, so that a richer optimum is worth seeking. */
+    private static boolean gains(Answer priced, Solution.Optimal point) {
+        double before = priced.program().objective(point.values());
+        return priced.program().objective(((Solution.Optimal) priced.vertex()).values()) - before
+                > ROUNDING * Math.abs(before);
     }
 
     private Answer richest(double[] limits) {

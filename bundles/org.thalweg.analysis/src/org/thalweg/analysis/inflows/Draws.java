@@ -107,8 +107,8 @@ final class Draws {
                             ? fitted(sites.get(site), record, site)
                             : sampled(sites.get(site), record, site));
         }
-        notes.add((fitted ? "A periodic autoregression gives " : "Each step draws one year of the record for ")
-                + names(sites) + (fitted ? "; it is fitted to " : ": ") + record.describe() + ".");
+        notes.add((fitted ? "A periodic autoregression gives " : "The years of the record give ") + names(sites)
+                + (fitted ? "; it is fitted to " : ": ") + record.describe() + ".");
         if (!negative.isEmpty()) {
             notes.add("These have negative values, so they are drawn from the record without memory: " + names(negative)
                     + ".");

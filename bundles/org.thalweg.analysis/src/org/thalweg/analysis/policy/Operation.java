@@ -68,7 +68,7 @@ public record Operation(
             notes.add(
                     "The policy is for other dates, so each step takes that of the same time of year in its first year.");
         }
-        if (!futures.get(futures.size() - 1).planes().isEmpty()) {
+        if (hasEndValue(futures)) {
             notes.add("The policy values what is left at the end, in place of the final storages.");
         }
         notes.addAll(stages.notes());
@@ -81,6 +81,15 @@ public record Operation(
                         .map(store -> WaterValues.of(store, stages, futures, simulation))
                         .toList(),
                 notes);
+    }
+
+    private static boolean hasEndValue(List<FutureValue> futures) {
+        return !futures.get(futures.size() - 1).planes().isEmpty();
+    }
+
+    /** Whether the policy's value of what is left takes the place of the final storages. */
+    public boolean valuesLeftovers() {
+        return hasEndValue(policy.over(study()));
     }
 
     public Case study() {

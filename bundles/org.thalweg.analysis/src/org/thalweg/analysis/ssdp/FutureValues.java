@@ -126,9 +126,7 @@ public record FutureValues(
             List<FutureValue> futures = IntStream.range(0, Scope.MONTHS)
                     .<FutureValue>mapToObj(t -> after[t].seenFrom(stages.get(t)))
                     .toList();
-            List<String> notes = List.of(
-                    method(stages, points),
-                    "The policy is the same in every year. It values what is left, and so takes no final storage.");
+            List<String> notes = List.of(method(stages, points), "The policy is the same in every year.");
             return new FutureValues(stages, futures, OptionalDouble.empty(), List.copyOf(changes), notes);
         }
     }

@@ -168,7 +168,7 @@ public final class Stages {
                 .distinct()
                 .reduce((one, other) -> one + ", " + other)
                 .map(names -> "The curves of " + names
-                        + " are taken as chords. The bound holds for those; the simulation counts"
+                        + " are taken as chords when deciding, and in any bound. The simulation counts"
                         + " the true curves, which earn a little more.")
                 .stream()
                 .toList();

@@ -35,6 +35,7 @@ import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Store;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
+import org.thalweg.report.show.Premises;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.validation.Case;
@@ -47,8 +48,10 @@ public final class Appendix {
 
     private final Study study;
     private final List<Case> cases;
+    private final Premises premises;
 
-    private Appendix(Study study, List<Case> cases) {
+    private Appendix(Study study, List<Case> cases, Premises premises) {
+        this.premises = premises;
         this.study = study;
         this.cases = cases;
     }
@@ -59,8 +62,13 @@ public final class Appendix {
      * @param solvers the names of those that ran
      */
     public static List<Presentation> of(
-            Study study, Window window, List<Case> cases, Provenance provenance, Collection<String> solvers) {
-        Appendix appendix = new Appendix(study, cases);
+            Study study,
+            Window window,
+            List<Case> cases,
+            Premises premises,
+            Provenance provenance,
+            Collection<String> solvers) {
+        Appendix appendix = new Appendix(study, cases, premises);
         return Registry.present(Slot.SECTION).stream()
                 .filter(Appendix::isOwn)
                 .map(section -> section.create(Closing.class).of(appendix, window, provenance, solvers))
@@ -111,17 +119,19 @@ public final class Appendix {
                                         ? ". Benefits are discounted at " + basin.getDiscountRate()
                                                 + " a year; prices are not."
                                         : ", and is not discounted."),
-                        "Each solve finds the optimum of the whole basin, knowing every inflow and demand in its horizon. Real operators know less.",
+                        premises.knowledge(),
                         "Prices are shadow prices. Where several optima are equally good, prices, single flows and the split of welfare are those of one of them."));
         if (!stores.isEmpty()) {
             long cyclic = stores.stream().filter(first::isCyclic).count();
             sentences.add(
-                    cyclic == stores.size()
-                            ? "Every store ends where it began."
-                            : cyclic == 0
-                                    ? "Every store starts at its initial storage and ends with at least its final one."
-                                    : cyclic + " of " + stores.size()
-                                            + " stores end where they began; the others start at their initial storage and end with at least their final one.");
+                    premises.valuesLeftovers()
+                            ? "Every store starts at its initial storage. What it holds at the end has the policy's value, and no final storage binds."
+                            : cyclic == stores.size()
+                                    ? "Every store ends where it began."
+                                    : cyclic == 0
+                                            ? "Every store starts at its initial storage and ends with at least its final one."
+                                            : cyclic + " of " + stores.size()
+                                                    + " stores end where they began; the others start at their initial storage and end with at least their final one.");
             if (!first.all(Project.class).isEmpty()) {
                 sentences.add("A reservoir that a project builds starts empty instead.");
             }

@@ -87,7 +87,7 @@ public final class Dossier {
                         .distinct()
                         .flatMap(name -> added.getOrDefault(name, List.of()).stream())
                         .toList())
-                .withSections(Appendix.of(study, window, cases, provenance, solvers));
+                .withSections(Appendix.of(study, window, cases, findings.premises(), provenance, solvers));
     }
 
     /** @param points the front's {@link Gallery} */

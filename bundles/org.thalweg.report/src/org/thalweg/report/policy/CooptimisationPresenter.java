@@ -51,10 +51,11 @@ public final class CooptimisationPresenter {
     public static Presentation of(Cooptimisation found) {
         CooptimisationPresenter presenter = new CooptimisationPresenter(found);
         return new Presentation(
-                "Co-optimised and mandatory irrigation: " + Summary.title(presenter.study),
-                presenter.sentences(),
-                List.of(presenter.gains(), presenter.means(), presenter.prices(), presenter.byScenario()),
-                presenter.figures());
+                        "Co-optimised and mandatory irrigation: " + Summary.title(presenter.study),
+                        presenter.sentences(),
+                        List.of(presenter.gains(), presenter.means(), presenter.prices(), presenter.byScenario()),
+                        presenter.figures())
+                .assuming(PolicyPresenter.premises(found.cooptimised().operation()));
     }
 
     private List<String> sentences() {
@@ -221,7 +222,7 @@ public final class CooptimisationPresenter {
                 .simulation()
                 .spread()
                 .find(result)
-                .map(band -> Bands.of(band, study.horizon()))
+                .map(band -> Bands.of(band, study.horizon(), "scenario"))
                 .map(bands -> new Bands(
                         name + ": " + result + " over the scenarios", bands.up(), bands.dates(), bands.percentiles()));
     }

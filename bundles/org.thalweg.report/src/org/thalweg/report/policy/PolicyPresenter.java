@@ -19,7 +19,6 @@ import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.report.Summary;
-import org.thalweg.report.run.Run;
 import org.thalweg.report.run.SpreadRuns;
 import org.thalweg.report.run.Timeline;
 import org.thalweg.report.show.Bands;
@@ -27,6 +26,7 @@ import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Curves;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.Premises;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Surface;
 import org.thalweg.report.show.Table;
@@ -63,17 +63,25 @@ public final class PolicyPresenter {
         operation.waterValues().forEach(values -> tables.add(presenter.table(values)));
         releases.forEach(one -> tables.add(presenter.table(one)));
         return new Presentation(
-                "Operating policy: " + Summary.title(operation.study()),
-                Stream.of(opening, presenter.sentences(), operation.notes())
-                        .flatMap(List::stream)
-                        .toList(),
-                tables,
-                Stream.concat(leading.stream(), presenter.figures().stream()).toList());
+                        "Operating policy: " + Summary.title(operation.study()),
+                        Stream.of(opening, presenter.sentences(), operation.notes())
+                                .flatMap(List::stream)
+                                .toList(),
+                        tables,
+                        Stream.concat(leading.stream(), presenter.figures().stream())
+                                .toList())
+                .assuming(premises(operation));
     }
 
-    /** The mean and the percentiles of the simulation, for the diagram. */
-    public static List<Run> runs(Operation operation, String fingerprint) {
-        return new SpreadRuns(operation.study(), operation.simulation().spread(), fingerprint).all();
+    static Premises premises(Operation operation) {
+        return new Premises(
+                "Each step is decided for the whole basin, knowing that step's inflows and draws, and of later ones only what the policy expects.",
+                operation.valuesLeftovers());
+    }
+
+    /** The spread of the simulation, for the diagram. */
+    public static SpreadRuns runs(Operation operation, String fingerprint) {
+        return new SpreadRuns(operation.study(), operation.simulation().spread(), fingerprint, "path");
     }
 
     /** For a workbook: each path's benefit, and its power prices. */
@@ -98,8 +106,10 @@ public final class PolicyPresenter {
                                 + (operation.inOrder() ? ", one from each year of the record," : " drawn at random,")
                                 + " the policy earns " + estimate(simulation.benefit()) + "."));
         if (simulation.hasEndValue()) {
-            sentences.add(
-                    "With the value of all that follows the horizon, that is " + estimate(simulation.total()) + ".");
+            sentences.add((operation.policy().stationary()
+                            ? "With what the water left is worth, against empty reservoirs, that is "
+                            : "With the value of all that follows the horizon, that is ")
+                    + estimate(simulation.total()) + ".");
         }
         simulation
                 .misses()
@@ -248,7 +258,7 @@ public final class PolicyPresenter {
         return simulation
                 .spread()
                 .find(element + "." + quantity)
-                .map(band -> Bands.of(band, horizon))
+                .map(band -> Bands.of(band, horizon, "path"))
                 .map(bands -> new Bands(
                         element + ": " + quantity + " over the paths", bands.up(), bands.dates(), bands.percentiles()));
     }

@@ -1,10 +1,12 @@
 package org.thalweg.report.policy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.thalweg.analysis.inflows.Uncertainty;
 import org.thalweg.analysis.policy.Releases;
 import org.thalweg.analysis.sddp.Aversion;
 import org.thalweg.analysis.sddp.Sddp;
@@ -30,7 +32,7 @@ public final class SddpPresenter {
         String bound = PolicyPresenter.money(training.bound(), currency);
         int beyond = sddp.request().yearsBeyond();
         String over = beyond == 0 ? "" : " over the horizon and " + Numbers.count(beyond, "year") + " beyond it";
-        List<String> sentences = List.of(
+        List<String> sentences = new ArrayList<>(List.of(
                 aversion.isNeutral()
                         ? "No policy can expect a net benefit above " + bound + over + "."
                         : "No policy has a risk-adjusted net benefit above " + bound + over + ". Each step puts "
@@ -39,7 +41,12 @@ public final class SddpPresenter {
                                 + " % of outcomes, so this is no bound on the mean.",
                 "SDDP stopped after " + Numbers.count(training.course().size(), "iteration")
                         + reason(training, aversion, currency) + " It keeps " + Numbers.readable(training.cutsKept())
-                        + " of " + Numbers.count(training.cutsMade(), "cut") + ".");
+                        + " of " + Numbers.count(training.cutsMade(), "cut") + "."));
+        Uncertainty uncertainty = sddp.operation().stages().uncertainty();
+        if (!uncertainty.years().isEmpty()) {
+            sentences.add(
+                    "The search lets each step draw from any year of the record, whichever the step before drew from.");
+        }
         return PolicyPresenter.of(sddp.operation(), releases, sentences, List.of(convergence(training, currency)));
     }
 

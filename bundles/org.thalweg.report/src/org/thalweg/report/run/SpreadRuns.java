@@ -17,8 +17,16 @@ import org.thalweg.validation.Case;
  * diagram paints in place of the shortage itself.
  *
  * @param fingerprint as in {@link Run}
+ * @param sample what each optimum is called, such as {@code path}
  */
-public record SpreadRuns(Case study, Spread spread, String fingerprint) {
+public record SpreadRuns(Case study, Spread spread, String fingerprint, String sample) {
+    public static final String MEMBER = "member";
+
+    /** Of an ensemble. */
+    public SpreadRuns(Case study, Spread spread, String fingerprint) {
+        this(study, spread, fingerprint, MEMBER);
+    }
+
     /** The mean, and then each of {@link Spread#PERCENTILES}. */
     public List<Run> all() {
         List<Run> runs = new ArrayList<>(List.of(mean()));
@@ -56,13 +64,13 @@ public record SpreadRuns(Case study, Spread spread, String fingerprint) {
                             Run.SHORTAGE_CHANCE,
                             demand.item(),
                             "%",
-                            "The share of the members in which it goes short.",
+                            "The share of the " + sample + "s in which it goes short.",
                             demand.yearly(),
                             Arrays.stream(risk.byPeriod())
                                     .map(chance -> 100 * chance)
                                     .toArray()));
         }
-        String what = statistic + " of " + Numbers.count(spread.objectives().length, "member");
+        String what = statistic + " of " + Numbers.count(spread.objectives().length, sample);
         return new Run(
                 Summary.title(study) + ", " + what,
                 study.scenario(),

@@ -22,10 +22,11 @@ public record Bands(String title, String up, List<String> dates, double[][] perc
     /** Counts of periods from label to label that fit months, years and hours. */
     private static final int[] STRIDES = {1, 2, 3, 4, 6, 12};
 
-    public static Bands of(Spread.Band band, Horizon horizon) {
+    /** @param sample what each optimum is called, such as {@code member} */
+    public static Bands of(Spread.Band band, Horizon horizon, String sample) {
         Timeline time = Timeline.of(horizon);
         return new Bands(
-                band.subject().name() + " across the members",
+                band.subject().name() + " across the " + sample + "s",
                 band.subject().name() + " (" + band.subject().unit() + ")",
                 band.subject().yearly() ? time.years() : time.dates(),
                 band.percentiles());

@@ -8,7 +8,13 @@ import java.util.stream.Stream;
  *
  * @param sentences the findings in words, the most important first
  */
-public record Presentation(String title, List<String> sentences, List<Table> tables, List<Figure> figures) {
+public record Presentation(
+        String title, List<String> sentences, List<Table> tables, List<Figure> figures, Premises premises) {
+    /** Of optima with perfect foresight. */
+    public Presentation(String title, List<String> sentences, List<Table> tables, List<Figure> figures) {
+        this(title, sentences, tables, figures, Premises.PERFECT_FORESIGHT);
+    }
+
     public Presentation {
         sentences = List.copyOf(sentences);
         tables = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
@@ -17,7 +23,11 @@ public record Presentation(String title, List<String> sentences, List<Table> tab
 
     public Presentation adding(List<String> more) {
         return new Presentation(
-                title, Stream.concat(sentences.stream(), more.stream()).toList(), tables, figures);
+                title, Stream.concat(sentences.stream(), more.stream()).toList(), tables, figures, premises);
+    }
+
+    public Presentation assuming(Premises others) {
+        return new Presentation(title, sentences, tables, figures, others);
     }
 
     /** For a terminal: the sentences, and the tables that are no mere detail. */

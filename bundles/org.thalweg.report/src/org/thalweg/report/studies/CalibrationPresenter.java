@@ -20,6 +20,11 @@ import org.thalweg.validation.Case;
 
 /** How well calibrated zones return their base year, and what they would pay for water. */
 public final class CalibrationPresenter {
+    /** The monthly chart leaves out values above so many times that at this share of the demand. */
+    private static final double STEEP = 1.5;
+
+    private static final double FIRST_WATER = 0.1;
+
     private final Calibration calibration;
     private final Case study;
 
@@ -136,25 +141,34 @@ public final class CalibrationPresenter {
                 "What " + demand.zone() + " would pay for water in a season",
                 "Water (Mm3)",
                 "Marginal value (" + study.currency() + "/m3)",
-                List.of(line(demand.zone(), demand, 1)));
+                List.of(line(demand.zone(), demand.points(), 1)));
     }
 
+    /** A small area of a dear crop pays so much for the first water that the months' curves would lie flat below it. */
     public static Figure monthly(WaterDemand demand, Case study) {
+        double ceiling = STEEP * demand.curve().at(FIRST_WATER);
+        List<WaterDemand.Point> shown = demand.points().stream()
+                .filter(point -> ceiling <= 0 || point.value() <= ceiling)
+                .toList();
         return new Curves(
-                "What " + demand.zone() + " would pay for water in each month",
+                "What " + demand.zone() + " would pay for water in each month"
+                        + (shown.size() < demand.points().size()
+                                ? ", after the first "
+                                        + Numbers.significant(100 * shown.get(0).water() / demand.whole(), 2) + " %"
+                                : ""),
                 "Water (Mm3)",
                 "Marginal value (" + study.currency() + "/m3)",
                 irrigated(demand, study).stream()
-                        .map(month -> line(name(month), demand, demand.shares()[month.ordinal()]))
+                        .map(month -> line(name(month), shown, demand.shares()[month.ordinal()]))
                         .toList());
     }
 
-    private static Curves.Line line(String name, WaterDemand demand, double share) {
+    private static Curves.Line line(String name, List<WaterDemand.Point> points, double share) {
         return new Curves.Line(
                 name,
-                demand.points().stream()
+                points.stream()
                         .mapToDouble(point -> share * point.water() / 1e6)
                         .toArray(),
-                demand.points().stream().mapToDouble(WaterDemand.Point::value).toArray());
+                points.stream().mapToDouble(WaterDemand.Point::value).toArray());
     }
 }

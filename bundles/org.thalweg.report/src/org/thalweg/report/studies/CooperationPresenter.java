@@ -14,6 +14,7 @@ import org.thalweg.report.show.Bars;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.Premises;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.validation.Case;
@@ -78,10 +79,16 @@ public final class CooperationPresenter {
                 List.of(new Bars.Group(heading(), changes)))));
         figures.addAll(courses.storage());
         return new Presentation(
-                (inTurn ? "Without cooperation: " : "With weights: ") + Summary.title(study),
-                sentences,
-                List.of(byRegion(), bySector(), courses.totals(), courses.misses()),
-                figures);
+                        (inTurn ? "Without cooperation: " : "With weights: ") + Summary.title(study),
+                        sentences,
+                        List.of(byRegion(), bySector(), courses.totals(), courses.misses()),
+                        figures)
+                .assuming(new Premises(
+                        (inTurn
+                                        ? "Without cooperation each region finds its own optimum in turn"
+                                        : "With weights the optimum is that of the weighted benefits")
+                                + ", knowing every inflow and demand in the horizon. Real operators know less.",
+                        false));
     }
 
     private static String weights(Weights weights) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.ensemble.Ensemble;
 import org.thalweg.analysis.ensemble.Spread;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.report.run.SpreadRuns;
 import org.thalweg.report.run.Timeline;
 import org.thalweg.report.show.Bands;
 import org.thalweg.report.show.Curves;
@@ -35,9 +36,9 @@ record EnsembleFigures(Ensemble ensemble) {
         List<Figure> figures = new ArrayList<>(List.of(benefit()));
         shortages().forEach(figures::add);
         for (Spread.Band band : picked.isEmpty() ? usual() : picked) {
-            figures.add(Bands.of(band, ensemble.study().horizon()));
+            figures.add(Bands.of(band, ensemble.study().horizon(), SpreadRuns.MEMBER));
             seasons(band).ifPresent(figures::add);
-            figures.add(exceedance(band));
+            figures.add(exceedance(band, SpreadRuns.MEMBER));
         }
         return figures;
     }
@@ -95,12 +96,12 @@ record EnsembleFigures(Ensemble ensemble) {
     }
 
     /** The curve runs on to 0 %, which shows how much of the time a result spends at its greatest. */
-    static Figure exceedance(Spread.Band band) {
+    static Figure exceedance(Spread.Band band, String sample) {
         String name = band.subject().name();
         double[] levels = band.levels();
         return new Curves(
                 "Exceedance of " + name,
-                (band.subject().yearly() ? "Years" : "Steps") + " of all members that reach it (%)",
+                (band.subject().yearly() ? "Years" : "Steps") + " of all " + sample + "s that reach it (%)",
                 name + " (" + band.subject().unit() + ")",
                 List.of(new Curves.Line(
                         name,

@@ -10,7 +10,6 @@ import org.thalweg.analysis.ensemble.Design;
 import org.thalweg.analysis.ensemble.Ensemble;
 import org.thalweg.analysis.ensemble.Spread;
 import org.thalweg.data.Numbers;
-import org.thalweg.data.time.Horizon;
 import org.thalweg.model.planning.Uncertain;
 import org.thalweg.report.Summary;
 import org.thalweg.report.page.Dossier;
@@ -64,8 +63,9 @@ public final class EnsemblePresenter {
     }
 
     /** One result's bands and its exceedance. */
-    public static List<Figure> figures(Spread.Band band, Horizon horizon) {
-        return List.of(Bands.of(band, horizon), EnsembleFigures.exceedance(band));
+    public static List<Figure> figures(Spread.Band band, SpreadRuns runs) {
+        return List.of(
+                Bands.of(band, runs.study().horizon(), runs.sample()), EnsembleFigures.exceedance(band, runs.sample()));
     }
 
     /** What a reader of the bare figures must know. */

@@ -16,6 +16,7 @@ import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Curves;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.Premises;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.solver.results.Sector;
@@ -60,10 +61,13 @@ public final class ForesightPresenter {
             figures.add(0, byWindow());
         }
         return new Presentation(
-                "Limited foresight: " + Summary.title(study),
-                sentences,
-                List.of(benefits(), bySector(), courses.totals(), courses.misses()),
-                figures);
+                        "Limited foresight: " + Summary.title(study),
+                        sentences,
+                        List.of(benefits(), bySector(), courses.totals(), courses.misses()),
+                        figures)
+                .assuming(new Premises(
+                        "Each plan is the optimum of the whole basin over its window, on the forecast. Only the case of perfect foresight knows the whole horizon.",
+                        false));
     }
 
     private String finding(Foresight.Operation operation) {

@@ -83,7 +83,11 @@ public final class Scores {
 
     /** The programme with these gains, in which no objective is worse than its limit by more than that share. */
     public LinearProgram program(double[] gain, double[] limits, double leeway) {
-        LinearProgram base = finished.rescaled().program();
+        return program(finished.rescaled().program(), gain, limits, leeway);
+    }
+
+    /** The same on a linear stand-in for it. */
+    public LinearProgram program(LinearProgram base, double[] gain, double[] limits, double leeway) {
         double[] least = base.rowLower().clone();
         for (int k = 0; k < limits.length; k++) {
             Score score = scores.get(k);

@@ -41,6 +41,19 @@ class ForesightCommandTest {
         assertTrue(text.contains("Against a window of 3 months, perfect foresight overstates nothing."), text);
     }
 
+    /** The grid lacks 1 MW for 744 hours. The depot's lack of diesel is no shortage of power. */
+    @Test
+    void aPowerShortageCountsNoFuel(@TempDir Path folder) {
+        Path model = Models.write(folder, "model.basin", Models.text("start: 2023-01  end: 2023-01", """
+        powerMarket Grid { demand: 3 MW  value: 100 $/MWh }
+        plant Wind { market: Grid  capacity: 2 MW }
+        fuel Diesel
+        fuelMarket Depot { fuel: Diesel  demand: 50 MW  value: 10 $/MWh }
+        """));
+        String text = Cli.run("foresight", model, "--window", 1).exits(0).out();
+        assertTrue(text.replaceAll(" +", " ").contains("Power shortage GWh 0.744 0.744"), text);
+    }
+
     @Test
     void refusesByName(@TempDir Path folder) {
         Path model = Models.write(folder, "model.basin", Models.text(ForesightTest.QUARTER, ForesightTest.DAM + """

@@ -26,6 +26,7 @@ import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pareto.Front;
 import org.thalweg.analysis.pareto.Hypercube;
 import org.thalweg.analysis.pareto.Pareto;
+import org.thalweg.solver.SolverChoice;
 import org.thalweg.solver.results.Results;
 import org.thalweg.tests.Cli;
 import org.thalweg.tests.Models;
@@ -60,6 +61,43 @@ class ParetoTest {
             assertEquals(
                     "[{\"name\":\"Water\",\"sense\":\"min\",\"unit\":\"Mm3\"},{\"name\":\"Power\",\"sense\":\"min\",\"unit\":\"GWh\"}]",
                     run.json().get("objectives").toString());
+        }
+    }
+
+    /**
+     * The dam must end full, so its head is 50 m, and a cubic metre gives 9.81 · 50 / 3600 kWh at 0.1 $. The town values it
+     * less, so wherever the town's benefit is held, one more goes to the turbines.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"ojalgo", "highs"})
+    void thePointsOfANonLinearFrontHavePrices(String solver) {
+        Study study = Study.open(Models.write(folder, "head.basin", Models.text("start: 2023-01  end: 2023-01", """
+        reservoir Dam { inflow: 100 Mm3/month  capacity: 80 Mm3  initial: 80 Mm3  minStorage: 0 Mm3  level: curve [0, 80] Mm3 -> [10, 50] m  to: Sea }
+        outlet Sea
+        hydropower Turbines { at: Dam  market: Grid  tailwater: 0 m  efficiency: 100 %  capacity: 90 MW }
+        powerMarket Grid { price: 0.1 $/kWh }
+        user Town { at: Dam  demand: 60 Mm3/month  value: 0.005 $/m3 }
+        objective Power { measure: benefit  sector: energy }
+        objective Supply { measure: benefit  sector: water }
+        """)));
+        Case ready = Models.ready(study, "");
+        Batch silent = Batch.silent();
+        Batch batch = new Batch(
+                "highs".equals(solver) ? SolverChoice.HIGHS : SolverChoice.OJALGO,
+                1,
+                silent.control(),
+                silent.listener(),
+                silent.notices());
+        Front front = Pareto.of(study, ready, new Pareto.Request(List.of(), 4, 1), batch);
+        assertTrue(!front.effort().linear() && front.points().size() > 2, front.toString());
+        for (int point = 0; point < front.points().size(); point++) {
+            Results results =
+                    Pareto.solution(ready, front, point, batch).results().orElseThrow();
+            assertEquals(
+                    0.1 * 9.81 * 50 / 3600,
+                    results.find("Dam.waterValue").orElseThrow().values()[0],
+                    1e-5,
+                    "point " + point);
         }
     }
 

@@ -2,6 +2,7 @@ package org.thalweg.tests.policies;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -192,6 +193,14 @@ class PolicyCommandTest {
         Files.writeString(file("p.json"), Files.readString(file("p.json")).replace(written, changed));
         String out = run("policy", "--load", file("p.json")).exits(1).out();
         assertTrue(out.contains(cause), out);
+    }
+
+    @Test
+    void theReportClaimsNoForesight() throws IOException {
+        policy("--inflows", "history", "--simulations", 4, "--out", file("out"));
+        String report = Files.readString(file("out/policy.html"));
+        assertTrue(report.contains("only what the policy expects") && report.contains("at least its final one"));
+        assertFalse(report.contains("knowing every inflow") || report.contains("the members"));
     }
 
     @Test

@@ -27,7 +27,6 @@ import org.thalweg.report.policy.PolicyPresenter;
 import org.thalweg.report.policy.ReleaseFile;
 import org.thalweg.report.policy.SddpPresenter;
 import org.thalweg.report.policy.SsdpPresenter;
-import org.thalweg.report.run.SpreadRuns;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.ui.parts.Dialogs;
 import org.thalweg.validation.Case;
@@ -243,10 +242,7 @@ final class PolicyForm {
                                             List.of(operation.simulation().solver()))
                                     .withData(PolicyPresenter.data(operation)),
                             window -> offerSaving(found, inquiry.batch(), window))
-                    .with(SpreadPage.of(
-                            new SpreadRuns(
-                                    operation.study(), operation.simulation().spread(), fingerprint),
-                            "A policy, simulated"));
+                    .with(SpreadPage.of(PolicyPresenter.runs(operation, fingerprint), "A policy, simulated"));
         };
     }
 

@@ -105,9 +105,7 @@ final class SpreadPage {
             Widgets.wide(new Label(charts, SWT.WRAP)).setText("Select an element on the diagram for all its results.");
         }
         if (!bands.isEmpty()) {
-            Pages.charts(
-                    charts,
-                    EnsemblePresenter.figures(bands.get(index), spread.study().horizon()));
+            Pages.charts(charts, EnsemblePresenter.figures(bands.get(index), spread));
         }
         charts.layout(true, true);
     }
