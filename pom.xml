@@ -54,7 +54,7 @@
           <java>
             <includes>
               <include>*/*/src/**/*.java</include>
-              <include>examples/editions/*/src/**/*.java</include>
+              <include>examples/editions/**/src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>2.80.0</version>
@@ -103,7 +103,11 @@
         <module>bundles/org.thalweg.ui</module>
         <module>bundles/org.thalweg.ui.diagram</module>
         <module>bundles/org.thalweg.ui.results</module>
-        <module>features/org.thalweg.feature</module>
+        <module>features/org.thalweg.core.feature</module>
+        <module>features/org.thalweg.energy.feature</module>
+        <module>features/org.thalweg.agriculture.feature</module>
+        <module>features/org.thalweg.analyses.feature</module>
+        <module>features/org.thalweg.importers.feature</module>
         <module>features/org.thalweg.design.feature</module>
         <module>releng/org.thalweg.product</module>
       </modules>

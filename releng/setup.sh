@@ -115,3 +115,11 @@ build() {
     fi
   ) 9>"$state/lock"
 }
+
+# An archive for each platform, and this machine's image with its own Java, both as a folder and as an archive.
+make_products() {
+  local edition=("$root/thalweg" edition "$root/releng/thalweg.edition" --out "$products" --force)
+  "${edition[@]}" --java none --platform linux-x86_64,linux-aarch64,windows-x86_64,macos-x86_64,macos-aarch64
+  rm -r "$products"/*-no-java
+  "${edition[@]}"
+}

@@ -9,7 +9,15 @@
   </parent>
   <artifactId>org.thalweg.product</artifactId>
   <packaging>eclipse-repository</packaging>
-  <description>The product that ./thalweg starts.</description>
+  <description>The product that ./thalweg starts, and the update site.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.thalweg</groupId>
+      <artifactId>org.thalweg.design</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
@@ -18,6 +26,7 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
           <xzCompress>false</xzCompress>
         </configuration>

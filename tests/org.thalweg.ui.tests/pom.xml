@@ -25,7 +25,22 @@
             <extraRequirements>
               <requirement>
                 <type>eclipse-feature</type>
-                <id>org.thalweg.feature</id>
+                <id>org.thalweg.energy.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.thalweg.agriculture.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.thalweg.analyses.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.thalweg.importers.feature</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

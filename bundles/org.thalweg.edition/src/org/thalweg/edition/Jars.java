@@ -22,7 +22,7 @@ final class Jars {
     private static final String FRAMEWORK = "org\\.eclipse\\.(osgi|equinox\\.(launcher|simpleconfigurator))";
 
     private static final String LEGAL =
-            "(?i)(META-INF/)?(about\\.html|about_files/.+|[^/.]*(licen[cs]e|notice)[^/.]*(\\.(txt|md))?|AL2\\.0)";
+            "(?i)(META-INF/)?(about\\.html|(about_files|license)/.+|[^/.]*(licen[cs]e|notice)[^/.]*(\\.(txt|md))?|AL2\\.0)";
 
     private Jars() {}
 

@@ -17,9 +17,9 @@ import org.thalweg.data.files.TextFile;
 
 /** The Java that a product brings along. */
 final class Runtimes {
-    /** With the compiler, so that an installation can build an edition's plug-ins. */
-    private static final String MODULES = "java.desktop,java.logging,java.naming,java.sql,jdk.charsets,jdk.compiler,"
-            + "jdk.management,jdk.unsupported,jdk.xml.dom,jdk.zipfs";
+    /** With the compiler, so that an installation can build an edition's plug-ins, and agents, for profilers and tests. */
+    private static final String MODULES = "java.desktop,java.instrument,java.logging,java.naming,java.sql,jdk.charsets,"
+            + "jdk.compiler,jdk.management,jdk.unsupported,jdk.xml.dom,jdk.zipfs";
 
     private Runtimes() {}
 

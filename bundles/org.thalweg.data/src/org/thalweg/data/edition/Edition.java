@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.data.Place;
 
 /**
@@ -30,6 +31,8 @@ public record Edition(
     public static final Edition PLAIN = new Edition(
             "Thalweg", Branding.NONE, FEATURES, List.of(), List.of(), PreferredUnits.NONE, "$", false, List.of());
 
+    private static volatile @Nullable Edition running;
+
     /** A value, with the line that a later fault in it belongs to. */
     public record Written<T>(T value, Place place) {}
 
@@ -38,15 +41,15 @@ public record Edition(
         static final Branding NONE = new Branding(Optional.empty(), Optional.empty(), Optional.empty(), List.of());
     }
 
-    private static final class Running {
-        static final Edition EDITION = Optional.ofNullable(System.getProperty("thalweg.edition"))
-                .map(file -> EditionFile.read(Path.of(file)))
-                .orElse(PLAIN);
-    }
-
-    /** The one that is running, whose description the launcher names. */
+    /** The one that is running, whose description the launcher names. Throws if that has been damaged. */
     public static Edition current() {
-        return Running.EDITION;
+        Edition known = running;
+        if (known == null) {
+            String file = System.getProperty("thalweg.edition");
+            known = file == null ? PLAIN : EditionFile.read(Path.of(file));
+            running = known;
+        }
+        return known;
     }
 
     /** The name as it stands in the names of files, such as {@code rio-laja}. */

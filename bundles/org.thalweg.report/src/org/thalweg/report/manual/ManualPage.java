@@ -1,22 +1,13 @@
 package org.thalweg.report.manual;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.thalweg.data.files.FileFaults;
+import java.util.Locale;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.report.manual.Passage.Phrase;
 
 /** A page of the manual. */
 public record ManualPage(Path file, String text, List<Passage> passages) {
-    private static final Pattern LINK = Pattern.compile("]\\(([\\w-]+\\.md)[#)]");
-    private static final String CONTENTS = "README.md";
-
     /** A file that is no Markdown, such as a model that a page links to, is one listing. */
     public static ManualPage read(Path file) {
         String text = TextFile.read(file).text();
@@ -28,20 +19,9 @@ public record ManualPage(Path file, String text, List<Passage> passages) {
                         : List.of(new Passage.Listing(text.lines().toList())));
     }
 
-    /** The folder's contents page, then the pages in the order in which it names them, and then the rest. */
-    public static List<ManualPage> allIn(Path folder) {
-        Set<Path> files = new LinkedHashSet<>(List.of(folder.resolve(CONTENTS)));
-        if (Files.exists(folder.resolve(CONTENTS))) {
-            LINK.matcher(read(folder.resolve(CONTENTS)).text)
-                    .results()
-                    .forEach(link -> files.add(folder.resolve(link.group(1))));
-        }
-        try (Stream<Path> all = Files.list(folder)) {
-            all.filter(file -> file.toString().endsWith(".md")).sorted().forEach(files::add);
-        } catch (IOException e) {
-            throw FileFaults.reading(folder, e);
-        }
-        return files.stream().filter(Files::isRegularFile).map(ManualPage::read).toList();
+    /** Whatever their case, and wherever a line breaks. */
+    public boolean mentions(String words) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").contains(words.toLowerCase(Locale.ROOT));
     }
 
     public String title() {

@@ -18,6 +18,7 @@ import org.thalweg.ui.open.Topic;
 import org.thalweg.ui.open.Worker;
 import org.thalweg.ui.parts.Commands;
 import org.thalweg.ui.parts.Dialogs;
+import org.thalweg.ui.parts.Icons;
 import org.thalweg.ui.parts.Views;
 import org.thalweg.ui.parts.Widgets;
 
@@ -44,6 +45,7 @@ public final class DiagramEditor extends EditorPart {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
+        setTitleImage(Icons.logo(16));
     }
 
     @Override

@@ -8,6 +8,8 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Place;
 import org.thalweg.data.edition.Edition;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.dsl.edit.Rewriter;
@@ -23,6 +25,14 @@ public final class Application implements IApplication {
                 .filter(argument -> argument.endsWith(".basin"))
                 .map(Path::of)
                 .toList();
+        try {
+            Edition.current();
+        } catch (BadInput damaged) {
+            System.err.println(damaged.at(Place.startOf(Shipped.root())));
+            // Else the launcher would go on to list its arguments.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+            return 1;
+        }
         run(models);
         return EXIT_OK;
     }

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.report.run.Grain;
 import org.thalweg.ui.open.Edit;
 import org.thalweg.ui.open.Models;
@@ -23,7 +24,7 @@ public final class ModelCommands extends Commands {
             case "undo" -> when(model.history().canUndo(), model::undo);
             case "redo" -> when(model.history().canRedo(), model::redo);
             case "find" -> when(model.good().model().isPresent(), () -> find(model));
-            case "format" -> when(true, () -> format(model));
+            case "format" -> when(!Edition.current().viewer(), () -> format(model));
             case "run" -> when(true, () -> run(model));
             case "stop" -> when(model.runs().isRunning(), model.runs()::stop);
             case "check" ->
@@ -37,7 +38,7 @@ public final class ModelCommands extends Commands {
                     Views.bringUp(Views.REASONS);
                 });
             case "whatIf" -> when(true, () -> Views.activate(Views.WHAT_IF));
-            case "addScenario" -> when(true, () -> addScenario(model));
+            case "addScenario" -> when(!Edition.current().viewer(), () -> addScenario(model));
             case "saveRun" ->
                 when(model.runs().shown().isPresent() && model.runs().exhibit().isEmpty(), () -> Dialogs.fileToWrite(
                                 "Save Run", Dialogs.beside(model.file(), ".run"), "run")

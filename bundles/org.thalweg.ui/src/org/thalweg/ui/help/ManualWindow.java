@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,6 +20,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -26,16 +28,21 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.report.manual.Chapter;
 import org.thalweg.report.manual.ManualPage;
 import org.thalweg.ui.parts.Dialogs;
+import org.thalweg.ui.parts.Icons;
+import org.thalweg.ui.parts.Looks;
 import org.thalweg.ui.parts.Widgets;
 
 /** The manual, beside the workbench: its pages, a search, and the page that is being read. */
 public final class ManualWindow {
     private static @Nullable ManualWindow open;
 
-    private final List<ManualPage> pages;
-    private final Shell shell = new Shell(Dialogs.shell(), SWT.SHELL_TRIM);
+    private final List<Chapter> chapters;
+    /** It has no parent, so that it can lie behind the workbench while a tutorial is followed. */
+    private final Shell shell = new Shell(Display.getCurrent(), SWT.SHELL_TRIM);
+
     private final Text search;
     private final Tree contents;
     private final StyledText reader;
@@ -46,9 +53,10 @@ public final class ManualWindow {
 
     private record Bookmark(ManualPage page, int line) {}
 
-    private ManualWindow(List<ManualPage> pages) {
-        this.pages = pages;
-        page = pages.get(0);
+    private ManualWindow(List<Chapter> chapters) {
+        this.chapters = chapters;
+        page = chapters.get(0).entries().get(0).page();
+        shell.setImage(Icons.logo(32));
         shell.setText("Manual");
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(shell);
         Composite side = new Composite(shell, SWT.NONE);
@@ -85,23 +93,26 @@ public final class ManualWindow {
         list();
     }
 
-    /** Shows the page of that name in the folder, or else the first. */
+    /** Shows the page of that name in the folder, if there is one. */
     public static void show(Path folder, String name) {
         ManualWindow window = open;
         if (window == null || window.shell.isDisposed()) {
-            List<ManualPage> pages = ManualPage.allIn(folder);
-            if (pages.isEmpty()) {
+            List<Chapter> chapters = Chapter.allIn(folder);
+            if (chapters.isEmpty()) {
                 throw new BadInput(Code.FILE_UNREADABLE, folder + " holds no manual", "install the product again");
             }
-            window = new ManualWindow(pages);
+            window = new ManualWindow(chapters);
             open = window;
         }
+        window.shell.setMinimized(false);
         window.shell.open();
         window.turnTo(
-                window.pages.stream()
+                window.chapters.stream()
+                        .flatMap(chapter -> chapter.entries().stream())
+                        .map(Chapter.Entry::page)
                         .filter(one -> one.file().endsWith(name))
                         .findFirst()
-                        .orElse(window.pages.get(0)),
+                        .orElse(window.page),
                 "");
     }
 
@@ -111,11 +122,19 @@ public final class ManualWindow {
 
     private void list() {
         contents.removeAll();
-        for (ManualPage one : pages) {
-            if (one.text().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").contains(wanted())) {
+        for (Chapter chapter : chapters) {
+            List<Chapter.Entry> found = chapter.entries().stream()
+                    .filter(entry -> entry.page().mentions(wanted()))
+                    .toList();
+            if (!found.isEmpty() && !chapter.title().isEmpty()) {
+                TreeItem heading = new TreeItem(contents, SWT.NONE);
+                heading.setText(chapter.title());
+                heading.setFont(Looks.bold());
+            }
+            for (Chapter.Entry entry : found) {
                 TreeItem item = new TreeItem(contents, SWT.NONE);
-                item.setText(one.title());
-                item.setData(one);
+                item.setText((chapter.title().isEmpty() ? "" : "    ") + entry.label());
+                item.setData(entry.page());
             }
         }
     }
@@ -132,20 +151,26 @@ public final class ManualWindow {
         if (reader.getCharCount() > 0) {
             trail.push(new Bookmark(page, reader.getTopIndex()));
         }
-        reader.setTopIndex(set(other).getOrDefault(anchor, 0));
+        scrollTo(set(other).getOrDefault(anchor, 0));
     }
 
     private void goBack() {
         Bookmark last = trail.pop();
         set(last.page());
-        reader.setTopIndex(last.line());
+        scrollTo(last.line());
+    }
+
+    /** By pixels, as setTopIndex takes a line that is partly hidden to be at the top already. */
+    private void scrollTo(int line) {
+        reader.setTopPixel(0);
+        reader.setTopPixel(reader.getLinePixel(line) - reader.getTopMargin());
     }
 
     private void reflow() {
         if (!reader.isDisposed() && reader.getClientArea().width != setWidth) {
             int line = reader.getTopIndex();
             set(page);
-            reader.setTopIndex(line);
+            scrollTo(line);
         }
     }
 
@@ -157,7 +182,7 @@ public final class ManualWindow {
         Arrays.stream(contents.getItems())
                 .filter(item -> item.getData() instanceof ManualPage listed
                         && listed.file().equals(other.file()))
-                .forEach(contents::select);
+                .forEach(contents::setSelection);
         dropPictures();
         return Typesetter.set(reader, other);
     }
@@ -188,7 +213,8 @@ public final class ManualWindow {
                     ManualPage.read(Files.isDirectory(file) ? file.resolve("README.md") : file),
                     parts.length > 1 ? parts[1] : "");
         } catch (BadInput absent) {
-            Dialogs.error("Manual", link + " is not a part of this installation.");
+            MessageDialog.openInformation(
+                    shell, "Manual", Dialogs.literal(link) + " is not a part of this installation.");
         }
     }
 }

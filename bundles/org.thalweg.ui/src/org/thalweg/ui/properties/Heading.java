@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.report.network.Notation;
 import org.thalweg.ui.open.Edit;
 import org.thalweg.ui.parts.Icons;
@@ -34,6 +35,10 @@ final class Heading {
                         subject.ifPresent(shown -> navigator.accept(shown.path().subList(0, 1))));
         name = Widgets.wide(new Text(line, SWT.BORDER));
         name.setFont(Looks.bold());
+        if (Edition.current().viewer()) {
+            name.setEditable(false);
+            name.setBackground(line.getBackground());
+        }
         Widgets.onCommit(name, () -> subject.ifPresent(shown -> rename(shown, navigator)));
         problems = Widgets.wide(new Label(parent, SWT.WRAP));
         problems.setFont(Looks.small());

@@ -98,6 +98,7 @@ final class PropertyRow {
         field.setEditable(free);
         if (Edition.current().viewer()) {
             field.setForeground(free ? null : Looks.faint());
+            field.setBackground(free ? null : field.getParent().getBackground());
             more.setVisible(free);
         }
         field.setData(info.name());

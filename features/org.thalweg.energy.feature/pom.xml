@@ -7,7 +7,6 @@
     <version>0.1.0-SNAPSHOT</version>
     <relativePath>../../releng/workbench</relativePath>
   </parent>
-  <artifactId>org.thalweg.feature</artifactId>
+  <artifactId>org.thalweg.energy.feature</artifactId>
   <packaging>eclipse-feature</packaging>
-  <description>All of the workbench.</description>
 </project>

@@ -1,9 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.thalweg.feature" label="Thalweg" version="0.1.0.qualifier">
-  <plugin id="org.thalweg.solver.energy" version="0.0.0"/>
-  <plugin id="org.thalweg.solver.agriculture" version="0.0.0"/>
-  <plugin id="org.thalweg.analysis.commands" version="0.0.0"/>
-  <plugin id="org.thalweg.importers" version="0.0.0"/>
+<feature id="org.thalweg.core.feature" label="Thalweg core" version="0.1.0.qualifier">
+  <description>The workbench, the solvers and the water sector.</description>
   <plugin id="org.thalweg.ui" version="0.0.0"/>
   <plugin id="org.thalweg.ui.diagram" version="0.0.0"/>
   <plugin id="org.thalweg.ui.results" version="0.0.0"/>
