@@ -27,7 +27,6 @@ import org.thalweg.report.studies.SeriesTables;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
-import org.thalweg.solver.Solvers;
 import org.thalweg.solver.audit.Waste;
 import org.thalweg.solver.explain.Explanation;
 import org.thalweg.solver.objectives.Goals;
@@ -147,17 +146,11 @@ final class RunCommand extends ModelTask {
 
     private Preference.Choice solve(Preference preference, Optimisation optimisation, Study model, Case study) {
         Control control = new Control(timeLimit, () -> false, this::progress);
-        if (!preference.isEmpty()) {
-            return preference.solve(
-                    model, study, new Batch(solver, Batch.defaultWorkers(), control, this::progress, this::notice));
-        }
-        // Only a solve of the whole ends on a vertex, from which a price can be traced.
-        try (Solvers whole = new Solvers(solver)) {
-            Outcome outcome = explained.isEmpty()
-                    ? optimisation.solve(solver, control, this::notice)
-                    : optimisation.solve(whole, control, this::notice);
-            return new Preference.Choice(Goals.declared(study), Optional.empty(), outcome);
-        }
+        return preference.isEmpty()
+                ? new Preference.Choice(
+                        Goals.declared(study), Optional.empty(), optimisation.solve(solver, control, this::notice))
+                : preference.solve(
+                        model, study, new Batch(solver, Batch.defaultWorkers(), control, this::progress, this::notice));
     }
 
     /** False if numerical trouble left a price unexplained; the optimum still stands. */

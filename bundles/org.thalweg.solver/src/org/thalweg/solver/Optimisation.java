@@ -3,7 +3,6 @@ package org.thalweg.solver;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,10 +21,7 @@ import org.thalweg.lp.WarmSolver;
 import org.thalweg.lp.curved.Answer;
 import org.thalweg.lp.curved.Curvature;
 import org.thalweg.lp.curved.NotConverged;
-import org.thalweg.lp.highs.HighsSolver;
 import org.thalweg.lp.ojalgo.OjAlgoSolver;
-import org.thalweg.lp.split.Benders;
-import org.thalweg.lp.split.Split;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Clock;
@@ -70,66 +66,18 @@ public final class Optimisation {
         return List.copyOf(build.reports().prices().keySet());
     }
 
-    /**
-     * Solves, and checks the answer or finds out why there is none. Numerical trouble never ends in a result. A long, large
-     * programme is solved year by year, and its outcome then explains no price.
-     */
+    /** Solves, and checks the answer or finds out why there is none. Numerical trouble never ends in a result. */
     public Outcome solve(SolverChoice choice, Control control, Consumer<String> notices) {
-        long start = System.nanoTime();
         try (Solvers solvers = new Solvers(choice)) {
-            WarmSolver solver = solvers.pick(size().columns(), notices);
-            return byYears(solver.cold(), control, start)
-                    .orElseGet(() -> solve(solvers, solver, control.after(since(start)), notices, start));
+            return solve(solvers, control, notices);
         }
     }
 
-    /** Whether solving year by year beats one solve of the whole. */
-    public boolean splits() {
-        return split().isPresent();
-    }
-
-    private Optional<Split> split() {
-        LinearProgram program = finished.rescaled().program();
-        if (!Split.isLarge(program) || !finished.curvature().isLinear()) {
-            return Optional.empty();
-        }
-        int[] years = new int[program.rows()];
-        Arrays.setAll(years, row -> {
-            Programme.Meaning meaning = build.programme().row(row);
-            return build.horizon().yearOf(meaning.family().clock().firstStep(meaning.index()));
-        });
-        return Optional.of(new Split(program, years)).filter(Split::isLoose);
-    }
-
-    private Optional<Outcome> byYears(Solver solver, Control control, long start) {
-        Optional<Solution> found = split().filter(split -> solver instanceof HighsSolver)
-                .flatMap(split -> Benders.solve(split, solver, finished.nudge(), control));
-        double seconds = since(start);
-        try {
-            return found.map(solution -> {
-                if (solution instanceof Solution.None reason) {
-                    return Outcome.without(reason, Diagnosis.NONE, solver.name(), seconds);
-                }
-                Answer answer = finished.curvature()
-                        .in(finished.rescaled())
-                        .linear(solution, finished.rescaled().program());
-                Results results = audited(finished.solved(answer)).after(answer.convergence());
-                return new Outcome(Outcome.Status.OPTIMAL, solver.name(), seconds, Optional.of(results), "");
-            });
-        } catch (SolverFailure failsTheAudit) {
-            return Optional.empty();
-        }
-    }
-
-    /** Solves the whole at once, going on from where the solvers ended last time. */
+    /** The same, going on from where the solvers ended last time. */
     public Outcome solve(Solvers solvers, Control control, Consumer<String> notices) {
         long start = System.nanoTime();
-        return solve(
-                solvers,
-                solvers.pick(Labels.of(build.programme(), finished.rescaled()), notices),
-                control,
-                notices,
-                start);
+        WarmSolver solver = solvers.pick(Labels.of(build.programme(), finished.rescaled()), notices);
+        return solve(solvers, solver, control, notices, start);
     }
 
     /** The time since {@code start} includes loading a solver, and a first one's failed attempt. */
