@@ -41,8 +41,8 @@ class HelpTest {
 
     @Test
     void codeAndEscapedBarsStayText() {
-        Passage.Rows table = (Passage.Rows)
-                Markdown.read("| a | b |\n|---|---|\n| `x*y*z\\|w` | [**go**](p.md#q) |").get(0);
+        Passage.Rows table = (Passage.Rows) Markdown.read("| a | b |\n|---|---|\n| `x*y*z\\|w` | [**go**](p.md#q) |")
+                .get(0);
         assertEquals(
                 List.of(
                         List.of(new Phrase("x*y*z|w", true, false, false, "")),

@@ -60,7 +60,9 @@ class ManualLinksTest {
     }
 
     private static Path target(Path page, String link) {
-        return link.startsWith("#") ? page : page.resolveSibling(link.split("#")[0]).normalize();
+        return link.startsWith("#")
+                ? page
+                : page.resolveSibling(link.split("#")[0]).normalize();
     }
 
     private static boolean resolves(Path page, String link) {
@@ -78,7 +80,8 @@ class ManualLinksTest {
         return Stream.concat(
                         links(page).filter(link -> !resolves(page, link)),
                         phrases(page)
-                                .filter(phrase -> !phrase.code() && phrase.text().contains("]("))
+                                .filter(phrase ->
+                                        !phrase.code() && phrase.text().contains("]("))
                                 .map(Phrase::text))
                 .toList();
     }
@@ -106,7 +109,9 @@ class ManualLinksTest {
     @Test
     void noLinkLeavesWhatIsInstalled() throws IOException {
         for (Path page : pages()) {
-            links(page).forEach(link -> assertTrue(SHIPPED.stream().anyMatch(target(page, link)::startsWith), page + ": " + link));
+            links(page)
+                    .forEach(link ->
+                            assertTrue(SHIPPED.stream().anyMatch(target(page, link)::startsWith), page + ": " + link));
         }
     }
 

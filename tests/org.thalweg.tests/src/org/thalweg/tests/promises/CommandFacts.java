@@ -89,7 +89,8 @@ final class CommandFacts {
             json.getAsJsonArray().forEach(item -> keys(path + "[]", item, facts));
         } else if (json instanceof JsonPrimitive one) {
             boolean isWord = WORD.matcher(path).matches();
-            facts.add(path + " is " + (one.isNumber() ? "a number" : one.isBoolean() ? "a flag" : isWord ? one : "text"));
+            facts.add(
+                    path + " is " + (one.isNumber() ? "a number" : one.isBoolean() ? "a flag" : isWord ? one : "text"));
         } else if (!path.contains("[]")) {
             // Which entries of a list are null is no promise.
             facts.add(path + " is null");

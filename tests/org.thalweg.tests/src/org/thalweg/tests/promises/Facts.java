@@ -53,7 +53,9 @@ final class Facts {
             if (holding == null) {
                 broken.add(subject);
             } else {
-                facts.stream().filter(fact -> !holding.contains(fact)).forEach(fact -> broken.add(subject + ": " + fact));
+                facts.stream()
+                        .filter(fact -> !holding.contains(fact))
+                        .forEach(fact -> broken.add(subject + ": " + fact));
             }
         });
         return broken;

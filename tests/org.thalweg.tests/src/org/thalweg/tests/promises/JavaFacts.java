@@ -1,28 +1,28 @@
 package org.thalweg.tests.promises;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.thalweg.tests.Checkout;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.thalweg.extension.Formulation;
-import org.thalweg.extension.Rule;
-import org.thalweg.extension.Importer;
-import org.thalweg.extension.Optimiser;
-import org.thalweg.extension.ReportSection;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thalweg.extension.Formulation;
+import org.thalweg.extension.Importer;
+import org.thalweg.extension.Optimiser;
+import org.thalweg.extension.ReportSection;
+import org.thalweg.extension.Rule;
+import org.thalweg.tests.Checkout;
 
 /** The signatures of the exported packages. */
 final class JavaFacts {
@@ -30,7 +30,7 @@ final class JavaFacts {
 
     /** The interfaces that clients implement, for which a new abstract method is no mere addition. */
     private static final Set<Class<?>> IMPLEMENTED =
- Set.of(Formulation.class, Rule.class, Importer.class, Optimiser.class, ReportSection.class);
+            Set.of(Formulation.class, Rule.class, Importer.class, Optimiser.class, ReportSection.class);
 
     private JavaFacts() {}
 

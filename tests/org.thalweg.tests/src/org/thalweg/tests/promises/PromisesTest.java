@@ -1,6 +1,5 @@
 package org.thalweg.tests.promises;
 
-import java.util.stream.Collectors;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +50,8 @@ class PromisesTest {
     @MethodSource("releases")
     void callsKeepTheirExitCodesKeysFilesAndColumns(Path release, @TempDir Path scratch) throws IOException {
         Facts promised = Facts.read(release.resolve("outputs.txt"));
-        assertKept(release, "outputs.txt", CommandFacts.outputs(promised.subjects(), StoredFormatsTest.FIXTURES, scratch));
+        assertKept(
+                release, "outputs.txt", CommandFacts.outputs(promised.subjects(), StoredFormatsTest.FIXTURES, scratch));
     }
 
     @ParameterizedTest

@@ -1,20 +1,12 @@
 package org.thalweg.tests.promises;
 
-import com.google.gson.JsonObject;
-import org.thalweg.analysis.policy.Policy;
-import org.thalweg.analysis.policy.IrrigationRule;
-import org.thalweg.analysis.stages.Safeguard;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.thalweg.data.units.Unit;
-import org.thalweg.data.edition.EditionFile;
-import org.thalweg.data.edition.Edition;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,8 +20,16 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.analysis.policy.IrrigationRule;
+import org.thalweg.analysis.policy.Policy;
+import org.thalweg.analysis.stages.Safeguard;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.data.edition.Edition;
+import org.thalweg.data.edition.EditionFile;
+import org.thalweg.data.units.Unit;
 import org.thalweg.report.layout.LayoutFile;
 import org.thalweg.report.policy.PolicyFile;
 import org.thalweg.report.run.RunFile;
@@ -51,7 +51,8 @@ class StoredFormatsTest {
     @Test
     void aModelKeepsItsOptimum() {
         assertEquals(125.6e6, Cli.run("run", FIRST, "--json").objective(), 1e-3);
-        assertEquals(120.7e6, Cli.run("run", FIRST, "--json", "--scenario", "Dry").objective(), 1e-3);
+        assertEquals(
+                120.7e6, Cli.run("run", FIRST, "--json", "--scenario", "Dry").objective(), 1e-3);
     }
 
     @ParameterizedTest
@@ -80,7 +81,10 @@ class StoredFormatsTest {
 
     @Test
     void aPolynomialStillBeginsWithItsConstant() {
-        assertEquals(-900, Cli.run("run", FIXTURES.resolve("markets.basin"), "--json").objective(), 1e-6);
+        assertEquals(
+                -900,
+                Cli.run("run", FIXTURES.resolve("markets.basin"), "--json").objective(),
+                1e-6);
     }
 
     private static void assertInflow(String node, double... expected) {
@@ -98,7 +102,8 @@ class StoredFormatsTest {
         Edition edition = EditionFile.read(FIXTURES.resolve("client.edition"));
         Optional<Path> picture = Optional.of(FIXTURES.resolve("data/logo.svg"));
         assertEquals("Valley Planner", edition.name());
-        assertEquals(new Edition.Branding(picture, picture, picture, List.of("#17577f", "#eef5fb")), edition.branding());
+        assertEquals(
+                new Edition.Branding(picture, picture, picture, List.of("#17577f", "#eef5fb")), edition.branding());
         assertEquals(List.of("energy", "analyses"), edition.features());
         assertEquals(List.of(FIRST, FIXTURES.resolve("valley.basin")), values(edition.models()));
         assertEquals(List.of(FIXTURES.resolve("../../plug-ins/works").normalize()), values(edition.plugIns()));
@@ -117,7 +122,14 @@ class StoredFormatsTest {
     /** With known inflows, a month at a time under the policy does as well as the whole dry year at once. */
     @Test
     void aPolicyStillSteers() {
-        Cli run = Cli.run("foresight", FIRST, "--scenario=Dry", "--window=1", "--policy", FIXTURES.resolve("first-basin.policy"), "--json");
+        Cli run = Cli.run(
+                "foresight",
+                FIRST,
+                "--scenario=Dry",
+                "--window=1",
+                "--policy",
+                FIXTURES.resolve("first-basin.policy"),
+                "--json");
         JsonObject window = run.exits(0).json().getAsJsonArray("windows").get(0).getAsJsonObject();
         assertEquals(120.7e6, window.get("objective").getAsDouble(), 1);
         assertEquals(0, window.getAsJsonArray("misses").size());
@@ -127,7 +139,13 @@ class StoredFormatsTest {
     @Test
     void aStationaryPolicyComesBackWhole() {
         Policy policy = PolicyFile.read(FIXTURES.resolve("valley.policy"));
-        assertEquals(List.of("ssdp", "Valley", "$", "2025-01"), List.of(policy.method(), policy.model(), policy.currency(), policy.start().toString()));
+        assertEquals(
+                List.of("ssdp", "Valley", "$", "2025-01"),
+                List.of(
+                        policy.method(),
+                        policy.model(),
+                        policy.currency(),
+                        policy.start().toString()));
         assertTrue(policy.stationary());
         assertEquals(new IrrigationRule.Mandatory(List.of("Farms"), 2), policy.irrigation());
         assertEquals(12, policy.futures().size());
@@ -158,8 +176,10 @@ class StoredFormatsTest {
 
     @Test
     void aLaterLayoutPolicyOrDescriptionIsRefused() throws IOException {
-assertRefused(later("client.edition", "format 1", "format 999"), EditionFile::read);
-        assertRefused(later("river.notation", "key=\"format\" value=\"1\"", "key=\"format\" value=\"999\""), LayoutFile::read);
+        assertRefused(later("client.edition", "format 1", "format 999"), EditionFile::read);
+        assertRefused(
+                later("river.notation", "key=\"format\" value=\"1\"", "key=\"format\" value=\"999\""),
+                LayoutFile::read);
         assertRefused(later("first-basin.policy", "\"thalwegPolicy\":1", "\"thalwegPolicy\":999"), PolicyFile::read);
     }
 
