@@ -1,5 +1,6 @@
 package org.thalweg.analysis.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -17,6 +18,9 @@ import org.thalweg.data.units.Unit;
  * @param returnShare the part of the delivery that flows back
  */
 public record WaterDemand(String zone, List<Point> points, double[] shares, double returnShare) {
+    /** The share of the whole benefit by which one straight piece of the curve may be off. */
+    private static final double STRAIGHT = 5e-4;
+
     /**
      * @param water in m³ a season
      * @param value of one more m³
@@ -42,7 +46,7 @@ public record WaterDemand(String zone, List<Point> points, double[] shares, doub
     /** As a user's {@code valueCurve}. Where the value leaps, the curve falls within a hundredth of a per cent. */
     public Curve curve() {
         TreeMap<Long, Double> values = new TreeMap<>();
-        for (Point point : points) {
+        for (Point point : withKnees()) {
             long place = Math.round(1e4 * point.water() / whole());
             if (values.containsKey(place)) {
                 values.putIfAbsent(Math.max(0, place - 1), values.get(place));
@@ -54,6 +58,27 @@ public record WaterDemand(String zone, List<Point> points, double[] shares, doub
                 Unit.of("%"),
                 List.copyOf(values.values()),
                 Unit.of("$/m3"));
+    }
+
+    /** Where a straight line between two points would misstate the benefit, a point between them makes it exact. */
+    private List<Point> withKnees() {
+        double allowed = STRAIGHT * points.get(points.size() - 1).benefit();
+        List<Point> all = new ArrayList<>(points.subList(0, 1));
+        for (int i = 1; i < points.size(); i++) {
+            Point from = points.get(i - 1);
+            Point to = points.get(i);
+            double width = to.water() - from.water();
+            double mean = (to.benefit() - from.benefit()) / width;
+            double share = (mean - to.value()) / (from.value() - to.value());
+            if (Math.abs(mean - (from.value() + to.value()) / 2) * width > allowed && Double.isFinite(share)) {
+                share = Math.max(0, Math.min(1, share));
+                double value = to.value() + share * (from.value() - to.value());
+                double benefit = from.benefit() + share * width * (from.value() + value) / 2;
+                all.add(new Point(from.water() + share * width, value, benefit));
+            }
+            all.add(to);
+        }
+        return all;
     }
 
     private static double rounded(double value, int digits) {
