@@ -1,6 +1,5 @@
 package org.thalweg.tests.policies;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.tests.Near.assertNear;
@@ -8,6 +7,7 @@ import static org.thalweg.tests.Near.assertNear;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +47,12 @@ class SteeringTest {
     private static Stage stage(String elements) {
         Case study = Policies.model("start: 2023-01  end: 2023-03", "outlet Sea\n" + elements);
         return Stages.of(Uncertainty.of(study), Batch.silent()).get(1);
+    }
+
+    private static double miss(Steering.Course course, double[] aim) {
+        return IntStream.range(0, aim.length)
+                .mapToDouble(i -> Math.abs(course.next()[i] - aim[i]))
+                .sum();
     }
 
     /** The first 30 Mm3 earn 2 $/m3, the next 20 earn 1, and the rest nothing. */
@@ -111,7 +117,8 @@ class SteeringTest {
                     Steering.Course solved = fresh.steer(outcome, states, aim, List.of());
                     Steering.Course known = steering.steer(outcome, states, aim, List.of());
                     assertEquals(solved.benefit(), known.benefit(), 1, "question " + i);
-                    assertArrayEquals(solved.next(), known.next(), 1, "question " + i);
+                    // Two dams that cannot both reach their aims may share the miss in any way.
+                    assertEquals(miss(solved, aim), miss(known, aim), 1, "question " + i);
                 }
             }
         }
