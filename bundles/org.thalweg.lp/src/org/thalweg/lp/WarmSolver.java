@@ -16,6 +16,14 @@ public abstract class WarmSolver extends Solver implements AutoCloseable {
     /** The next solve starts cold. */
     public abstract void forget();
 
+    /**
+     * As {@link #solve}, from the last basis and in at most so many pivots. Empty if there is no basis or the pivots ran out;
+     * the next solve then starts cold.
+     */
+    public Optional<Solution> solveNearby(LinearProgram program, double[] nudge, Control control, int pivots) {
+        return Optional.empty();
+    }
+
     /** Frees its memory. */
     @Override
     public void close() {

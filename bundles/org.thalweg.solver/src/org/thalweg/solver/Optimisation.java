@@ -40,6 +40,11 @@ public final class Optimisation {
     /** Below this, even a slow verdict of infeasibility comes within seconds. */
     private static final int LARGE_COLUMNS = 20_000;
 
+    /** What a warm start may spend before it is given up. */
+    private static final int ROWS_PER_PIVOT = 32;
+
+    private static final int LEAST_PIVOTS = 2_000;
+
     private final Build build;
     private final Programme.Finished finished;
 
@@ -85,12 +90,8 @@ public final class Optimisation {
         try {
             LinearProgram program = finished.rescaled().program();
             Curvature curvature = finished.curvature();
-            Answer answer = program.columns() >= LARGE_COLUMNS
-                            && curvature.isLinear()
-                            && solver.basis().isEmpty()
-                    ? curvature
-                            .in(finished.rescaled())
-                            .linear(Lookout.solve(solver, program, finished.nudge(), control), program)
+            Answer answer = program.columns() >= LARGE_COLUMNS && curvature.isLinear()
+                    ? curvature.in(finished.rescaled()).linear(solveLarge(solver, program, control), program)
                     : finished.solve(solver, program, control);
             double seconds = since(start);
             if (answer.vertex() instanceof Solution.Optimal vertex) {
@@ -122,6 +123,14 @@ public final class Optimisation {
                     failure.getMessage() + "; try the other solver, and look for values of very different sizes";
             return new Outcome(Outcome.Status.LIMIT, solver.name(), since(start), Optional.empty(), message);
         }
+    }
+
+    /** A long way from an old basis takes several times as long as a cold start, whose pivots are far cheaper. */
+    private Solution solveLarge(WarmSolver solver, LinearProgram program, Control control) {
+        long start = System.nanoTime();
+        return solver.solveNearby(
+                        program, finished.nudge(), control, Math.max(LEAST_PIVOTS, program.rows() / ROWS_PER_PIVOT))
+                .orElseGet(() -> Lookout.solve(solver, program, finished.nudge(), control.after(since(start))));
     }
 
     private static double since(long start) {

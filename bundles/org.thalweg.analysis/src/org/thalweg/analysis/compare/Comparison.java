@@ -19,6 +19,11 @@ import org.thalweg.validation.Window;
 
 /** Scenarios side by side, the base first. */
 public record Comparison(List<Entry> entries) {
+    /** Steps times elements. A smaller model gains little from a warm start, and breaks ties as a single run does. */
+    private static final int LARGE = 20_000;
+
+    private static final int LONGEST_CHAIN = 3;
+
     /**
      * One scenario.
      *
@@ -60,7 +65,10 @@ public record Comparison(List<Entry> entries) {
         }
         List<Entry> entries = new ArrayList<>();
         batch.run(
-                study, new Scenarios(window), cases.stream().map(Case::scenario).toList(), (name, answer) -> {
+                study,
+                new Scenarios(window, isLarge(base)),
+                cases.stream().map(Case::scenario).toList(),
+                (name, answer) -> {
                     Case own = cases.get(entries.size());
                     Verdict verdict = answer.value()
                             .orElseGet(() -> new Verdict(Outcome.Status.LIMIT, "", answer.failure(), Optional.empty()));
@@ -72,9 +80,18 @@ public record Comparison(List<Entry> entries) {
         return new Comparison(List.copyOf(entries));
     }
 
+    private static boolean isLarge(Case study) {
+        return (long) study.horizon().steps() * study.model().getElements().size() >= LARGE;
+    }
+
     private record Verdict(Outcome.Status status, String solver, String message, Optional<Snapshot> results) {}
 
-    private record Scenarios(Window window) implements Job<String, Verdict> {
+    private record Scenarios(Window window, boolean warm) implements Job<String, Verdict> {
+        @Override
+        public int chain(int members) {
+            return warm ? Math.min(LONGEST_CHAIN, (members + 1) / 2) : 1;
+        }
+
         @Override
         public Worker<String, Verdict> open(Study study, Bench bench) {
             return scenario -> {

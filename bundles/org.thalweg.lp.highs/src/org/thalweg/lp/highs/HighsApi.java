@@ -22,6 +22,7 @@ public interface HighsApi extends Library {
     int UNBOUNDED_OR_INFEASIBLE = 9;
     int UNBOUNDED = 10;
     int TIME_LIMIT = 13;
+    int ITERATION_LIMIT = 14;
     int INTERRUPTED = 17;
 
     /** Called on every iteration. The first int that {@code in} points at asks for an interrupt. */

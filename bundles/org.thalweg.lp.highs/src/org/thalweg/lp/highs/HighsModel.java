@@ -85,6 +85,11 @@ final class HighsModel implements AutoCloseable {
         return api.getModelStatus(highs);
     }
 
+    /** Holds for each run. */
+    void limitPivots(int pivots) {
+        api.setIntOptionValue(highs, "simplex_iteration_limit", pivots);
+    }
+
     Solution.Optimal solution() {
         double[] values = new double[held.columns()];
         double[] duals = new double[held.rows()];

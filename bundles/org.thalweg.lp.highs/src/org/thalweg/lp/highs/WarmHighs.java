@@ -70,6 +70,29 @@ final class WarmHighs extends WarmSolver {
         return run(load(program), program, nudge, control, watch);
     }
 
+    @Override
+    public Optional<Solution> solveNearby(LinearProgram program, double[] nudge, Control control, int pivots) {
+        if (basis().isEmpty()) {
+            return Optional.empty();
+        }
+        Watch watch = new Watch(control, "HiGHS");
+        int status;
+        try {
+            HighsModel highs = load(program);
+            highs.limitPivots(pivots);
+            status = highs.run(watch, false);
+            highs.limitPivots(Integer.MAX_VALUE);
+        } catch (SolverFailure refused) {
+            status = HighsApi.ERROR;
+        }
+        if (status == HighsApi.ITERATION_LIMIT || status == HighsApi.ERROR) {
+            forget();
+            return Optional.empty();
+        }
+        // From where that run ended, this takes no more pivots to the same verdict, and checks it.
+        return Optional.of(solve(program, nudge, control.after(watch.seconds())));
+    }
+
     private HighsModel load(LinearProgram program) {
         if (model != null) {
             model.change(program);

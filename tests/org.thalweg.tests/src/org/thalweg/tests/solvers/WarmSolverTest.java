@@ -3,10 +3,12 @@ package org.thalweg.tests.solvers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.ProgramBuilder;
@@ -24,7 +26,7 @@ class WarmSolverTest {
         try (WarmSolver warm = new HighsSolver("").warm()) {
             for (int change = 0; change < 12; change++) {
                 Solution cold = new OjAlgoSolver().solve(program, Control.NONE);
-                Solution found = warm.solve(program, Control.NONE);
+                Solution found = solve(warm, program, random.nextInt(4));
                 if (cold instanceof Solution.Optimal expected) {
                     assertEquals(
                             program.objective(expected.values()),
@@ -50,6 +52,30 @@ class WarmSolverTest {
                     default -> random(random, 5 + random.nextInt(6), 4 + random.nextInt(5));
                 };
             }
+        }
+    }
+
+    private static Solution solve(WarmSolver warm, LinearProgram program, int pivots) {
+        return pivots == 0
+                ? warm.solve(program, Control.NONE)
+                : warm.solveNearby(program, new double[program.rows()], Control.NONE, pivots)
+                        .orElseGet(() -> warm.solve(program, Control.NONE));
+    }
+
+    @Test
+    void aWarmStartThatRunsOutOfPivotsIsGivenUp() {
+        LinearProgram near = random(new Random(1), 60, 40);
+        LinearProgram far = random(new Random(2), 60, 40);
+        double[] nudge = new double[near.rows()];
+        try (WarmSolver warm = new HighsSolver("").warm()) {
+            assertEquals(Optional.empty(), warm.solveNearby(near, nudge, Control.NONE, 1000), "there is no basis");
+            warm.solve(near, Control.NONE);
+            assertInstanceOf(
+                    Solution.Optimal.class,
+                    warm.solveNearby(near, nudge, Control.NONE, 2).orElseThrow());
+            assertEquals(Optional.empty(), warm.solveNearby(far, nudge, Control.NONE, 2));
+            assertEquals(Optional.empty(), warm.basis());
+            assertInstanceOf(Solution.Optimal.class, warm.solve(far, Control.NONE));
         }
     }
 
