@@ -1,24 +1,12 @@
-# Measures WHAT-IF's 40-year Zambezi scenario B against the project's goals.
+# Gives WHAT-IF's 40-year Zambezi three faults, and times the search for their causes against a sound solve.
 
-[[ $# -le 1 && ${1:-} != -* ]] || fail "usage: benchmark zambezi [FOLDER of WHAT-IF's Zambezi workbooks]" 2
-books=${1:-$root/../shared/data/whatif/zambezi}
-[ -d "$books" ] || fail "$books is no folder; name the one with WHAT-IF's Zambezi workbooks (see docs/whatif.md)" 2
-need_packages 'time=[ -x /usr/bin/time ]'
-
+[[ $# -le 1 && ${1:-} != -* ]] || fail "usage: benchmark diagnosis [FOLDER of WHAT-IF's Zambezi workbooks]" 2
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 model=$scratch/model/model.basin
+import_zambezi "${1:-$root/../shared/data/whatif/zambezi}" "$scratch/model"
 
-# The import also builds what is stale, so that the runs below are measured alone.
-"$root/thalweg" import whatif "$books" --out "$scratch/model" >/dev/null
-
-if [ "$(uname)" = Darwin ]; then
-  meter=(/usr/bin/time -l -p -o "$scratch/usage")
-else
-  meter=(/usr/bin/time -f 'real %e\n%M kB' -o "$scratch/usage")
-fi
-LC_NUMERIC=C "${meter[@]}" "$root/thalweg" run "$model" --scenario B --solver highs \
-  --out "$scratch/results" --json >"$scratch/B.json"
+"$root/thalweg" run "$model" --scenario B --solver highs --json >"$scratch/B.json" 2>/dev/null
 grep -q '"solver":"highs"' "$scratch/B.json" || fail "HiGHS did not run, so there is nothing to compare"
 
 field() { sed -E "s/.*\"$2\":([-+0-9.eE]+).*/\\1/" "$scratch/$1.json"; }
@@ -42,28 +30,20 @@ wide=$(diagnosis WideMiss EnvZambeziDelta)
 unbounded=$(diagnosis Arbitrage CmWorldMarket)
 
 LC_ALL=C awk -v columns="$(field B columns)" -v rows="$(field B rows)" -v nonzeros="$(field B nonzeros)" \
-  -v solve="$(field B solve)" -v objective="$(field B objective)" \
-  -v narrow="$narrow" -v wide="$wide" -v unbounded="$unbounded" '
+  -v solve="$(field B solve)" -v narrow="$narrow" -v wide="$wide" -v unbounded="$unbounded" '
   function show(name, format, value, goal) {
     printf "%-28s" format, name, value
     if (goal) printf "  goal %-8s %s", goal, (value > 0 && value <= goal ? "met" : "MISSED")
     print ""
     if (goal && !(value > 0 && value <= goal)) missed = 1
   }
-  $1 == "real" { whole = $2 }
-  $2 == "kB" { bytes = $1 * 1024 }
-  $2 == "maximum" { bytes = $1 }
-  END {
-    show("net benefit, M$", "%12.2f", objective / 1e6)
+  BEGIN {
     show("columns", "%12d", columns + 0, 300000)
     show("rows", "%12d", rows + 0)
     show("nonzeros", "%12d", nonzeros + 0, 1000000)
     show("HiGHS solve, s", "%12.1f", solve + 0)
-    show("whole command, s", "%12.1f", whole + 0)
-    show("whole command / solve", "%12.2f", whole / solve, 2)
-    show("peak resident memory, GB", "%12.2f", bytes / 1e9, 2)
     show("narrow miss / solve", "%12.2f", narrow / solve, 3)
     show("wide miss / solve", "%12.2f", wide / solve, 3)
     show("unbounded / solve", "%12.2f", unbounded / solve, 3)
     exit missed
-  }' "$scratch/usage"
+  }'

@@ -5,7 +5,7 @@ books=${1:-$root/../shared/data/whatif/zambezi}
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-"$root/thalweg" import whatif "$books" --out "$scratch/zambezi" >/dev/null 2>"$scratch/log" || fail "$(cat "$scratch/log")"
+import_zambezi "$books" "$scratch/zambezi"
 
-"$java" -XX:+UseSerialGC -Xms2g -Xmx2g -cp "$root/bundles/org.thalweg.cli/target/lib/*" \
-  "$root/tests/org.thalweg.tests/src/org/thalweg/tests/validation/ScaleBenchmark.java" "$scratch/zambezi" "$scratch"
+measured_options=(-Xms2g -Xmx2g)
+measure validation/ScaleBenchmark "$scratch/zambezi" "$scratch"

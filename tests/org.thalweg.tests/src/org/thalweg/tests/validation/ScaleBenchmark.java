@@ -24,7 +24,7 @@ import org.thalweg.model.energy.LoadSegment;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
 
-/** Times validation on copies of an imported model. {@code benchmark validation} runs it from this source file. */
+/** Times validation on copies of an imported model. */
 public final class ScaleBenchmark {
     private static final String MARK = "_copyNumber";
     private static final String ROOT = "model.basin";
