@@ -40,12 +40,14 @@ share_classes() (
     'reservoir Dam { inflow: 9 m3/s capacity: 9 Mm3 initial: 1 Mm3 to: Sea }' \
     'user Town { at: Dam demand: 5 m3/s value: 1 $/m3 }' >warm.basin
   "$java" "${base_options[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes -cp "$class_path" \
-    org.thalweg.cli.Main run warm.basin --json &&
+    org.thalweg.cli.Main run warm.basin --out results --json &&
     "$java" -XX:+UseSerialGC -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=draft -cp "$class_path" &&
     mv -f draft ../command-line.jsa || true
 ) </dev/null >/dev/null 2>&1
 
 start_command() {
+  # These end before the optimising compiler has paid for itself, unless they solve in Java.
+  [[ ${1:-} != run && ${1:-} != validate || " $* " == *ojalgo* ]] || java_options+=(-XX:TieredStopAtLevel=1)
   [ ! -f "$cache/command-line.jsa" ] || java_options+=("-XX:SharedArchiveFile=$cache/command-line.jsa")
   exec "$java" "${java_options[@]}" ${user_options[@]+"${user_options[@]}"} -cp "$class_path" org.thalweg.cli.Main "$@"
 }

@@ -3,12 +3,17 @@ package org.thalweg.data;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
     private static final MathContext RESULT_DIGITS = new MathContext(12);
 
     private static final String[] PREFIXES = {"", "k", "M", "bn "};
+
+    /** Those that a double holds exactly. */
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private Numbers() {}
 
@@ -31,9 +36,19 @@ public final class Numbers {
     }
 
     public static String significant(double value, int digits) {
-        return value == 0 || !Double.isFinite(value)
-                ? exact(value)
-                : text(new BigDecimal(value, new MathContext(digits)));
+        return value == 0 || !Double.isFinite(value) ? exact(value) : text(rounded(value, digits));
+    }
+
+    /** A table has a million numbers, and only those near a half need the exact arithmetic. */
+    private static BigDecimal rounded(double value, int digits) {
+        int scale = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        if (digits <= RESULT_DIGITS.getPrecision() && scale >= 0 && scale < POWERS_OF_TEN.length) {
+            double scaled = value * POWERS_OF_TEN[scale];
+            if (Math.abs(scaled - Math.rint(scaled)) < 0.49) {
+                return BigDecimal.valueOf((long) Math.rint(scaled), scale);
+            }
+        }
+        return new BigDecimal(value, new MathContext(digits));
     }
 
     /** Three significant digits, or whole numbers with thousands marks from 100 on. */
