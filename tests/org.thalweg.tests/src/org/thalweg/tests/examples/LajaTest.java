@@ -21,8 +21,11 @@ import org.thalweg.tests.Cli;
 class LajaTest {
     private static final int YEARS = 4;
 
-    /** By Table 1 of Gonzalez et al. (2020): each area, times yield by price less cost. */
-    private static final double MARGINS = 22_028 * (3000.0 - 2946)
+    /**
+     * By Table 1 of Gonzalez et al. (2020): each area, times yield by price less cost. Corn's fitted cost rises by 60 $/ha
+     * up to the observed one, so its mean is 30 less.
+     */
+    private static final double MARGINS = 22_028 * (3000.0 - (2946 - 30))
             + 37_520 * (1008.0 - 773)
             + 10_487 * (8700.0 - 5216)
             + 5_400 * (3393 - 3130)
@@ -69,7 +72,7 @@ class LajaTest {
         assertEquals(YEARS, guaranteed.length);
         for (int year = 0; year < YEARS; year++) {
             assertEquals(
-                    MARGINS, guaranteed[year], 0.005 * MARGINS, "with all their water, the farms earn their margins");
+                    MARGINS, guaranteed[year], 0.002 * MARGINS, "with all their water, the farms earn their margins");
             // The last crop is worth less than the power that its water would give in winter.
             assertTrue(0.8 * MARGINS < bargained[year] && bargained[year] < guaranteed[year], json.toString());
         }
