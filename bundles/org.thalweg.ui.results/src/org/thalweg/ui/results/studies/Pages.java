@@ -109,7 +109,6 @@ final class Pages {
 
     private StyledText prose(String words) {
         StyledText text = new StyledText(page, SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        text.setAlwaysShowScrollBars(false);
         text.setMargins(8, 6, 8, 6);
         text.setText(words);
         return text;
