@@ -52,7 +52,7 @@ abstract class BatchTask extends StudyTask {
         Cluster.Provider spark = ServiceLoader.load(Cluster.Provider.class)
                 .findFirst()
                 .orElseThrow(
-                        () -> usage("--spark needs the Spark module; start Thalweg with ./thalweg or spark-submit"));
+                        () -> usage("--spark needs the Spark module; use ./thalweg in a checkout, or spark-submit"));
         try {
             return spark.connect(address, this::notice);
         } catch (IllegalArgumentException fault) {
