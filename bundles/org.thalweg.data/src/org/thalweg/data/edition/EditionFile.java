@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -89,6 +90,10 @@ public final class EditionFile {
             Place place = new Place(file, i + 1, 1);
             if (line.isEmpty()) {
                 continue;
+            }
+            // Else such a remark would become part of the name. An element's name may hold anything.
+            if (!line.startsWith("input") && line.matches("#.*|.* # .*")) {
+                throw new BadInput(Code.SYNTAX, place, "# begins no comment here", "write // in its place");
             }
             if (begun) {
                 entry(line, place);
@@ -212,10 +217,10 @@ public final class EditionFile {
     }
 
     private static boolean truth(String word) {
-        if (!List.of("true", "false").contains(word)) {
+        if (!List.of("true", "false").contains(word.toLowerCase(Locale.ROOT))) {
             throw new BadInput(Code.WRONG_VALUE, word + " is neither true nor false", "write one of those");
         }
-        return "true".equals(word);
+        return Boolean.parseBoolean(word);
     }
 
     private static List<String> colours(String list) {

@@ -44,7 +44,7 @@ class DescriptionTest {
                 colours: #0B5D66
                 units: cfs, $/kWh
                 currency: NPR
-                viewer: true
+                viewer: True
                 input: "Big dam".capacity
                 """.replace("\n", "\r\n"));
         assertEquals("""
@@ -76,6 +76,7 @@ class DescriptionTest {
             currency: dollars       | UNKNOWN_UNIT     | no currency
             viewer: yes             | WRONG_VALUE      | neither true nor false
             input: Dam.capacity     | CONTRADICTION    | viewer: true
+            currency: € # ours      | SYNTAX           | write //
             splash                  | SYNTAX           | key: value
             """)
     void aFaultNamesItsLineAndWritesNothing(String line, String code, String words) {

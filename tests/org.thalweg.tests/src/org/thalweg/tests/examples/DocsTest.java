@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,6 +46,16 @@ class DocsTest {
     void theSnippetsOfAPageMakeOneModel(String name, @TempDir Path folder) throws IOException {
         Path model = Models.write(folder, "model.basin", snippets(page(name), "basin"));
         assertEquals(List.of(), Cli.run("run", model, "--json").exits(0).problems());
+    }
+
+    @Test
+    void theDescriptionsOnThePageOfEditionsAreThoseOfTheExamples() throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (String name : List.of("floating-solar", "viewer")) {
+            lines.addAll(Files.readAllLines(Checkout.root().resolve("examples/editions/" + name + "/" + name + ".edition")));
+        }
+        lines.removeIf(line -> line.startsWith("//"));
+        assertEquals(lines, snippets(page("editions.md"), "edition").lines().toList());
     }
 
     private static String snippets(String page, String language) {
