@@ -31,8 +31,12 @@ class InstalledTest {
             window.press("F5");
             window.shows("StyledText", "Net benefit: " + String.format(Locale.ROOT, "%,.0f", expected));
             window.press("F1");
+            // The search brings the page's entry into sight.
+            window.shows("TreeItem", "Install");
+            window.type("access control");
+            window.lacks("TreeItem", "Install");
             window.click("TreeItem", "Editions");
-            window.shows("StyledText", "no access control");
+            window.shows("StyledText", "An edition is Thalweg under a client's name");
         }
         client.finish();
     }

@@ -1,5 +1,6 @@
 package org.thalweg.product.tests;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
@@ -80,6 +81,15 @@ final class Window implements AutoCloseable {
         return fail("no " + type + " shows " + words + " among " + widgets() + "\n" + Files.readString(log));
     }
 
+    /** Waits until no such widget is left. */
+    void lacks(String type, String words) throws IOException, InterruptedException {
+        Instant limit = Instant.now().plusSeconds(PATIENCE_SECONDS);
+        while (find(type, words).isPresent()) {
+            assertTrue(Instant.now().isBefore(limit), () -> "a " + type + " still shows " + words);
+            Thread.sleep(100);
+        }
+    }
+
     void click(String type, String words) throws IOException, InterruptedException {
         Widget widget = shows(type, words);
         Outcome.of("xdotool", "mousemove", widget.x, widget.y, "click", 1).exits(0);
@@ -89,11 +99,15 @@ final class Window implements AutoCloseable {
         Outcome.of("xdotool", "key", key).exits(0);
     }
 
+    void type(String text) throws IOException, InterruptedException {
+        Outcome.of("xdotool", "type", text).exits(0);
+    }
+
     /** Types over what the field holds. */
     void enter(String old, String text) throws IOException, InterruptedException {
         click("Text", old);
         press("ctrl+a");
-        Outcome.of("xdotool", "type", text).exits(0);
+        type(text);
         press("Return");
     }
 

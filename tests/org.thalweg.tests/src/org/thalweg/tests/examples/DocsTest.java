@@ -52,7 +52,8 @@ class DocsTest {
     void theDescriptionsOnThePageOfEditionsAreThoseOfTheExamples() throws IOException {
         List<String> lines = new ArrayList<>();
         for (String name : List.of("floating-solar", "viewer")) {
-            lines.addAll(Files.readAllLines(Checkout.root().resolve("examples/editions/" + name + "/" + name + ".edition")));
+            lines.addAll(
+                    Files.readAllLines(Checkout.root().resolve("examples/editions/" + name + "/" + name + ".edition")));
         }
         lines.removeIf(line -> line.startsWith("//"));
         assertEquals(lines, snippets(page("editions.md"), "edition").lines().toList());
