@@ -24,6 +24,7 @@ import org.thalweg.data.edition.EditionFile;
 import org.thalweg.data.files.FileFaults;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.Parts;
+import org.thalweg.model.basin.Basin;
 import org.thalweg.model.basin.Part;
 import org.thalweg.report.layout.Layout;
 import org.thalweg.report.layout.LayoutFile;
@@ -140,7 +141,8 @@ record Inspection(List<Problem> problems, List<List<Path>> files) {
     }
 
     private static Stream<String> propertiesOf(Part part) {
-        return Kinds.properties(part.eClass()).values().stream().map(property -> Parts.path(part, property.feature()));
+        String owner = part instanceof Basin ? "basin" : Parts.path(part);
+        return Kinds.properties(part.eClass()).values().stream().map(property -> owner + "." + property.name());
     }
 
     private void write(DataOutputStream out) throws IOException {

@@ -62,9 +62,9 @@ public record Edition(
         return id.isEmpty() ? "edition-" + Integer.toHexString(name.hashCode()) : id;
     }
 
-    /** Whether the workbench may change that property of the element or inner block at the path. */
+    /** Whether the workbench may change that property of the block at the path, which is empty for the basin. */
     public boolean letsChange(List<String> path, String property) {
-        String wanted = String.join(".", path) + "." + property;
+        String wanted = (path.isEmpty() ? "basin" : String.join(".", path)) + "." + property;
         return !viewer || inputs.stream().anyMatch(input -> input.value().equals(wanted));
     }
 }

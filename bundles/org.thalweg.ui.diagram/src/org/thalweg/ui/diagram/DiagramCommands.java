@@ -2,7 +2,6 @@ package org.thalweg.ui.diagram;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +39,10 @@ public final class DiagramCommands extends Commands {
                 case "delete" -> when(!focus.selection().isEmpty(), canvas.changes()::delete);
                 case "export" -> when(true, () -> export(diagram));
                 case "river", "grid", "trade" ->
-                    when(true, () -> diagram.show(View.valueOf(command.toUpperCase(Locale.ROOT))));
+                    View.offered().stream()
+                            .filter(view -> view.toString().equals(command))
+                            .findFirst()
+                            .map(view -> () -> diagram.show(view));
                 case "zoomIn" -> when(true, () -> canvas.zoom(ZOOM_STEP));
                 case "zoomOut" -> when(true, () -> canvas.zoom(1 / ZOOM_STEP));
                 case "fit" -> when(true, canvas::fit);

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.edition.Edition;
 import org.thalweg.model.Kinds;
-import org.thalweg.model.basin.Element;
+import org.thalweg.model.basin.BasinPackage;
 import org.thalweg.report.network.Notation;
 import org.thalweg.ui.diagram.canvas.Diagram;
 import org.thalweg.ui.diagram.canvas.Tool;
@@ -101,23 +101,28 @@ public final class PaletteView extends ModelView {
         TreeItem group = new TreeItem(tree, SWT.NONE);
         group.setText("Inputs to change");
         group.setFont(Looks.bold());
-        for (Element element : model.good().model().stream()
+        // With nothing selected, Properties shows the basin.
+        listInputs(
+                group, "basin", BasinPackage.Literals.BASIN, () -> model.focus().select(List.of()));
+        model.good().model().stream()
                 .flatMap(whole -> whole.getElements().stream())
-                .toList()) {
-            String prefix = element.getName() + ".";
-            Edition.current().inputs().stream()
-                    .map(Edition.Written::value)
-                    .filter(input -> input.startsWith(prefix))
-                    .forEach(input -> item(new TreeItem(group, SWT.NONE), input, Icons.of(element.eClass()))
-                            .setData(element.getName()));
-        }
+                .forEach(element -> listInputs(group, element.getName(), element.eClass(), () -> model.focus()
+                        .reveal(List.of(element.getName()), Optional.empty())));
         group.setExpanded(true);
         Widgets.onSelection(tree, event -> {
-            if (event.item != null && event.item.getData() instanceof String name) {
-                model.focus().reveal(List.of(name), Optional.empty());
+            if (event.item != null && event.item.getData() instanceof Runnable reveal) {
+                reveal.run();
             }
         });
         return new Content(tree, topic -> {});
+    }
+
+    private static void listInputs(TreeItem group, String owner, EClass kind, Runnable reveal) {
+        Edition.current().inputs().stream()
+                .map(Edition.Written::value)
+                .filter(input -> input.startsWith(owner + "."))
+                .forEach(input -> item(new TreeItem(group, SWT.NONE), input, Icons.of(kind))
+                        .setData(reveal));
     }
 
     private static Optional<Tool> toolOf(@Nullable Widget item) {

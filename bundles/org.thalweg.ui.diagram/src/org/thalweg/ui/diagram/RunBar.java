@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.model.Kinds;
 import org.thalweg.report.network.Notation;
 import org.thalweg.report.network.View;
@@ -41,7 +42,7 @@ final class RunBar {
         model = diagram.model();
         Composite bar = Widgets.wide(Widgets.panel(parent, 6));
         ToolBar views = new ToolBar(bar, SWT.FLAT);
-        for (View view : View.values()) {
+        for (View view : View.offered()) {
             ToolItem tab =
                     tool(views, SWT.RADIO, "The " + view + " diagram (Ctrl+" + (view.ordinal() + 1) + ")", item -> {
                         if (item.getSelection()) {
@@ -103,9 +104,10 @@ final class RunBar {
     private void update() {
         tabs.forEach((view, tab) -> tab.setSelection(view == diagram.view()));
         List<String> names = model.good().scenarios();
+        List<String> adding = Edition.current().viewer() ? List.of() : List.of("New scenario…");
         Widgets.offer(
                 scenario,
-                Stream.of(List.of("Base model"), names, List.of("New scenario…"))
+                Stream.of(List.of("Base model"), names, adding)
                         .flatMap(List::stream)
                         .toList(),
                 names.indexOf(model.scenario()) + 1);

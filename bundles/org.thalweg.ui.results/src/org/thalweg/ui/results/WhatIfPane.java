@@ -147,7 +147,7 @@ final class WhatIfPane {
                 .orElse("")));
         finding.setText(Dialogs.literal(
                 dial.isEmpty()
-                        ? "Select an element that has a number."
+                        ? "Select an element that has a number to change."
                         : trial.isEmpty()
                                 ? "Move the slider, or type a value. The model stays as it is until you press Keep."
                                 : (whatIf.finding() + (whatIf.isSolving() ? " Solving…" : "")).strip()));

@@ -32,7 +32,6 @@ import org.thalweg.ui.parts.Widgets;
 /** The first page: ways to start, and the recent files. */
 public final class Welcome extends EditorPart {
     static final String ID = "org.thalweg.welcome";
-    static final String TAGLINE = "Draw a river basin and its power grid, and find the best use of its water.";
 
     private @Nullable Composite page;
 
@@ -97,6 +96,12 @@ public final class Welcome extends EditorPart {
         }
     }
 
+    static String tagline() {
+        return Edition.current().viewer()
+                ? "Open a model, change its inputs, and find the best use of its water."
+                : "Draw a river basin and its power grid, and find the best use of its water.";
+    }
+
     private static Control sized(Composite centre) {
         centre.setSize(520, 300);
         return centre;
@@ -112,7 +117,7 @@ public final class Welcome extends EditorPart {
         Label name = Widgets.label(heading, Edition.current().name());
         name.setFont(JFaceResources.managerFor(name)
                 .create(FontDescriptor.createFrom(name.getFont()).setHeight(24).setStyle(SWT.BOLD)));
-        Widgets.label(heading, TAGLINE).setForeground(Looks.faint());
+        Widgets.label(heading, tagline()).setForeground(Looks.faint());
     }
 
     private static Composite section(Composite parent, String title, Map<String, Runnable> entries) {

@@ -25,7 +25,7 @@ public final class WindowCommands extends Commands {
     private static void about() {
         String name = Edition.current().name();
         String text = (name.equals(Edition.PLAIN.name()) ? "" : Dialogs.literal(name) + ", built on ")
-                + Shipped.version() + "\n\n" + Welcome.TAGLINE
+                + Shipped.version() + "\n\n" + Welcome.tagline()
                 + "\n\nFree software under the Eclipse Public License 2.0. It solves with HiGHS and ojAlgo.";
         new MessageDialog(Dialogs.shell(), "About " + name, null, text, MessageDialog.NONE, 0, "Close") {
             @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Place;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Measure;
 import org.thalweg.data.units.Quantity;
@@ -51,6 +52,7 @@ public record Dial(
                         .forEach(info ->
                                 of(part, info).ifPresent((part.eIsSet(info.feature()) ? written : defaults)::add)));
         written.addAll(defaults);
+        written.removeIf(dial -> !Edition.current().letsChange(dial.path(), dial.property()));
         return written;
     }
 

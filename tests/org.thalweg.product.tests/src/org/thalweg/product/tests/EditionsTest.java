@@ -83,9 +83,13 @@ class EditionsTest {
         try (Window window = new Window(client, client.example("first-basin"))) {
             window.click("TreeItem", "Dam.capacity");
             assertFalse(window.find("TreeItem", "Reservoir").isPresent());
+            window.shows("ToolItem", "Grid");
+            assertFalse(window.find("ToolItem", "Trade").isPresent());
             window.enter("Bridge", "Sea");
             window.enter("120 Mm3", "180 Mm3");
             window.shows("StyledText", "reservoir Dam { capacity: 180 Mm3 initial: 0 Mm3 to: Bridge }");
+            window.click("TreeItem", "basin.discountRate");
+            window.shows("Label", "Discount rate");
             window.click("TreeItem", "Town.demand");
             window.shows("Text", "10 Mm3/month");
             window.click("DiagramCanvas", "");

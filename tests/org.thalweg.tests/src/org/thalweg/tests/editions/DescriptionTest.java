@@ -63,6 +63,13 @@ class DescriptionTest {
         assertFalse(edition.letsChange(List.of("dam"), "capacity"));
     }
 
+    @Test
+    void aViewerMayOpenAPropertyOfTheBasin() {
+        Edition edition = read("name: A\nviewer: true\ninput: basin.discountRate");
+        assertTrue(edition.letsChange(List.of(), "discountRate"));
+        assertFalse(edition.letsChange(List.of(), "end"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             colors: #112233         | UNKNOWN_PROPERTY | colours

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.dsl.Names;
 import org.thalweg.model.basin.Element;
 import org.thalweg.report.drawing.Picture;
@@ -156,7 +157,7 @@ public final class Changes {
                 .toList();
     }
 
-    /** Deletes the selection, after saying what else refers to it. */
+    /** Deletes the selection, after saying what else refers to it. A viewer refuses without asking. */
     public void delete() {
         List<Element> elements = selectedElements();
         List<String> names = elements.stream().map(Element::getName).toList();
@@ -164,10 +165,11 @@ public final class Changes {
                 .flatMap(id -> diagram.network().edge(id).stream())
                 .filter(edge -> !edge.property().isEmpty() && !names.contains(edge.owner()))
                 .toList();
-        List<String> referrers =
-                model.scenario().isEmpty() && model.latest().model().isPresent()
-                        ? model.rewriter().referrers(names)
-                        : List.of();
+        List<String> referrers = !Edition.current().viewer()
+                        && model.scenario().isEmpty()
+                        && model.latest().model().isPresent()
+                ? model.rewriter().referrers(names)
+                : List.of();
         if (referrers.isEmpty() || confirms(names, referrers)) {
             edit(edit -> {
                 links.forEach(link -> unlink(edit, link));

@@ -11,6 +11,7 @@ import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.report.drawing.Pen;
 import org.thalweg.report.drawing.Picture;
 import org.thalweg.report.drawing.Theme;
@@ -194,6 +195,7 @@ final class Pointer {
         near = near.map(picture.glyphs()::get)
                 .filter(glyph -> Marks.linkHandle(glyph).distance(at) <= Marks.GRAB + 4)
                 .or(() -> picture.glyphAt(at))
+                .filter(glyph -> !Edition.current().viewer())
                 .map(glyph -> glyph.vertex().name());
         String tip = hit(at).filter(id -> diagram.tool() instanceof Tool.Select)
                 .map(id -> Dialogs.literal(Tips.of(id, diagram)))
