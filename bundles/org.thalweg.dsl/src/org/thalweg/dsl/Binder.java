@@ -108,14 +108,11 @@ final class Binder {
         if (feature.isEmpty()) {
             List<String> keywords = new ArrayList<>(List.of(BASIN, SCENARIO, VARIANT));
             keywords.addAll(Kinds.elements().keySet());
-            problems.add(
-                    Code.UNKNOWN_KIND.at(
-                            file.place(block),
-                            block.getKind() + " is no kind of element",
-                            Spelling.remedy(
-                                    block.getKind(),
-                                    keywords,
-                                    "see the language reference or, if a plug-in adds this kind, use an edition with that plug-in")));
+            String remedy = Spelling.nearest(block.getKind(), keywords)
+                    .map(Spelling::suggest)
+                    .orElse(
+                            "see the language reference or, if a plug-in adds this kind, use an edition with that plug-in");
+            problems.add(Code.UNKNOWN_KIND.at(file.place(block), block.getKind() + " is no kind of element", remedy));
         } else if (missed.add(feature.get())) {
             problems.add(feature.get()
                     .neededBy(block.getKind() + " " + block.getName())

@@ -70,6 +70,12 @@ class AbsentFeatureTest {
         assertEquals(1, run.problems().size(), run.out());
     }
 
+    @Test
+    void anUnknownKindPointsToPlugInsHoweverFewKindsThereAre() {
+        Path model = Models.write(folder, "kelp.basin", RIVER + "kelpForest Bay\n");
+        assertSays(core.run("validate", model).exits(1), "use an edition with that plug-in");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
