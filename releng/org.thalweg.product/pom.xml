@@ -54,6 +54,10 @@
             <goals>
               <goal>materialize-products</goal>
             </goals>
+            <configuration>
+              <!-- From the update site alone, which shows that the site is whole. -->
+              <source>repository</source>
+            </configuration>
           </execution>
         </executions>
       </plugin>
