@@ -29,9 +29,10 @@ final class Contents {
         }
         // The launchers name the user's folders after the first line, and tell a stale cache by the second.
         Files.writeString(top.resolve("configuration/id"), edition.id() + "\r\n" + UUID.randomUUID() + "\r\n");
-        for (String name : List.of("LICENSE", "README.md", "docs")) {
+        for (String name : List.of("LICENSE", "docs")) {
             Folders.copy(kit.root().resolve(name), top.resolve(name));
         }
+        Files.writeString(top.resolve("README.md"), readMe(edition));
         Folders.copy(kit.licences(), top.resolve("licences"));
         if (edition.models().isEmpty()) {
             Folders.copy(kit.root().resolve("examples"), top.resolve("examples"));
@@ -40,6 +41,21 @@ final class Contents {
             bundle(edition.models().get(i), inspection.files().get(i), top.resolve("examples"));
         }
         describe(edition, plugIns, top);
+    }
+
+    /** A checkout's own speaks of building, and of examples that an edition may lack. */
+    private static String readMe(Edition edition) {
+        return """
+                # %s
+
+                Start the workbench with `./thalweg`, or on Windows with `thalweg.cmd`. Its welcome page offers the models in
+                `examples`. Unless there is a folder `runtime` here, it needs Java 17 or later.
+
+                `./thalweg run MODEL` solves a model without a window, and `./thalweg --help` lists the other commands.
+
+                [The manual](docs/README.md) is also in the workbench, under Help. Thalweg is under the
+                [Eclipse Public License 2.0](LICENSE), and holds [other software](licences/README.md).
+                """.formatted(edition.name());
     }
 
     /** Only what the model reads, since its folder may hold what is not for the client. */

@@ -84,11 +84,15 @@ record Client(Path folder) {
         return command;
     }
 
-    /** A first command leaves a job that fills the cache, which must not write while the folder is being removed. */
-    void finish() throws InterruptedException {
+    /**
+     * A first command leaves a job that fills the cache, which must not write while the folder is being removed. The links
+     * go too, or JUnit would warn of each.
+     */
+    void finish() throws IOException, InterruptedException {
         while (ProcessHandle.allProcesses()
                 .anyMatch(process -> process.info().commandLine().orElse("").contains(top().toString()))) {
             Thread.sleep(200);
         }
+        Outcome.of("rm", "-r", folder.resolve("bin")).exits(0);
     }
 }

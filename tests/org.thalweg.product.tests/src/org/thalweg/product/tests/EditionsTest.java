@@ -42,12 +42,13 @@ class EditionsTest {
                 builder.home().resolve("for the client"),
                 "--json");
         Client client = Client.unpack(archive(built, "Solar Lake Planner"), folder);
+        assertTrue(Files.readString(client.top().resolve("README.md")).startsWith("# Solar Lake Planner\n"));
         Path model = client.example("sunny-lake");
         assertEquals(142.332e6, client.run("run", model, "--json", "--out", "r").objective(), 1);
         String report = Files.readString(client.home().resolve("r/report.html"));
         String logo = Base64.getEncoder()
                 .encodeToString(Files.readAllBytes(EXAMPLES.resolve("floating-solar/pictures/logo.svg")));
-        for (String expected : List.of(logo, "#0b5d66", "#fdf3dc")) {
+        for (String expected : List.of(logo, "#0b5d66", "#fdf3dc", "0.08 €/kWh")) {
             assertTrue(report.contains(expected), expected);
         }
         Path crowded = Files.writeString(

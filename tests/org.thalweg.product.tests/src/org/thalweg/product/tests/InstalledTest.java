@@ -51,5 +51,6 @@ class InstalledTest {
             window.shows("Label", "Press Run");
         }
         assertTrue(Files.exists(client.home().resolve("Thalweg/examples/zambezi/zambezi.basin")));
+        client.finish();
     }
 }
