@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
+import org.thalweg.data.edition.Edition;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.BasinPackage;
@@ -28,13 +29,14 @@ final class InnerBlocks {
     private InnerBlocks() {}
 
     static String links(Subject subject) {
+        boolean locked = Edition.current().viewer();
         if (subject.path().size() > 1) {
-            return Widgets.link(REMOVE, "Remove this block");
+            return locked ? "" : Widgets.link(REMOVE, "Remove this block");
         }
         List<Part> inside = Parts.inside(subject.part());
         return Kinds.entries(subject.part().eClass()).entrySet().stream()
                 // A waiver is added from the warning that it is about.
-                .filter(entry -> entry.getValue().getEReferenceType() != BasinPackage.Literals.WAIVER
+                .filter(entry -> !locked && entry.getValue().getEReferenceType() != BasinPackage.Literals.WAIVER
                         || subject.part().eIsSet(entry.getValue()))
                 .map(entry -> Notation.words(entry.getKey()) + ": "
                         + Stream.concat(
@@ -42,7 +44,7 @@ final class InnerBlocks {
                                                 .filter(i -> inside.get(i).eContainingFeature() == entry.getValue())
                                                 .mapToObj(i -> Widgets.link(
                                                         OPEN + i, inside.get(i).getName())),
-                                        Stream.of(Widgets.link(ADD + entry.getKey(), "add…")))
+                                        locked ? Stream.empty() : Stream.of(Widgets.link(ADD + entry.getKey(), "add…")))
                                 .collect(Collectors.joining(", ")))
                 .collect(Collectors.joining("\n"));
     }

@@ -47,14 +47,18 @@ record Subject(OpenModel model, List<String> path, Part part, Rewriter text) {
         return part.map(found -> new Subject(model, path, found, new Rewriter(analysis.reading())));
     }
 
-    /** What is required or written first, and what all kinds share last. Plain names are the main properties. */
+    /**
+     * A viewer's inputs first, then what is required or written, and what all kinds share last. Plain names are the main
+     * properties.
+     */
     List<PropertyInfo> properties() {
         List<EClass> lineage = part.eClass().getEAllSuperTypes();
         return Kinds.properties(part.eClass()).values().stream()
                 .sorted(Comparator.comparing(
-                                (PropertyInfo info) -> !info.feature().isRequired()
-                                        && lack(info).isEmpty()
-                                        && !Origin.of(part).isWritten(info.feature()))
+                                (PropertyInfo info) -> !Edition.current().letsChange(path, info.name()))
+                        .thenComparing(info -> !info.feature().isRequired()
+                                && lack(info).isEmpty()
+                                && !Origin.of(part).isWritten(info.feature()))
                         .thenComparing(
                                 info -> info.feature().getEContainingClass().getEPackage() == BasinPackage.eINSTANCE)
                         .thenComparing(info -> Notation.words(info.name()).contains(" "))

@@ -90,7 +90,8 @@ class EditionsTest {
             window.enter("120 Mm3", "180 Mm3");
             window.shows("StyledText", "reservoir Dam { capacity: 180 Mm3 initial: 0 Mm3 to: Bridge }");
             window.click("TreeItem", "basin.discountRate");
-            window.shows("Label", "Discount rate");
+            int input = Integer.parseInt(window.shows("Label", "Discount rate").y());
+            assertTrue(input < Integer.parseInt(window.shows("Label", "Start").y()), "an input stands first");
             window.click("TreeItem", "Town.demand");
             window.shows("Text", "10 Mm3/month");
             window.click("DiagramCanvas", "");
