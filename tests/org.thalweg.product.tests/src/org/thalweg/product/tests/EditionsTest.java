@@ -89,8 +89,8 @@ class EditionsTest {
             window.enter("Bridge", "Sea");
             window.enter("120 Mm3", "180 Mm3");
             window.shows("StyledText", "reservoir Dam { capacity: 180 Mm3 initial: 0 Mm3 to: Bridge }");
-            window.click("TreeItem", "basin.discountRate");
-            int input = Integer.parseInt(window.shows("Label", "Discount rate").y());
+            window.click("TreeItem", "basin.end");
+            int input = Integer.parseInt(window.shows("Label", "End").y());
             assertTrue(input < Integer.parseInt(window.shows("Label", "Start").y()), "an input stands first");
             window.click("TreeItem", "Town.demand");
             window.shows("Text", "10 Mm3/month");
@@ -100,6 +100,10 @@ class EditionsTest {
             window.shows("Label", "locked in First Basin Viewer");
             window.press("F5");
             window.shows("StyledText", "Net benefit: 128,000,000 $");
+            window.click("TreeItem", "basin.end");
+            window.enter("2025-12", "2026-12");
+            window.press("F5");
+            window.shows("StyledText", "Net benefit: 256,000,000 $");
         }
         Path farms = Files.writeString(folder.resolve("farms.basin"), """
                 format 1
