@@ -23,11 +23,11 @@ final class Sampling {
     /** Beside a whole range of the heaviest objective. */
     private static final double LEAST_WEIGHT = 1e-3;
     /** A hypercube is solved from its loose limits to its tight ones, since what those show spares solves of these. */
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
     /** Scouts are solved cold, so a small front has few. */
     private static final int RUNS_PER_SCOUT = 8;
 
-    private static final int MOST_SCOUTS = 24;
+    private static final int MOST_SCOUTS = 12;
 
     private final Runs runs;
     private final Payoff payoff;

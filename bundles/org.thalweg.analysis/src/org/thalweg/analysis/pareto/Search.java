@@ -28,7 +28,7 @@ record Search(
         boolean keepsBasis,
         boolean apart)
         implements Job<Search.Run, Search.Found> {
-    private static final int LONGEST_CHAIN = 125;
+    private static final int LONGEST_CHAIN = 200;
 
     /** One member of a batch. */
     record Run(String label, Aim aim) {}
@@ -95,6 +95,6 @@ record Search(
     }
 
     static int chainOf(int members) {
-        return (int) Math.min(LONGEST_CHAIN, Math.ceil(Math.min(members / 4.0, 6 * Math.sqrt(members))));
+        return (int) Math.min(LONGEST_CHAIN, Math.ceil(Math.min(members / 4.0, 7 * Math.sqrt(members))));
     }
 }

@@ -1,5 +1,7 @@
 package org.thalweg.tests.pareto;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +27,9 @@ import org.thalweg.validation.Window;
  */
 public final class ParetoBenchmark {
     private static final int PAPERS_RUNS = 1606;
-    private static final int COLD_POINTS = 20;
+    private static final int COLD_POINTS = 100;
     private static final double LEAST_SPEED_UP = 5;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private ParetoBenchmark() {}
 
@@ -61,34 +64,41 @@ public final class ParetoBenchmark {
                 effort.failures().size());
         int solved = effort.runs() - effort.skipped() - front.objectives().size();
         double warm = (after - table) / solved;
-        double cold = cold(ready, front);
+        double cold = cold(study, front, Batch.silent());
         print(
                 "a run takes %.2f s warm (mean of %,d) and %.2f s cold: %.1f times as long; the goal is %.0f",
                 warm, solved, cold, cold / warm, LEAST_SPEED_UP);
         System.exit(cold / warm >= LEAST_SPEED_UP && effort.failures().isEmpty() ? 0 : 1);
     }
 
-    /** The mean time to solve points from all over the front without a basis; building the programme is left out. */
-    private static double cold(Case ready, Front front) {
+    /** The mean time to solve points from all over the front without a basis, on as many threads as the batch had. */
+    private static double cold(Study study, Front front, Batch batch) {
         List<Front.Point> points = front.points().stream()
                 .filter(point -> point.aim().stages().size() == 1)
                 .toList();
         int count = Math.min(COLD_POINTS, points.size());
+        List<Double> seconds = batch.map(
+                IntStream.range(0, count)
+                        .mapToObj(i -> points.get((2 * i + 1) * points.size() / (2 * count)))
+                        .toList(),
+                point -> "",
+                (point, own) -> cold(study, front, point));
+        return seconds.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+    }
+
+    /** Building the programme is left out. */
+    private static double cold(Study study, Front front, Front.Point point) {
+        Case ready = study.check("", Window.WHOLE).ready().orElseThrow();
         try (GoalProgramme programme = new GoalProgramme(
                 ready, Goals.declared(ready), SolverChoice.HIGHS, Control.NONE, System.err::println)) {
-            double start = processorSeconds();
-            for (int i = 0; i < count; i++) {
-                Front.Point point = points.get((2 * i + 1) * points.size() / (2 * count));
-                programme.solver().forget();
-                double cold =
-                        worth(front, point.aim(), programme.reach(point.aim()).values());
-                double warm = worth(front, point.aim(), point.values());
-                System.err.printf(Locale.ROOT, "%.1f s: %d of %d solved cold%n", processorSeconds(), i + 1, count);
-                if (Math.abs(cold - warm) > 1e-6 * (1 + Math.abs(cold))) {
-                    throw new AssertionError("warm " + warm + ", cold " + cold);
-                }
+            long start = THREADS.getCurrentThreadCpuTime();
+            double cold = worth(front, point.aim(), programme.reach(point.aim()).values());
+            double seconds = (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
+            double warm = worth(front, point.aim(), point.values());
+            if (Math.abs(cold - warm) > 1e-6 * (1 + Math.abs(cold))) {
+                throw new AssertionError("warm " + warm + ", cold " + cold);
             }
-            return (processorSeconds() - start) / count;
+            return seconds;
         }
     }
 
