@@ -79,7 +79,7 @@ final class Scenarios {
     }
 
     /** An ancestor that two parents share is applied once, or its factors would count twice. */
-    private static List<Scenario> lineage(Scenario last) {
+    static List<Scenario> lineage(Scenario last) {
         Set<Scenario> lineage = new LinkedHashSet<>();
         Deque<Scenario> open = new ArrayDeque<>(List.of(last));
         while (!open.isEmpty()) {

@@ -6,9 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.thalweg.data.Problem;
 import org.thalweg.data.time.SeriesFiles;
 import org.thalweg.dsl.ModelReader;
+import org.thalweg.model.basin.Change;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Scenario;
 import org.thalweg.model.basin.Waiver;
@@ -78,6 +80,24 @@ public final class Study {
                 .filter(scenario -> !scenario.isVariant())
                 .map(Scenario::getName)
                 .toList();
+    }
+
+    /** How many lines of change one of two scenarios has or inherits, and the other does not. */
+    public long changesBetween(String one, String other) {
+        Set<Change> first = changes(one);
+        Set<Change> second = changes(other);
+        return first.size()
+                + second.size()
+                - 2 * first.stream().filter(second::contains).count();
+    }
+
+    private Set<Change> changes(String name) {
+        return reading.model().stream()
+                .flatMap(model -> model.getScenarios().stream())
+                .filter(scenario -> scenario.getName().equals(name))
+                .flatMap(scenario -> Scenarios.lineage(scenario).stream())
+                .flatMap(step -> step.getChanges().stream())
+                .collect(Collectors.toSet());
     }
 
     /** The problems of the model and of every scenario. A fault that several share is reported once. */

@@ -22,6 +22,9 @@ public record Comparison(List<Entry> entries) {
     /** Steps times elements. A smaller model gains little from a warm start, and breaks ties as a single run does. */
     private static final int LARGE = 20_000;
 
+    /** Scenarios with more changes between them are mostly solved sooner from no basis. */
+    private static final int NEAR = 4;
+
     private static final int LONGEST_CHAIN = 3;
 
     /**
@@ -66,7 +69,7 @@ public record Comparison(List<Entry> entries) {
         List<Entry> entries = new ArrayList<>();
         batch.run(
                 study,
-                new Scenarios(window, isLarge(base)),
+                new Scenarios(window, startsWarm(study, cases)),
                 cases.stream().map(Case::scenario).toList(),
                 (name, answer) -> {
                     Case own = cases.get(entries.size());
@@ -80,8 +83,10 @@ public record Comparison(List<Entry> entries) {
         return new Comparison(List.copyOf(entries));
     }
 
-    private static boolean isLarge(Case study) {
-        return (long) study.horizon().steps() * study.model().getElements().size() >= LARGE;
+    private static boolean startsWarm(Study study, List<Case> cases) {
+        Case base = cases.get(0);
+        return (long) base.horizon().steps() * base.model().getElements().size() >= LARGE
+                && cases.stream().allMatch(other -> study.changesBetween(base.scenario(), other.scenario()) <= NEAR);
     }
 
     private record Verdict(Outcome.Status status, String solver, String message, Optional<Snapshot> results) {}
