@@ -26,6 +26,10 @@ final class Contents {
             Path copy =
                     Folders.copy(launcher, top.resolve(name.startsWith("thalweg") ? name : "configuration/" + name));
             copy.toFile().setExecutable("thalweg".equals(name), false);
+            if (name.endsWith(".cmd")) {
+                // Windows needs its own line ends, which a checkout may not have given it.
+                Files.writeString(copy, Files.readString(copy).replaceAll("\\r?\\n", "\r\n"));
+            }
         }
         // The launchers name the user's folders after the first line, and tell a stale cache by the second.
         Files.writeString(top.resolve("configuration/id"), edition.id() + "\r\n" + UUID.randomUUID() + "\r\n");
