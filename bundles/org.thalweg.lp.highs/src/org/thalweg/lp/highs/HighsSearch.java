@@ -53,12 +53,13 @@ final class HighsSearch {
         worker.setDaemon(true);
         worker.start();
         try {
-            while (!task.isDone()) {
+            // At least once, as a small search may end before this thread goes on.
+            do {
                 if (watch.poll(OptionalInt::empty).equals(Optional.of(Solution.None.CANCELLED))) {
                     return Search.without(Solution.None.CANCELLED);
                 }
                 worker.join(POLL_MILLIS);
-            }
+            } while (!task.isDone());
             return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
