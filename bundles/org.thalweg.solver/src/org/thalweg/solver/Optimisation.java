@@ -73,8 +73,9 @@ public final class Optimisation {
 
     /** Solves, and checks the answer or finds out why there is none. Numerical trouble never ends in a result. */
     public Outcome solve(SolverChoice choice, Control control, Consumer<String> notices) {
+        long start = System.nanoTime();
         try (Solvers solvers = new Solvers(choice)) {
-            return solve(solvers, control, notices);
+            return solve(solvers, solvers.pick(size().columns(), notices), control, notices, start);
         }
     }
 

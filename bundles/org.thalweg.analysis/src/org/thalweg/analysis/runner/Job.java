@@ -6,7 +6,7 @@ import org.thalweg.validation.Study;
  * What to do for each member of a batch. A job, its members and their answers are {@linkplain Parcel plain data}, so
  * that they can go into a journal and to another machine.
  *
- * <p>The members are cut into chains, whose length depends only on their number. Each chain gets a new worker, which
+ * <p>The members are cut into chains, whose length does not depend on the machine. Each chain gets a new worker, which
  * solves its members in order. Where optima tie, a warm start decides between them; as no chain sees another, that
  * choice is the same on any number of threads or machines, and after an interruption.
  */
