@@ -1,6 +1,5 @@
 package org.thalweg.lp.highs;
 
-import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,20 +14,19 @@ final class HeldHighs extends HeldProgram {
     private static final int DEVEX = 1;
 
     private final HighsApi api;
-    private final Pointer highs;
+    private final HighsInstance instance;
 
     HeldHighs(HighsApi api, LinearProgram program, Solver cold) {
         super(program, cold);
         this.api = api;
-        highs = api.create();
-        api.setBoolOptionValue(highs, "output_flag", 0);
-        api.setStringOptionValue(highs, "presolve", "off");
+        instance = new HighsInstance(api);
+        api.setStringOptionValue(instance.pointer(), "presolve", "off");
         // Exact edge weights cost more to set up after each new row than they save.
-        api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
+        api.setIntOptionValue(instance.pointer(), "simplex_dual_edge_weight_strategy", DEVEX);
         try {
-            HighsModel.pass(api, highs, program);
+            HighsModel.pass(api, instance.pointer(), program);
         } catch (SolverFailure failure) {
-            api.destroy(highs);
+            instance.close();
             throw failure;
         }
     }
@@ -38,17 +36,18 @@ final class HeldHighs extends HeldProgram {
         super.amend(change);
         if (change.bounded().length > 0) {
             check(api.changeColsBoundsBySet(
-                    highs, change.bounded().length, change.bounded(), change.lower(), change.upper()));
+                    instance.pointer(), change.bounded().length, change.bounded(), change.lower(), change.upper()));
         }
         if (change.priced().length > 0) {
-            check(api.changeColsCostBySet(highs, change.priced().length, change.priced(), change.gain()));
+            check(api.changeColsCostBySet(instance.pointer(), change.priced().length, change.priced(), change.gain()));
         }
         if (change.rows().length > 0) {
             check(api.changeRowsBoundsBySet(
-                    highs, change.rows().length, change.rows(), change.rowLower(), change.rowUpper()));
+                    instance.pointer(), change.rows().length, change.rows(), change.rowLower(), change.rowUpper()));
         }
         for (int k = 0; k < change.entries().length; k++) {
-            check(api.changeCoeff(highs, change.entryRows()[k], change.entryColumns()[k], change.entries()[k]));
+            check(api.changeCoeff(
+                    instance.pointer(), change.entryRows()[k], change.entryColumns()[k], change.entries()[k]));
         }
     }
 
@@ -56,7 +55,7 @@ final class HeldHighs extends HeldProgram {
     public void bound(int[] columns, double[] least, double[] most) {
         super.bound(columns, least, most);
         if (columns.length > 0) {
-            check(api.changeColsBoundsBySet(highs, columns.length, columns, least, most));
+            check(api.changeColsBoundsBySet(instance.pointer(), columns.length, columns, least, most));
         }
     }
 
@@ -71,7 +70,7 @@ final class HeldHighs extends HeldProgram {
         int[] columns =
                 rows.stream().flatMapToInt(row -> Arrays.stream(row.columns())).toArray();
         check(api.addRows(
-                highs,
+                instance.pointer(),
                 rows.size(),
                 rows.stream().mapToDouble(row -> Double.NEGATIVE_INFINITY).toArray(),
                 rows.stream().mapToDouble(Extra::most).toArray(),
@@ -87,7 +86,7 @@ final class HeldHighs extends HeldProgram {
     public void remove(int[] rows) {
         super.remove(rows);
         if (rows.length > 0) {
-            check(api.deleteRowsBySet(highs, rows.length, rows));
+            check(api.deleteRowsBySet(instance.pointer(), rows.length, rows));
         }
     }
 
@@ -100,27 +99,30 @@ final class HeldHighs extends HeldProgram {
     @Override
     public Optional<Vertex> solve() {
         long start = System.nanoTime();
-        api.run(highs);
+        api.run(instance.pointer());
         spent(start);
-        int status = api.getModelStatus(highs);
+        int status = api.getModelStatus(instance.pointer());
         if (status == HighsApi.INFEASIBLE) {
             return Optional.empty();
         }
         if (status == HighsApi.OPTIMAL) {
             Vertex vertex = new Vertex(
-                    api.getObjectiveValue(highs), new double[columns()], new double[columns()], new double[rows()]);
-            api.getSolution(highs, vertex.values(), vertex.reducedGains(), null, vertex.duals());
+                    api.getObjectiveValue(instance.pointer()),
+                    new double[columns()],
+                    new double[columns()],
+                    new double[rows()]);
+            api.getSolution(instance.pointer(), vertex.values(), vertex.reducedGains(), null, vertex.duals());
             // After thousands of updates the basis's factors can drift, and HiGHS still calls its answer optimal.
             if (isConsistent(vertex.values(), vertex.reducedGains(), vertex.duals())) {
                 return Optional.of(vertex);
             }
         }
-        api.clearSolver(highs);
+        api.clearSolver(instance.pointer());
         return super.solve();
     }
 
     @Override
     public void close() {
-        api.destroy(highs);
+        instance.close();
     }
 }

@@ -4,7 +4,6 @@ import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
-import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,11 +36,10 @@ final class HighsLibrary {
     }
 
     private static HighsApi checked(HighsApi api) {
-        Pointer highs = api.create();
-        int bytes = api.getSizeofHighsInt(highs);
-        api.destroy(highs);
-        if (bytes != Integer.BYTES) {
-            throw new SolverFailure("this HiGHS was built with 64-bit indices");
+        try (HighsInstance instance = new HighsInstance(api)) {
+            if (api.getSizeofHighsInt(instance.pointer()) != Integer.BYTES) {
+                throw new SolverFailure("this HiGHS was built with 64-bit indices");
+            }
         }
         return api;
     }

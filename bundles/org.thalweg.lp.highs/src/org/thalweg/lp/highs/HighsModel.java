@@ -20,7 +20,7 @@ final class HighsModel implements AutoCloseable {
     private static final int EQUILIBRATED = 2;
 
     private final HighsApi api;
-    private final Pointer highs;
+    private final HighsInstance instance;
 
     /** A field, since native code may call it for as long as the instance lives. */
     private final HighsApi.Listener listener = this::iterated;
@@ -31,11 +31,10 @@ final class HighsModel implements AutoCloseable {
     HighsModel(HighsApi api, LinearProgram program) {
         this.api = api;
         held = program;
-        highs = api.create();
-        api.setBoolOptionValue(highs, "output_flag", 0);
-        api.setCallback(highs, listener, null);
+        instance = new HighsInstance(api);
+        api.setCallback(instance.pointer(), listener, null);
         try {
-            pass(api, highs, program);
+            pass(api, instance.pointer(), program);
         } catch (SolverFailure failure) {
             close();
             throw failure;
@@ -74,44 +73,45 @@ final class HighsModel implements AutoCloseable {
     int run(Watch watching, boolean tellApart) {
         watch = watching;
         if (watching.isNeeded()) {
-            api.startCallback(highs, HighsApi.SIMPLEX_INTERRUPT);
+            api.startCallback(instance.pointer(), HighsApi.SIMPLEX_INTERRUPT);
         } else {
-            api.stopCallback(highs, HighsApi.SIMPLEX_INTERRUPT);
+            api.stopCallback(instance.pointer(), HighsApi.SIMPLEX_INTERRUPT);
         }
         // Presolve makes no callbacks, so HiGHS must know the limit too. Its clock runs on through all solves.
-        api.setDoubleOptionValue(highs, "time_limit", api.getRunTime(highs) + watching.secondsLeft());
-        api.setBoolOptionValue(highs, "allow_unbounded_or_infeasible", tellApart ? 0 : 1);
-        api.run(highs);
-        return api.getModelStatus(highs);
+        api.setDoubleOptionValue(
+                instance.pointer(), "time_limit", api.getRunTime(instance.pointer()) + watching.secondsLeft());
+        api.setBoolOptionValue(instance.pointer(), "allow_unbounded_or_infeasible", tellApart ? 0 : 1);
+        api.run(instance.pointer());
+        return api.getModelStatus(instance.pointer());
     }
 
     /** Holds for each run. */
     void limitPivots(int pivots) {
-        api.setIntOptionValue(highs, "simplex_iteration_limit", pivots);
+        api.setIntOptionValue(instance.pointer(), "simplex_iteration_limit", pivots);
     }
 
     Solution.Optimal solution() {
         double[] values = new double[held.columns()];
         double[] duals = new double[held.rows()];
-        api.getSolution(highs, values, new double[held.columns()], new double[held.rows()], duals);
+        api.getSolution(instance.pointer(), values, new double[held.columns()], new double[held.rows()], duals);
         return new Solution.Optimal(values, duals);
     }
 
     Optional<Basis> basis() {
         int[] valid = new int[1];
-        api.getIntInfoValue(highs, "basis_validity", valid);
+        api.getIntInfoValue(instance.pointer(), "basis_validity", valid);
         if (valid[0] == 0) {
             return Optional.empty();
         }
         Basis basis = new Basis(new int[held.columns()], new int[held.rows()]);
-        api.getBasis(highs, basis.columns(), basis.rows());
+        api.getBasis(instance.pointer(), basis.columns(), basis.rows());
         return Optional.of(basis);
     }
 
     /** New rows start with their slack in the basis, and new columns at a bound. HiGHS mends what is then singular. */
     void startFrom(Basis basis) {
         api.setBasis(
-                highs,
+                instance.pointer(),
                 filled(basis.columns(), held.columns(), HighsApi.AT_LOWER),
                 filled(basis.rows(), held.rows(), HighsApi.BASIC));
         goOn();
@@ -131,31 +131,33 @@ final class HighsModel implements AutoCloseable {
             held = program;
             // Scaling each matrix anew would break ties anew, which costs several times the pivots that the change
             // needs.
-            api.setIntOptionValue(highs, "simplex_scale_strategy", basis.isPresent() ? UNSCALED : EQUILIBRATED);
-            pass(api, highs, program);
+            api.setIntOptionValue(
+                    instance.pointer(), "simplex_scale_strategy", basis.isPresent() ? UNSCALED : EQUILIBRATED);
+            pass(api, instance.pointer(), program);
             basis.ifPresent(this::startFrom);
             return;
         }
         held = program;
         int[] set = differing(old.gain(), program.gain(), old.gain(), program.gain());
         if (set.length > 0) {
-            api.changeColsCostBySet(highs, set.length, set, pick(program.gain(), set));
+            api.changeColsCostBySet(instance.pointer(), set.length, set, pick(program.gain(), set));
         }
         set = differing(old.lower(), program.lower(), old.upper(), program.upper());
         if (set.length > 0) {
-            api.changeColsBoundsBySet(highs, set.length, set, pick(program.lower(), set), pick(program.upper(), set));
+            api.changeColsBoundsBySet(
+                    instance.pointer(), set.length, set, pick(program.lower(), set), pick(program.upper(), set));
         }
         set = differing(old.rowLower(), program.rowLower(), old.rowUpper(), program.rowUpper());
         if (set.length > 0) {
             api.changeRowsBoundsBySet(
-                    highs, set.length, set, pick(program.rowLower(), set), pick(program.rowUpper(), set));
+                    instance.pointer(), set.length, set, pick(program.rowLower(), set), pick(program.rowUpper(), set));
         }
         goOn();
     }
 
     private void goOn() {
         // Exact edge weights for a given basis cost more than the whole first solve.
-        api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX);
+        api.setIntOptionValue(instance.pointer(), "simplex_dual_edge_weight_strategy", DEVEX);
     }
 
     private static int[] differing(double[] a, double[] newA, double[] b, double[] newB) {
@@ -172,6 +174,6 @@ final class HighsModel implements AutoCloseable {
 
     @Override
     public void close() {
-        api.destroy(highs);
+        instance.close();
     }
 }

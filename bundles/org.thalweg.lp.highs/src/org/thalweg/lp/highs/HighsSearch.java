@@ -75,9 +75,8 @@ final class HighsSearch {
 
     private Search search(Consumer<Pointer> load, int[] whole, double gap, double seconds) {
         HighsApi.Listener listener = (type, message, out, in, user) -> in.setInt(0, abandoned.get() ? 1 : 0);
-        Pointer highs = api.create();
-        try {
-            api.setBoolOptionValue(highs, "output_flag", 0);
+        try (HighsInstance instance = new HighsInstance(api)) {
+            Pointer highs = instance.pointer();
             api.setDoubleOptionValue(highs, "time_limit", seconds);
             api.setDoubleOptionValue(highs, "mip_rel_gap", gap);
             api.setDoubleOptionValue(highs, "mip_feasibility_tolerance", FEASIBILITY);
@@ -99,7 +98,6 @@ final class HighsSearch {
                 default -> throw new SolverFailure("HiGHS stopped without an optimum (model status " + status + ")");
             };
         } finally {
-            api.destroy(highs);
             Reference.reachabilityFence(listener);
         }
     }
