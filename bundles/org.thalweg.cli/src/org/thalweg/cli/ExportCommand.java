@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.files.WholeFile;
+import org.thalweg.solver.MpsExport;
 import org.thalweg.solver.Optimisation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +29,7 @@ final class ExportCommand extends ModelTask {
         optimisation.ifPresent(programme -> {
             WholeFile.write(out, text -> {
                 text.write(MARK + "\n");
-                programme.writeMps(text);
+                new MpsExport(programme).write(text);
             });
             describe(programme.size());
             json().addProperty("file", out.toString());

@@ -1,19 +1,11 @@
 package org.thalweg.solver;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.thalweg.data.Numbers;
-import org.thalweg.data.units.Quantity;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Lookout;
-import org.thalweg.lp.MpsWriter;
-import org.thalweg.lp.Rescaled;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
@@ -24,7 +16,6 @@ import org.thalweg.lp.curved.NotConverged;
 import org.thalweg.lp.ojalgo.OjAlgoSolver;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
-import org.thalweg.solver.core.Clock;
 import org.thalweg.solver.core.Labels;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Solved;
@@ -73,9 +64,14 @@ public final class Optimisation {
 
     /** Solves, and checks the answer or finds out why there is none. Numerical trouble never ends in a result. */
     public Outcome solve(SolverChoice choice, Control control, Consumer<String> notices) {
+        return solve(choice, control, notices, answer -> {});
+    }
+
+    /** The same, handing each attempt's answer to {@code answers}. An optimal outcome comes from the last of them. */
+    Outcome solve(SolverChoice choice, Control control, Consumer<String> notices, Consumer<Answer> answers) {
         long start = System.nanoTime();
         try (Solvers solvers = new Solvers(choice)) {
-            return solve(solvers, solvers.pick(size().columns(), notices), control, notices, start);
+            return solve(solvers, solvers.pick(size().columns(), notices), control, notices, answers, start);
         }
     }
 
@@ -83,17 +79,24 @@ public final class Optimisation {
     public Outcome solve(Solvers solvers, Control control, Consumer<String> notices) {
         long start = System.nanoTime();
         WarmSolver solver = solvers.pick(Labels.of(build.programme(), finished.rescaled()), notices);
-        return solve(solvers, solver, control, notices, start);
+        return solve(solvers, solver, control, notices, answer -> {}, start);
     }
 
     /** The time since {@code start} includes loading a solver, and a first one's failed attempt. */
-    private Outcome solve(Solvers solvers, WarmSolver solver, Control control, Consumer<String> notices, long start) {
+    private Outcome solve(
+            Solvers solvers,
+            WarmSolver solver,
+            Control control,
+            Consumer<String> notices,
+            Consumer<Answer> answers,
+            long start) {
         try {
             LinearProgram program = finished.rescaled().program();
             Curvature curvature = finished.curvature();
             Answer answer = program.columns() >= LARGE_COLUMNS && curvature.isLinear()
                     ? curvature.in(finished.rescaled()).linear(solveLarge(solver, program, control), program)
                     : finished.solve(solver, program, control);
+            answers.accept(answer);
             double seconds = since(start);
             if (answer.vertex() instanceof Solution.Optimal vertex) {
                 Programme.Finished last = finished.at(answer);
@@ -117,7 +120,7 @@ public final class Optimisation {
             if (solvers.choice() == SolverChoice.AUTO && solver.cold() instanceof OjAlgoSolver) {
                 notices.accept(failure.getMessage() + "; trying HiGHS");
                 try (Solvers other = new Solvers(SolverChoice.HIGHS)) {
-                    return solve(other, other.pick(0, notices), control, notices, start);
+                    return solve(other, other.pick(0, notices), control, notices, answers, start);
                 }
             }
             String message =
@@ -166,28 +169,11 @@ public final class Optimisation {
         return results;
     }
 
-    /** Writes free MPS whose optimum is the net benefit, in the model's currency. */
-    public void writeMps(Writer out) throws IOException {
-        Rescaled rescaled = finished.rescaled();
-        Programme programme = build.programme();
-        List<String> legend = new ArrayList<>(List.of("Maximise the net benefit. Names read element.role.time."));
-        finished.units()
-                .forEach((commodity, size) -> legend.add("One unit of "
-                        + commodity.name().toLowerCase(Locale.ROOT) + " is "
-                        + new Quantity(
-                                Numbers.clean(size / commodity.customary().inSi()), commodity.customary()) + "."));
-        new MpsWriter(
-                        rescaled.program(),
-                        row -> name(programme.row(row)),
-                        column -> name(programme.column(rescaled.originalColumn(column))),
-                        out)
-                .write(build.study().basin().getName(), legend, rescaled.gainUnit());
+    Build build() {
+        return build;
     }
 
-    private static String name(Programme.Meaning meaning) {
-        Clock clock = meaning.family().clock();
-        String segment = clock.segment(meaning.index());
-        String time = clock.date(meaning.index()) + (segment.isEmpty() ? "" : "." + segment);
-        return meaning.family().owner().getName() + "." + meaning.family().role() + "." + time;
+    Programme.Finished finished() {
+        return finished;
     }
 }

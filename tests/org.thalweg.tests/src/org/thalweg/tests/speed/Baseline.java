@@ -11,11 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.thalweg.lp.highs.HighsApi;
+import org.thalweg.solver.MpsExport;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
 
-/** HiGHS, cold and with its default options, on the exported MPS. Reading that file is not counted. */
+/** HiGHS, cold, on one thread and otherwise with its default options, on the exported MPS. Reading that file is not counted. */
 record Baseline(double seconds, double objective) {
     /** HiGHS with its own reader. */
     public interface Reader extends HighsApi {
@@ -25,7 +26,7 @@ record Baseline(double seconds, double objective) {
     static Baseline of(Path model, String scenario) throws IOException {
         Path mps = model.resolveSibling("baseline.mps");
         try (Writer out = Files.newBufferedWriter(mps)) {
-            optimisation(Study.open(model), scenario).writeMps(out);
+            new MpsExport(optimisation(Study.open(model), scenario)).write(out);
         }
         FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
         Reader api = Native.load(
@@ -35,6 +36,8 @@ record Baseline(double seconds, double objective) {
                 Map.of(Library.OPTION_FUNCTION_MAPPER, prefix));
         Pointer highs = api.create();
         api.setBoolOptionValue(highs, "output_flag", 0);
+        // As in the product. HiGHS refuses to run with another number than this thread has used before.
+        api.setIntOptionValue(highs, "threads", 1);
         api.readModel(highs, mps.toString());
         long start = System.nanoTime();
         api.run(highs);
