@@ -81,6 +81,11 @@ public final class Solution {
         return Numbers.clean(optimum().objective());
     }
 
+    /** Whether the optimum is a local one, as with a head that varies, so that a better one may exist. False without an optimum. */
+    public boolean isLocalOptimum() {
+        return results.filter(Results::isLocal).isPresent();
+    }
+
     /** Such as {@code Dam.waterValue} and {@code Market.Maize.price}; none without an optimum. */
     public List<String> resultNames() {
         return results.stream().flatMap(Results::all).map(ResultSeries::name).toList();

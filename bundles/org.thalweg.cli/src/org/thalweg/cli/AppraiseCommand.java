@@ -42,7 +42,7 @@ final class AppraiseCommand extends ProjectTask {
         }));
         json().add("skipped", texts(appraisal.skipped()));
         Presentation findings = AppraisalReport.of(appraisal);
-        say(findings.text());
+        present(findings);
         reporter.ifPresent(
                 one -> write(one.report(findings, List.of(appraisal.study()), appraisal.solvers()), "appraisal"));
         return exit(appraisal.verdicts().stream().map(Appraisal.Verdict::status).toList());

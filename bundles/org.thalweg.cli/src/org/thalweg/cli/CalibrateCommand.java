@@ -58,7 +58,7 @@ final class CalibrateCommand extends StudyTask {
         }
         describe(calibration);
         Presentation findings = CalibrationPresenter.of(calibration);
-        say(findings.text());
+        present(findings);
         if (!calibration.reproduces()) {
             stopped("the calibrated model does not return the observed areas, so nothing is written");
             return Exit.LIMIT;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.compare.Indicator;
@@ -55,13 +56,14 @@ final class EnsembleCommand extends BatchTask {
             shown.forEach(request -> names.put(request, Shown.resolve("--show", request, available, "result")));
         }
         List<String> picked = names.values().stream().distinct().toList();
+        Optional<Reporter> reporter = reporter(study);
         Ensemble ensemble = Ensemble.of(study, design, batch);
         if (wantsJson()) {
             describe(ensemble, names);
             warn(ensemble);
         }
-        say(EnsemblePresenter.of(ensemble, picked).text());
-        reporter(study).ifPresent(one -> write(EnsemblePresenter.report(ensemble, picked, one.dossier()), "ensemble"));
+        present(EnsemblePresenter.of(ensemble, picked));
+        reporter.ifPresent(one -> write(EnsemblePresenter.report(ensemble, picked, one.dossier()), "ensemble"));
         return exit(ensemble);
     }
 

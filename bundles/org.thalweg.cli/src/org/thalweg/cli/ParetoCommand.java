@@ -79,7 +79,7 @@ final class ParetoCommand extends BatchTask {
                             : new Pareto.Request(objectives, points, seed, runs),
                     batch);
             describe(front);
-            say(ParetoPresenter.words(front).text());
+            present(ParetoPresenter.words(front));
             reporter.ifPresent(one ->
                     write(one.report(front, Gallery.of(study, ready.get(), front, batch), ready.get()), "pareto"));
             return front.effort().failures().isEmpty() ? Exit.DONE : Exit.LIMIT;

@@ -35,6 +35,7 @@ import org.thalweg.report.run.Run;
 import org.thalweg.report.run.Shading;
 import org.thalweg.report.run.SpreadRuns;
 import org.thalweg.report.run.Timeline;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.studies.EnsemblePresenter;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
@@ -157,6 +158,10 @@ final class RenderCommand extends ModelTask {
     private Scene annotated(Scene scene, Run run, Shading shading) {
         if (crop != null && !run.crops().contains(crop)) {
             throw usage("no market trades '" + crop + "'; the crops are " + run.crops());
+        }
+        noteLocal(run.isLocal());
+        if (run.isLocal()) {
+            say(LocalOptimum.SENTENCE);
         }
         Timeline time = run.timeline();
         String date = String.valueOf(at);

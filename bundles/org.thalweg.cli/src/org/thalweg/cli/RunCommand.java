@@ -21,6 +21,7 @@ import org.thalweg.lp.SolverFailure;
 import org.thalweg.report.Reasons;
 import org.thalweg.report.Summary;
 import org.thalweg.report.Tables;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.studies.RunPresenter;
 import org.thalweg.report.studies.SeriesTables;
@@ -162,6 +163,9 @@ final class RunCommand extends ModelTask {
             List<Explanation> explanations = prices.of(outcome);
             json().add("explanations", findings.explanations(explanations));
             explanations.forEach(one -> say("\n" + Reasons.of(one).stripTrailing()));
+            if (outcome.results().get().isLocal()) {
+                say("These are the prices of a " + LocalOptimum.TERM + ".");
+            }
             return true;
         } catch (SolverFailure failure) {
             notice(subject() + ": the price cannot be explained: " + failure.getMessage() + "; try the other solver");
@@ -175,6 +179,7 @@ final class RunCommand extends ModelTask {
         Summary.bySector(results)
                 .forEach((sector, benefit) -> sectors.addProperty(sector.toString(), Numbers.clean(benefit)));
         json().add("sectors", sectors);
+        noteLocal(results.isLocal());
         results.convergence().ifPresent(reached -> {
             JsonObject convergence = new JsonObject();
             convergence.addProperty("iterations", reached.iterations());

@@ -93,7 +93,7 @@ final class SensitivityCommand extends BatchTask {
         Sensitivity found = Sensitivity.of(study, plan, batch, results -> reporter.ifPresent(one -> one.draw(results)));
         describe(found);
         Presentation findings = SensitivityPresenter.of(found);
-        say(findings.text());
+        present(findings);
         reporter.ifPresent(one -> write(one.report(findings, found.cases(), found.solvers()), "sensitivity"));
         // That a level is infeasible is a finding, but a limit leaves the answer open.
         return exit(found.sweeps().stream()

@@ -10,6 +10,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.Spelling;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.solver.results.ResultSeries;
 import org.thalweg.solver.results.Results;
 
@@ -65,7 +66,7 @@ final class Shown {
                     .append(name)
                     .append(" (")
                     .append(series.info().unit().symbolIn(results.study().currency()))
-                    .append(")\n");
+                    .append(results.isLocal() ? "), at a " + LocalOptimum.TERM + "\n" : ")\n");
             List<String> dates = results.dates(series);
             double[] values = results.inTime(series);
             for (int i = 0; i < values.length; i++) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
+import org.thalweg.report.show.Presentation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -79,6 +80,16 @@ abstract class Task implements Callable<Integer> {
         if (!wantsJson) {
             spec().commandLine().getOut().println(text);
         }
+    }
+
+    /** Says a study's findings, and in JSON whether they rest on local optima. */
+    final void present(Presentation findings) {
+        noteLocal(findings.isLocal());
+        say(findings.text());
+    }
+
+    final void noteLocal(boolean local) {
+        json.addProperty("localOptimum", local);
     }
 
     final void notice(String text) {

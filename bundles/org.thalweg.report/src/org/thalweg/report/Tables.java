@@ -16,6 +16,7 @@ import org.thalweg.data.files.CsvWriter;
 import org.thalweg.data.files.OutputFolder;
 import org.thalweg.data.files.WholeFile;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.lp.curved.Convergence;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.ResultInfo;
 import org.thalweg.model.ResultInfo.Resolution;
@@ -75,6 +76,8 @@ public final class Tables {
                 (shape, series) -> files.put(shape.fileName(), out -> writer.table(shape, series, new CsvWriter(out))));
         files.put("benefits.csv", out -> writer.benefits(new CsvWriter(out)));
         files.put("bottlenecks.csv", out -> writer.bottlenecks(new CsvWriter(out)));
+        results.convergence()
+                .ifPresent(reached -> files.put("convergence.csv", out -> convergence(reached, new CsvWriter(out))));
         Map<String, WholeFile.Bytes> all = new LinkedHashMap<>();
         files.forEach((name, content) -> all.put(name, WholeFile.utf8(content)));
         all.putAll(ahead);
@@ -165,6 +168,17 @@ public final class Tables {
                         .endRow();
             }
         }
+    }
+
+    /** Tells a reader of the folder alone whether the other tables show a local optimum. */
+    private static void convergence(Convergence reached, CsvWriter csv) throws IOException {
+        csv.text("optimum", "iterations", "gap", "residual", "meaning").endRow();
+        csv.text(reached.local() ? "local" : "global")
+                .number(Integer.toString(reached.iterations()))
+                .number(Numbers.result(reached.gap()))
+                .number(Numbers.result(reached.residual()))
+                .text(Summary.of(reached))
+                .endRow();
     }
 
     private void bottlenecks(CsvWriter csv) throws IOException {

@@ -14,6 +14,7 @@ import org.thalweg.lp.WarmSolver;
 import org.thalweg.lp.curved.Answer;
 import org.thalweg.lp.curved.Curvature;
 import org.thalweg.lp.curved.NotConverged;
+import org.thalweg.lp.curved.Relation;
 import org.thalweg.lp.ojalgo.OjAlgoSolver;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
@@ -91,6 +92,12 @@ public final class GoalProgramme implements AutoCloseable {
     /** Whether optima and verdicts of infeasibility are certain, and the front is made of flat faces. */
     public boolean isLinear() {
         return curvature.isLinear();
+    }
+
+    /** Whether its optima may be local ones, as with tangents, or with integer segments on a smooth curve. */
+    public boolean isLocal() {
+        return curvature.relations().stream()
+                .anyMatch(relation -> relation.isLocal() || relation instanceof Relation.Steps);
     }
 
     public List<Criterion> criteria() {

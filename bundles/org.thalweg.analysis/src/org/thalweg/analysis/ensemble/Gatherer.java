@@ -26,6 +26,7 @@ public final class Gatherer implements AutoCloseable {
     private final Map<Sample.Subject, Slot> slots = new LinkedHashMap<>();
     private final Map<Sample.Demand, Tally> tallies = new LinkedHashMap<>();
     private int width;
+    private boolean local;
 
     /** The spool's columns for one result. */
     private record Slot(int first, int periods, DoubleSummaryStatistics range) {}
@@ -48,6 +49,7 @@ public final class Gatherer implements AutoCloseable {
 
     public void add(Sample sample) {
         objectives.add(sample.objective());
+        local |= sample.local();
         List<Slot> own = sample.courses().stream().map(this::slot).toList();
         double[] row = new double[width];
         for (int i = 0; i < own.size(); i++) {
@@ -94,7 +96,7 @@ public final class Gatherer implements AutoCloseable {
                 tally.ever / members,
                 tally.years / members / horizon.years(),
                 tally.shares / members)));
-        return new Spread(objectives.stream().mapToDouble(one -> one).sorted().toArray(), bands, risks);
+        return new Spread(objectives.stream().mapToDouble(one -> one).sorted().toArray(), bands, risks, local);
     }
 
     private Spread.Band band(Sample.Subject subject, Slot slot) {

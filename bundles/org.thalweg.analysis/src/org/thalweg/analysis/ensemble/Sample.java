@@ -10,8 +10,12 @@ import org.thalweg.model.ResultInfo;
 import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Results;
 
-/** What a {@link Spread} needs of one optimum, as plain data. Load segments are averaged into their steps. */
-public record Sample(double objective, List<Course> courses, List<Lack> lacks) {
+/**
+ * What a {@link Spread} needs of one optimum, as plain data. Load segments are averaged into their steps.
+ *
+ * @param local whether a better optimum may lie elsewhere
+ */
+public record Sample(double objective, List<Course> courses, List<Lack> lacks, boolean local) {
     /** The quantity that holds an element's terms of the objective. */
     public static final String BENEFIT = "benefit";
 
@@ -42,7 +46,7 @@ public record Sample(double objective, List<Course> courses, List<Lack> lacks) {
     public record Lack(Demand demand, boolean[] periods, double share) {}
 
     public static Sample of(Results results) {
-        return new Sample(results.objective(), courses(results), lacks(results));
+        return new Sample(results.objective(), courses(results), lacks(results), results.isLocal());
     }
 
     /** Every result, and then each element's benefit. */

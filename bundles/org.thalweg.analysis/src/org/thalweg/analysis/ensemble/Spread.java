@@ -8,8 +8,9 @@ import java.util.Optional;
  * How the results of many optima of one horizon are spread. A {@link Gatherer} makes it.
  *
  * @param objectives in rising order
+ * @param local whether one of them is a local optimum
  */
-public record Spread(double[] objectives, List<Band> bands, List<Risk> risks) {
+public record Spread(double[] objectives, List<Band> bands, List<Risk> risks, boolean local) {
     public static final List<Integer> PERCENTILES = List.of(5, 25, 50, 75, 95);
 
     /**

@@ -32,9 +32,17 @@ public record Front(String scenario, Payoff payoff, List<Point> points, Optional
      * @param infeasible those whose limits the solver found to be out of reach
      * @param skipped those whose outcome was known from another run, and that were not solved
      * @param failures a sentence for each that ended without a verdict
-     * @param linear if not, each point is the end of a succession, and may be only a local optimum
+     * @param linear if not, each point is the end of a succession
+     * @param local whether the points are local optima
      */
-    public record Effort(int runs, int infeasible, int skipped, List<String> failures, String solver, boolean linear) {}
+    public record Effort(
+            int runs,
+            int infeasible,
+            int skipped,
+            List<String> failures,
+            String solver,
+            boolean linear,
+            boolean local) {}
 
     public List<Criterion> objectives() {
         return payoff.objectives();

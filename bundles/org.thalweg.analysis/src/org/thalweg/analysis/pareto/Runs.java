@@ -29,6 +29,7 @@ final class Runs {
     private final List<String> failures = new ArrayList<>();
     private Search search;
     private boolean linear;
+    private boolean local;
     private String solver = "";
     private int count;
     private int infeasible;
@@ -164,6 +165,7 @@ final class Runs {
 
     private GoalProgramme.Reached note(Search.Run run, Search.Found found) {
         linear = found.linear();
+        local = found.local();
         solver = found.solver();
         if (found.basis().isPresent()) {
             search = search.from(found.basis());
@@ -187,6 +189,6 @@ final class Runs {
     }
 
     Front.Effort effort() {
-        return new Front.Effort(count, infeasible, skipped, List.copyOf(failures), solver, linear);
+        return new Front.Effort(count, infeasible, skipped, List.copyOf(failures), solver, linear, local);
     }
 }

@@ -35,7 +35,12 @@ record Search(
 
     /** @param skipped whether the outcome was known without a solve */
     record Found(
-            GoalProgramme.Reached reached, boolean skipped, boolean linear, String solver, Optional<Basis> basis) {}
+            GoalProgramme.Reached reached,
+            boolean skipped,
+            boolean linear,
+            boolean local,
+            String solver,
+            Optional<Basis> basis) {}
 
     Search from(Optional<Basis> basis) {
         return new Search(scenario, window, objectives, basis, false, false);
@@ -72,6 +77,7 @@ record Search(
                         reached,
                         foregone.isPresent(),
                         programme.isLinear(),
+                        programme.isLocal(),
                         programme.solver().name(),
                         keepsBasis ? programme.solver().basis() : Optional.empty());
             }

@@ -15,9 +15,10 @@ import org.thalweg.validation.Study;
  * @param unit of the values
  * @param cases each scenario before it is varied, and then those without the project
  * @param solvers the names of those that ran
+ * @param local whether a trial ended in a local optimum
  */
 public record Sensitivity(
-        Plan plan, String unit, List<Sweep> sweeps, List<Case> cases, List<String> solvers, int solves) {
+        Plan plan, String unit, List<Sweep> sweeps, List<Case> cases, List<String> solvers, int solves, boolean local) {
     /** The level of one factor. */
     public record Setting(Factor factor, String level) {
         @Override

@@ -110,7 +110,8 @@ final class Sweeper {
                         .distinct()
                         .sorted()
                         .toList(),
-                answers.size());
+                answers.size(),
+                answers.values().stream().anyMatch(Trials.Reading::local));
     }
 
     private void checkPlan() {

@@ -20,11 +20,17 @@ record Trials(Plan plan) implements Job<Trial, Trials.Reading> {
      *
      * @param results only of a scenario before it is varied
      */
-    record Reading(Outcome.Status status, String solver, double measured, double cost, Optional<Snapshot> results) {
-        static final Reading FAILED = new Reading(Outcome.Status.LIMIT, "", Double.NaN, 0, Optional.empty());
+    record Reading(
+            Outcome.Status status,
+            String solver,
+            double measured,
+            double cost,
+            boolean local,
+            Optional<Snapshot> results) {
+        static final Reading FAILED = new Reading(Outcome.Status.LIMIT, "", Double.NaN, 0, false, Optional.empty());
 
         Reading withoutResults() {
-            return new Reading(status, solver, measured, cost, Optional.empty());
+            return new Reading(status, solver, measured, cost, local, Optional.empty());
         }
     }
 
@@ -38,6 +44,7 @@ record Trials(Plan plan) implements Job<Trial, Trials.Reading> {
                     outcome.solver(),
                     outcome.results().map(this::measure).orElse(Double.NaN),
                     cost(ready),
+                    outcome.results().filter(Results::isLocal).isPresent(),
                     outcome.results()
                             .filter(results ->
                                     trial.isIn(plan) && trial.settings().isEmpty())

@@ -46,7 +46,11 @@ public final class Dossier {
     /** Keeps what the diagrams and the sections of plug-ins need of an optimum. It may be called on any thread. */
     public void draw(Results results) {
         runs.put(results.study().scenario(), Run.of(results, ""));
-        added.put(results.study().scenario(), AddedSection.all(results, notices));
+        added.put(
+                results.study().scenario(),
+                AddedSection.all(results, notices).stream()
+                        .map(section -> section.local(results.isLocal()))
+                        .toList());
     }
 
     public Report report(Presentation findings, List<Case> cases, Collection<String> solvers) {
@@ -80,7 +84,7 @@ public final class Dossier {
 
     private Report report(
             Presentation findings, List<Schematic> schematics, List<Case> cases, Collection<String> solvers) {
-        return Report.of(findings)
+        return Report.of(findings.local(runs.values().stream().anyMatch(Run::isLocal)))
                 .withSchematics(schematics)
                 .withSections(cases.stream()
                         .map(Case::scenario)

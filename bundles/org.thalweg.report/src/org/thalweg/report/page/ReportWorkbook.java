@@ -8,12 +8,13 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 
@@ -49,24 +51,31 @@ final class ReportWorkbook {
         Map<String, Table> sheets = new LinkedHashMap<>();
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         taken.addAll(List.of("Summary", "History"));
-        Consumer<Table> add = table -> Worksheet.pieces(table).forEach(piece -> {
-            String name = name(piece.title(), taken);
-            sheets.put(name, piece);
-            summary.add(Cell.row(
-                    "Sheet " + name, piece.note().isEmpty() ? piece.title() : piece.title() + ". " + piece.note()));
-        });
+        Set<String> local = new HashSet<>();
+        BiConsumer<Table, Boolean> add =
+                (table, isLocal) -> Worksheet.pieces(table).forEach(piece -> {
+                    String name = name(piece.title(), taken);
+                    sheets.put(name, piece);
+                    if (isLocal) {
+                        local.add(name);
+                    }
+                    String note = LocalOptimum.note(piece.note(), isLocal);
+                    summary.add(
+                            Cell.row("Sheet " + name, note.isEmpty() ? piece.title() : piece.title() + ". " + note));
+                });
         for (Presentation section : report.sections()) {
             summary.add(Cell.row(section.title(), ""));
             section.sentences().forEach(sentence -> summary.add(Cell.row("", sentence)));
-            section.tables().forEach(add);
+            section.tables().forEach(table -> add.accept(table, section.isLocal()));
         }
-        report.data().forEach(add);
+        report.data()
+                .forEach(table -> add.accept(table, report.sections().get(0).isLocal()));
         Map<String, Table> all = new LinkedHashMap<>();
         all.put("Summary", new Table("Summary", List.of(Column.of("Part"), Column.of("Content")), summary));
         all.putAll(sheets);
         ReportWorkbook workbook = new ReportWorkbook(bytes);
         try (Writer closed = workbook.out) {
-            workbook.pack(List.copyOf(all.keySet()), List.copyOf(all.values()));
+            workbook.pack(List.copyOf(all.keySet()), List.copyOf(all.values()), local);
             closed.flush();
         }
     }
@@ -85,7 +94,8 @@ final class ReportWorkbook {
         }
     }
 
-    private void pack(List<String> names, List<Table> tables) throws IOException {
+    /** @param local the names of the sheets that show a local optimum */
+    private void pack(List<String> names, List<Table> tables, Set<String> local) throws IOException {
         Function<IntFunction<String>, String> each =
                 item -> IntStream.rangeClosed(1, names.size()).mapToObj(item).collect(Collectors.joining());
         part(
@@ -109,7 +119,7 @@ final class ReportWorkbook {
         part("xl/styles.xml", Worksheet.styles());
         for (int i = 0; i < tables.size(); i++) {
             part("xl/worksheets/sheet" + (i + 1) + ".xml", "");
-            Worksheet.write(tables.get(i), out);
+            Worksheet.write(tables.get(i), local.contains(names.get(i)), out);
         }
     }
 

@@ -16,6 +16,7 @@ import org.thalweg.data.edition.Edition;
 import org.thalweg.report.drawing.SvgPen;
 import org.thalweg.report.drawing.Theme;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 
@@ -85,11 +86,13 @@ final class WebPage {
                     .forEach(this::choice);
             heading("Charts", section.figures());
         }
-        section.figures().forEach(this::figure);
+        section.figures().forEach(figure -> figure(figure, section.isLocal()));
         if (first) {
             heading("Tables", section.tables());
         }
-        section.tables().stream().sorted(Comparator.comparing(Table::detail)).forEach(this::table);
+        section.tables().stream()
+                .sorted(Comparator.comparing(Table::detail))
+                .forEach(table -> table(table, section.isLocal()));
         html.append("</section>\n");
     }
 
@@ -113,17 +116,17 @@ final class WebPage {
         html.append("</figure>\n");
     }
 
-    private void figure(Figure figure) {
+    private void figure(Figure figure, boolean local) {
         SvgPen pen = new SvgPen();
         Rectangle2D box = new Rectangle2D.Double(0, 0, FIGURE_WIDTH, figure.height());
         figure.paint(pen, box, Theme.LIGHT);
         html.append("<figure>\n")
-                .append(Markup.tag("figcaption", figure.title()))
+                .append(Markup.tag("figcaption", LocalOptimum.title(figure.title(), local)))
                 .append(Markup.svg(figure.title(), box, pen.take()))
                 .append("</figure>\n");
     }
 
-    private void table(Table table) {
+    private void table(Table table, boolean local) {
         int rows = Math.min(MOST_ROWS, table.rows().size());
         List<Table.Shown> columns = table.shown();
         html.append(
@@ -152,7 +155,7 @@ final class WebPage {
             html.append("</tr>\n");
         }
         html.append("</tbody>\n</table>\n");
-        String note = table.note()
+        String note = LocalOptimum.note(table.note(), local)
                 + (rows < table.rows().size() ? " The workbook has the rows after the first " + rows + "." : "");
         html.append(note.isEmpty() ? "" : Markup.tag("p", note.strip()))
                 .append(table.detail() ? "</details>\n" : "</div>\n");

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.show.Table;
 
 /** One table as a sheet, with its headings frozen. Text is written as text, so none of it can become a formula. */
@@ -93,7 +94,8 @@ final class Worksheet {
                 .toList();
     }
 
-    static void write(Table table, Writer out) throws IOException {
+    /** A local optimum is noted in the page header, so that the cells keep their places. */
+    static void write(Table table, boolean local, Writer out) throws IOException {
         List<Column> columns = table.columns();
         out.write(
                 "<worksheet" + ReportWorkbook.MAIN + "><sheetViews><sheetView workbookViewId=\"0\">"
@@ -118,7 +120,9 @@ final class Worksheet {
             }
             out.write("</row>");
         }
-        out.write("</sheetData></worksheet>");
+        out.write("</sheetData>"
+                + (local ? "<headerFooter><oddHeader>" + LocalOptimum.NOTE + "</oddHeader></headerFooter>" : "")
+                + "</worksheet>");
     }
 
     private static int width(Table table, int column) {

@@ -16,6 +16,7 @@ import org.thalweg.report.Summary;
 import org.thalweg.report.run.Run;
 import org.thalweg.report.run.Timeline;
 import org.thalweg.report.run.Trace;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
@@ -35,7 +36,7 @@ public final class Gallery {
     public static Run of(Study study, Case ready, Front front, Batch batch) {
         Gallery gallery = new Gallery(front.points().size());
         Pareto.solutions(study, ready, front, batch, gallery::add);
-        return gallery.run(ready);
+        return gallery.run(ready, front.effort().local());
     }
 
     private void add(int point, Optional<Results> solution) {
@@ -61,7 +62,7 @@ public final class Gallery {
         }));
     }
 
-    private Run run(Case ready) {
+    private Run run(Case ready, boolean local) {
         Timeline timeline = new Timeline(
                 names,
                 DoubleStream.generate(() -> 1).limit(points).toArray(),
@@ -71,6 +72,15 @@ public final class Gallery {
         Map<String, List<Trace>> byElement = new LinkedHashMap<>();
         traces.forEach((element, own) -> byElement.put(element, List.copyOf(own.values())));
         return new Run(
-                Summary.title(ready), ready.scenario(), ready.currency(), "", 0, "", timeline, byElement, List.of());
+                Summary.title(ready),
+                ready.scenario(),
+                ready.currency(),
+                "",
+                0,
+                "",
+                timeline,
+                byElement,
+                List.of(),
+                local ? "A " + LocalOptimum.TERM + " for each point" : "");
     }
 }

@@ -33,7 +33,7 @@ public final class ParetoPresenter {
                 front.objectives().size() > 2 ? List.of(new ParallelAxes(front, Focus.NONE)) : List.of());
         figures.addAll(Scatter.all(front, Focus.NONE));
         Presentation words = words(front);
-        return new Presentation(words.title(), words.sentences(), words.tables(), figures);
+        return new Presentation(words.title(), words.sentences(), words.tables(), figures, words.premises());
     }
 
     /** Without figures, for a page or a window that has its own. */
@@ -52,18 +52,18 @@ public final class ParetoPresenter {
                         : ". Of these, " + effort.infeasible() + " proved infeasible, and " + effort.skipped()
                                 + " were skipped since their outcome was known."));
         if (!effort.linear()) {
-            sentences.add(
-                    "The model is not linear, so a point may be only a local optimum, and the front may have gaps.");
+            sentences.add("The model is not linear, so the front may have gaps.");
         }
         if (!effort.failures().isEmpty()) {
             sentences.add(Numbers.count(effort.failures().size(), "run") + " failed: "
                     + effort.failures().stream().limit(MOST_FAILURES).collect(Collectors.joining(" | ")) + ".");
         }
         return new Presentation(
-                "Trade-offs" + (front.scenario().isEmpty() ? "" : " in scenario " + front.scenario()),
-                sentences,
-                List.of(objectives(front), payoff(front.payoff()), points(front)),
-                List.of());
+                        "Trade-offs" + (front.scenario().isEmpty() ? "" : " in scenario " + front.scenario()),
+                        sentences,
+                        List.of(objectives(front), payoff(front.payoff()), points(front)),
+                        List.of())
+                .local(effort.local());
     }
 
     private static String found(Front front) {
@@ -194,10 +194,11 @@ public final class ParetoPresenter {
                         })
                         .toList());
         return new Presentation(
-                "Objectives",
-                List.of(),
-                Stream.concat(Stream.of(values), payoff.map(ParetoPresenter::payoff).stream())
-                        .toList(),
-                List.of());
+                        "Objectives",
+                        List.of(),
+                        Stream.concat(Stream.of(values), payoff.map(ParetoPresenter::payoff).stream())
+                                .toList(),
+                        List.of())
+                .local(results.isLocal());
     }
 }

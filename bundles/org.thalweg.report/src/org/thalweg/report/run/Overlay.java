@@ -15,6 +15,7 @@ import org.thalweg.data.Numbers;
 import org.thalweg.report.network.Bond;
 import org.thalweg.report.network.Network;
 import org.thalweg.report.network.View;
+import org.thalweg.report.show.LocalOptimum;
 
 /** A run's figures for one diagram: a value for each element and a flow for each link, in every period. */
 public final class Overlay {
@@ -33,6 +34,7 @@ public final class Overlay {
     private final Map<String, String> ownUnits = new HashMap<>();
 
     private final boolean chances;
+    private final boolean local;
     private final Range range;
     private final double greatestFlow;
     private String unit = "";
@@ -64,6 +66,7 @@ public final class Overlay {
         this.choice = choice;
         view = network.view();
         chances = run.isOfEnsemble();
+        local = run.isLocal();
         network.vertices().keySet().forEach(this::measure);
         for (Network.Edge edge : network.edges()) {
             if (edge.bond() == Bond.CONDUIT
@@ -88,6 +91,7 @@ public final class Overlay {
         choice = with.choice;
         view = with.view;
         chances = with.chances;
+        local = with.local || without.local;
         flows.putAll(with.flows);
         ownUnits.putAll(with.ownUnits);
         greatestFlow = with.greatestFlow;
@@ -300,13 +304,15 @@ public final class Overlay {
     /** What the colours mean. */
     public String title() {
         String crop = view == View.TRADE && !choice.crop().isEmpty() ? " of " + choice.crop() : "";
-        return switch (choice.shading()) {
-                    case SHORTAGE -> (chances ? "Chance of shortage" : "Demand not met") + crop;
-                    case CONGESTION -> "Time in which the limit binds";
-                    case BENEFIT -> "Benefit less cost";
-                    default -> choice.shading().title() + crop;
-                }
-                + (baseline.isEmpty() ? "" : " against " + baseline);
+        String title =
+                switch (choice.shading()) {
+                            case SHORTAGE -> (chances ? "Chance of shortage" : "Demand not met") + crop;
+                            case CONGESTION -> "Time in which the limit binds";
+                            case BENEFIT -> "Benefit less cost";
+                            default -> choice.shading().title() + crop;
+                        }
+                        + (baseline.isEmpty() ? "" : " against " + baseline);
+        return LocalOptimum.title(title, local);
     }
 
     public String period(int step) {

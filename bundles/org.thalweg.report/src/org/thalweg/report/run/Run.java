@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.thalweg.analysis.ensemble.Sample;
 import org.thalweg.report.Summary;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.solver.results.Bottleneck;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
@@ -96,6 +97,11 @@ public record Run(
 
     public List<Trace> tracesOf(String element) {
         return traces.getOrDefault(element, List.of());
+    }
+
+    /** Whether a better optimum may lie elsewhere. Saved runs of format 1 hold this fact in words alone. */
+    public boolean isLocal() {
+        return convergence.contains(LocalOptimum.TERM);
     }
 
     /** Whether it tells the chances of shortages. */

@@ -10,6 +10,7 @@ import org.thalweg.analysis.ensemble.Sample;
 import org.thalweg.analysis.ensemble.Spread;
 import org.thalweg.data.Numbers;
 import org.thalweg.report.Summary;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.validation.Case;
 
 /**
@@ -77,9 +78,11 @@ public record SpreadRuns(Case study, Spread spread, String fingerprint, String s
                 study.currency(),
                 fingerprint,
                 objective,
-                "The " + what + ", with a net benefit of " + Numbers.money(objective, study.currency()) + "." + caveat,
+                "The " + what + ", with a net benefit of " + Numbers.money(objective, study.currency()) + "." + caveat
+                        + (spread.local() ? " " + LocalOptimum.SENTENCE : ""),
                 Timeline.of(study.horizon()),
                 traces,
-                List.of());
+                List.of(),
+                spread.local() ? "A " + LocalOptimum.TERM + " for each " + sample : "");
     }
 }

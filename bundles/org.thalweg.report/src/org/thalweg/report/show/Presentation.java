@@ -27,7 +27,18 @@ public record Presentation(
     }
 
     public Presentation assuming(Premises others) {
-        return new Presentation(title, sentences, tables, figures, others);
+        return new Presentation(title, sentences, tables, figures, others.withLocalOptima(isLocal()));
+    }
+
+    /** If {@code local}, it says once that it rests on local optima, and so do its pages, sheets and views. */
+    public Presentation local(boolean local) {
+        return !local || isLocal()
+                ? this
+                : adding(List.of(LocalOptimum.SENTENCE)).assuming(premises.withLocalOptima(true));
+    }
+
+    public boolean isLocal() {
+        return premises.local();
     }
 
     /** For a terminal: the sentences, and the tables that are no mere detail. */

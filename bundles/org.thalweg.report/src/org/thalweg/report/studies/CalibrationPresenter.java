@@ -52,7 +52,8 @@ public final class CalibrationPresenter {
             tables.addAll(List.of(months(demand), season(demand)));
             figures.addAll(List.of(seasonal(demand), monthly(demand, study)));
         }
-        return new Presentation("Calibration: " + Summary.title(study), sentences, tables, figures);
+        return new Presentation("Calibration: " + Summary.title(study), sentences, tables, figures)
+                .local(calibration.check().isLocal());
     }
 
     private String verdict() {

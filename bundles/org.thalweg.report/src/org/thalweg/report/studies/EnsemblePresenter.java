@@ -89,10 +89,12 @@ public final class EnsemblePresenter {
         shortage().ifPresent(sentences::add);
         sentences.addAll(method());
         return new Presentation(
-                Summary.title(study) + ": " + Numbers.count(ensemble.members().size(), "member"),
-                sentences,
-                all,
-                new EnsembleFigures(ensemble).all(bands));
+                        Summary.title(study) + ": "
+                                + Numbers.count(ensemble.members().size(), "member"),
+                        sentences,
+                        all,
+                        new EnsembleFigures(ensemble).all(bands))
+                .local(spread.local());
     }
 
     private Optional<String> benefit() {
@@ -165,9 +167,7 @@ public final class EnsemblePresenter {
         }
         sentences.add(sameness()
                 .orElse("The seed is " + ensemble.design().seed() + ". Each member is run with perfect foresight."));
-        if (ensemble.members().stream().anyMatch(Ensemble.Member::local)) {
-            sentences.add("The model is not linear, so each optimum is a local one.");
-        }
+
         return sentences;
     }
 

@@ -122,7 +122,7 @@ public final class RunPresenter {
             chart(figures, Hydropower.class, "output", "Output of ");
             chart(figures, PowerMarket.class, "price", "Power price in ");
         }
-        return new Presentation(Summary.title(study), sentences, tables, figures);
+        return new Presentation(Summary.title(study), sentences, tables, figures).local(results.isLocal());
     }
 
     private Table welfare(String title, String heading, Function<Welfare.Share, String> key) {

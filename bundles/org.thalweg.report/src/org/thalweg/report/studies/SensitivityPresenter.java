@@ -71,10 +71,11 @@ public final class SensitivityPresenter {
         plan.project().ifPresent(project -> sentences.add(definition(project)));
         Case first = found.cases().get(0);
         return new Presentation(
-                first.basin().getName() + ": sensitivity, " + first.horizon(),
-                sentences,
-                List.of(breakEvens(), trials()),
-                figures);
+                        first.basin().getName() + ": sensitivity, " + first.horizon(),
+                        sentences,
+                        List.of(breakEvens(), trials()),
+                        figures)
+                .local(found.local());
     }
 
     private String definition(Plan.Project project) {

@@ -58,15 +58,22 @@ public final class Results {
         return convergence;
     }
 
+    /** Whether a better optimum may lie elsewhere. */
+    public boolean isLocal() {
+        return convergence.filter(Convergence::local).isPresent();
+    }
+
     /** For a solution whose duals are no prices. */
     public Results withoutPrices() {
         return new Results(
-                study,
-                objective,
-                all().filter(one -> one.info().unit().dimension().money() == 0).toList(),
-                benefits,
-                List.of(),
-                breaches);
+                        study,
+                        objective,
+                        all().filter(one -> one.info().unit().dimension().money() == 0)
+                                .toList(),
+                        benefits,
+                        List.of(),
+                        breaches)
+                .after(convergence);
     }
 
     public Case study() {

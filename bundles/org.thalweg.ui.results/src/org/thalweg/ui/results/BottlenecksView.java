@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.data.Numbers;
 import org.thalweg.report.run.Run;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.ui.open.OpenModel;
 import org.thalweg.ui.open.Topic;
 import org.thalweg.ui.parts.Grid;
@@ -27,7 +28,9 @@ public final class BottlenecksView extends ModelView {
                     ? "Press Run to see what binds"
                     : run.get().isOfEnsemble()
                             ? "An ensemble ranks no limits"
-                            : model.runs().isStale() ? "Limit (stale)" : "Limit";
+                            : LocalOptimum.title(
+                                    model.runs().isStale() ? "Limit (stale)" : "Limit",
+                                    run.get().isLocal());
             grid.columns(
                     new Grid.Column(title, 40, false),
                     new Grid.Column("One more unit is worth", 28, true),

@@ -17,6 +17,7 @@ import org.thalweg.report.network.Notation;
 import org.thalweg.report.run.Grain;
 import org.thalweg.report.run.Run;
 import org.thalweg.report.run.Trace;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.ui.open.OpenModel;
 import org.thalweg.ui.open.Topic;
 import org.thalweg.ui.parts.ChartCanvas;
@@ -118,7 +119,9 @@ public final class ChartsView extends ModelView {
                                     ? "Select an element."
                                     : traces.isEmpty()
                                             ? element + " has no results."
-                                            : element + (model.runs().isStale() ? " (stale)" : "")));
+                                            : LocalOptimum.title(
+                                                            element, run.get().isLocal())
+                                                    + (model.runs().isStale() ? " (stale)" : "")));
             Optional<Chart> chart = run.filter(present -> !traces.isEmpty())
                     .map(Run::timeline)
                     .map(time ->

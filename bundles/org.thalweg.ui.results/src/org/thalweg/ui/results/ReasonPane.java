@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.SolverFailure;
 import org.thalweg.report.run.Grain;
+import org.thalweg.report.run.Run;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.solver.diagnosis.Diagnosis;
 import org.thalweg.solver.explain.Explainer;
 import org.thalweg.solver.results.Finding;
@@ -137,7 +139,17 @@ final class ReasonPane {
         reason = other;
         text.setText(other.text());
         grid.columns(
-                new Grid.Column(diagnosed.causes().isEmpty() ? "With one unit more" : "What is involved", 78, false),
+                new Grid.Column(
+                        diagnosed.causes().isEmpty()
+                                ? LocalOptimum.title(
+                                        "With one unit more",
+                                        model.runs()
+                                                .shown()
+                                                .filter(Run::isLocal)
+                                                .isPresent())
+                                : "What is involved",
+                        78,
+                        false),
                 new Grid.Column(diagnosed.causes().isEmpty() ? "Worth" : "", 22, true));
         grid.rows(other.lines().size(), index -> {
             Reason.Line line = other.lines().get(index);

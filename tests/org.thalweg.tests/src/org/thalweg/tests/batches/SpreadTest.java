@@ -98,7 +98,7 @@ class SpreadTest {
                         always,
                         IntStream.range(0, 2500).mapToDouble(t -> rank + t).toArray());
                 Sample.Course second = new Sample.Course(late, new double[] {8});
-                gatherer.add(new Sample(rank, i < 600 ? List.of(first) : List.of(second, first), List.of()));
+                gatherer.add(new Sample(rank, i < 600 ? List.of(first) : List.of(second, first), List.of(), false));
             }
             Spread spread = gatherer.spread();
             assertArrayEquals(

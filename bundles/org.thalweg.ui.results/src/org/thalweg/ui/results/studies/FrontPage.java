@@ -23,6 +23,7 @@ import org.thalweg.report.pareto.FrontFigure;
 import org.thalweg.report.pareto.ParallelAxes;
 import org.thalweg.report.pareto.ParetoPresenter;
 import org.thalweg.report.pareto.Scatter;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.ui.parts.Dialogs;
 import org.thalweg.ui.parts.Looks;
 import org.thalweg.ui.parts.ScreenPen;
@@ -78,7 +79,8 @@ final class FrontPage {
     private String caption() {
         return focus.admitted(front).count() + " of "
                 + Numbers.count(front.points().size(), "solution")
-                + "; the top of each axis is best. Drag along an axis to brush, and click a solution to put it on the diagram.";
+                + "; the top of each axis is best. Drag along an axis to brush, and click a solution to put it on the diagram."
+                + (front.effort().local() ? " Each is a " + LocalOptimum.TERM + "." : "");
     }
 
     private void set(Focus other) {

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Figure;
 import org.thalweg.report.show.Key;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.ui.parts.Dialogs;
@@ -68,8 +69,9 @@ final class Pages {
             if (!section.sentences().isEmpty()) {
                 add(makers.isEmpty() ? "Findings" : section.title(), () -> findings(section));
             }
-            section.figures().forEach(figure -> add("Chart: " + figure.title(), () -> charts(page, List.of(figure))));
-            section.tables().forEach(table -> add(table.title(), () -> table(table)));
+            section.figures()
+                    .forEach(figure -> add("Chart: " + figure.title(), () -> chart(figure, section.isLocal())));
+            section.tables().forEach(table -> add(table.title(), () -> table(table, section.isLocal())));
         }
         select(0);
     }
@@ -117,7 +119,18 @@ final class Pages {
     private void findings(Presentation section) {
         heading(section.title());
         Widgets.filling(prose(String.join("\n\n", section.sentences())));
-        section.tables().stream().findFirst().ifPresent(this::table);
+        section.tables().stream().findFirst().ifPresent(table -> table(table, false));
+    }
+
+    private void chart(Figure figure, boolean local) {
+        note(LocalOptimum.note("", local));
+        charts(page, List.of(figure));
+    }
+
+    private void note(String words) {
+        if (!words.isEmpty()) {
+            Widgets.wide(new Label(page, SWT.WRAP)).setText(Dialogs.literal(words));
+        }
     }
 
     /** One below the other, each under its title. */
@@ -153,11 +166,9 @@ final class Pages {
         return scroller;
     }
 
-    private void table(Table table) {
+    private void table(Table table, boolean local) {
         heading(table.title());
-        if (!table.note().isEmpty()) {
-            Widgets.wide(new Label(page, SWT.WRAP)).setText(Dialogs.literal(table.note()));
-        }
+        note(LocalOptimum.note(table.note(), local));
         List<Table.Shown> columns = table.shown();
         Grid grid = Widgets.filling(new Grid(page));
         grid.columns(columns.stream()

@@ -13,6 +13,7 @@ import org.thalweg.analysis.pareto.Pareto;
 import org.thalweg.report.pareto.Gallery;
 import org.thalweg.report.pareto.ParetoPresenter;
 import org.thalweg.report.run.Run;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.solver.objectives.Goal;
 import org.thalweg.solver.objectives.Goals;
 import org.thalweg.ui.open.Exhibit;
@@ -94,8 +95,9 @@ record ParetoForm(List<String> all, List<String> usual) {
             window.say("Solving for point " + (point + 1) + "…");
             window.ask(() -> solve(point, own), run -> {
                 window.say(run.isPresent() ? "" : name + " could not be solved again.");
-                run.ifPresent(solved -> window.exhibit(
-                        new Exhibit(name + ": " + ParetoPresenter.describe(front, point) + ".", solved)));
+                run.ifPresent(solved -> window.exhibit(new Exhibit(
+                        name + ": " + ParetoPresenter.describe(front, point) + LocalOptimum.note(".", solved.isLocal()),
+                        solved)));
             });
         }
 

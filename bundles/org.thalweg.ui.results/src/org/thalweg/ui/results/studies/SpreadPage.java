@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.thalweg.analysis.ensemble.Spread;
 import org.thalweg.report.run.Run;
 import org.thalweg.report.run.SpreadRuns;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.studies.EnsemblePresenter;
 import org.thalweg.ui.open.Exhibit;
 import org.thalweg.ui.open.Topic;
@@ -69,7 +70,7 @@ final class SpreadPage {
                 Stream.concat(Stream.of("mean"), Spread.PERCENTILES.stream().map(SpreadRuns::name))
                         .toList(),
                 statistic);
-        Widgets.label(top, "Result");
+        Widgets.label(top, LocalOptimum.title("Result", spread.spread().local()));
         Combo results = Widgets.wide(new Combo(top, SWT.READ_ONLY));
         Composite charts = Widgets.filling(Widgets.panel(parent, 1));
         Runnable fill = () -> fill(results, charts);
