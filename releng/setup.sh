@@ -49,7 +49,7 @@ need_packages() {
 
 window_packages=('libgtk-3-0=has_library libgtk-3.so.0' 'fonts-dejavu-core=[ -n "$(fc-list)" ]')
 test_packages=('xvfb=command -v Xvfb' 'xdotool=command -v xdotool' 'openbox=command -v openbox'
-  'chromium=command -v "${THALWEG_CHROMIUM:-chromium}"')
+  'chromium=command -v "${THALWEG_CHROMIUM:-chromium}"' 'glpk-utils=command -v glpsol' 'coinor-cbc=command -v cbc')
 
 # Runs a command on a display of its own, whose window manager gives dialogs the keyboard.
 on_virtual_display() (
@@ -68,6 +68,17 @@ on_virtual_display() (
   openbox >/dev/null 2>&1 &
   "$@"
 )
+
+# Takes a checkout whose tests have run. Only absent outside data excuses a skipped test, so with ../shared none may be.
+refuse_skips() {
+  local module skipped=
+  [ -d "$1/../shared" ] || return 0
+  for module in "$1"/tests/*.tests; do
+    compgen -G "$module/target/surefire-reports/TEST-*.xml" >/dev/null || fail "${module##*/} left no test reports"
+    skipped+=$(cd "$module/target/surefire-reports" && grep -l '<skipped' TEST-*.xml | sed 's/^TEST-/ /; s/\.xml$//' | tr -d '\n') || true
+  done
+  [ -z "$skipped" ] || fail "tests were skipped although ../shared is present; see the reports of$skipped"
+}
 
 # A checksum of the sources, so that a change, a removal and a switch of branch all count.
 fingerprint() {

@@ -19,7 +19,12 @@ public final class Checkout {
         throw new IllegalStateException("Run the tests inside a checkout");
     }
 
-    /** A file under {@code ../shared}. The test is skipped without that folder, but fails without the file. */
+    /** One of the small models whose answers stand in {@code data/acceptance/README.md}. */
+    public static Path acceptance(String name) {
+        return root().resolve("tests/org.thalweg.tests/data/acceptance/" + name + ".basin");
+    }
+
+    /** Outside data, under {@code ../shared}. The test is skipped without that folder, but fails without the file. */
     public static Path shared(String name) {
         Path shared = root().resolveSibling("shared");
         assumeTrue(Files.isDirectory(shared), "skipped: there is no ../shared beside the checkout, to hold " + name);

@@ -14,7 +14,7 @@ import org.thalweg.tests.Checkout;
 import org.thalweg.tests.Cli;
 import org.thalweg.tests.Models;
 
-/** The exported file, read and solved by ojAlgo's own MPS reader. */
+/** The exported file, read and solved by ojAlgo's own MPS reader. {@link PortableExportTest} has GLPK and CBC. */
 class ExportTest {
     @TempDir
     Path folder;
@@ -32,7 +32,7 @@ class ExportTest {
     @ParameterizedTest
     @CsvSource({"storage, 23650000", "triangle, 105192000", "four-reservoirs, 401300000"})
     void anAcceptanceModelKeepsItsOptimum(String name, double objective) {
-        assertNear(objective, optimumOfExport(Checkout.shared("acceptance/" + name + ".basin")), name);
+        assertNear(objective, optimumOfExport(Checkout.acceptance(name)), name);
     }
 
     @Test

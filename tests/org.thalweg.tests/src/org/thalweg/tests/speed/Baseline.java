@@ -10,9 +10,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.thalweg.lp.Control;
+import org.thalweg.lp.MpsWriter;
 import org.thalweg.lp.highs.HighsApi;
 import org.thalweg.solver.MpsExport;
 import org.thalweg.solver.Optimisation;
+import org.thalweg.solver.SolverChoice;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
 
@@ -26,7 +29,8 @@ record Baseline(double seconds, double objective) {
     static Baseline of(Path model, String scenario) throws IOException {
         Path mps = model.resolveSibling("baseline.mps");
         try (Writer out = Files.newBufferedWriter(mps)) {
-            new MpsExport(optimisation(Study.open(model), scenario)).write(out);
+            MpsExport.of(optimisation(Study.open(model), scenario), SolverChoice.HIGHS, Control.NONE, notice -> {})
+                    .write(out, MpsWriter.Sense.MAXIMISE);
         }
         FunctionMapper prefix = (library, method) -> "Highs_" + method.getName();
         Reader api = Native.load(
