@@ -1,5 +1,7 @@
 package org.thalweg.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -24,14 +26,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "",
             "With no command, 'thalweg [MODEL]' opens the workbench.",
-            "Exit codes: 0 done, 1 invalid input, 2 wrong usage, 3 infeasible or unbounded,",
-            "4 stopped at a limit."
+            "Exit codes: 0 done, 1 invalid input or a failed write, 2 wrong usage,",
+            "3 infeasible or unbounded, 4 stopped at a limit."
         })
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(writer(System.out), writer(System.err), arguments));
+        // System.out would keep a failed write to itself.
+        System.exit(run(writer(new FileOutputStream(FileDescriptor.out)), writer(System.err), arguments));
     }
 
     private static PrintWriter writer(OutputStream stream) {
@@ -49,7 +52,11 @@ public final class Main {
                 .registerConverter(SolverChoice.class, Main::solver)
                 .setParameterExceptionHandler(Main::wrongUsage)
                 .execute(arguments);
-        out.flush();
+        if (out.checkError()) {
+            err.println(
+                    "thalweg: standard output could not be written, so it is incomplete; check that the disk has room and that the reader stays open");
+            code = code == Exit.DONE ? Exit.INVALID_INPUT : code;
+        }
         err.flush();
         return code;
     }
