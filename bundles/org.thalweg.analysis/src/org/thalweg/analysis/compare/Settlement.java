@@ -8,6 +8,7 @@ import static org.thalweg.analysis.compare.Welfare.Kind.WATER_RENT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.time.Series;
 import org.thalweg.model.Exchange;
@@ -64,6 +66,10 @@ final class Settlement {
     private final Map<Party, Double> sums = new TreeMap<>(
             Comparator.comparing(Party::region).thenComparing(Party::sector).thenComparing(Party::kind));
 
+    private final Map<RiverNode, List<IntToDoubleFunction>> returns = new HashMap<>();
+    private final Map<RiverNode, List<IntToDoubleFunction>> instreamValues = new HashMap<>();
+    private final Map<RiverNode, double[]> worthBelow = new HashMap<>();
+
     private record Party(String region, Sector sector, Welfare.Kind kind) {
         Party as(Welfare.Kind other) {
             return new Party(region, sector, other);
@@ -96,6 +102,7 @@ final class Settlement {
                                 amounts.of(plant, plant.getCrop().getName(), "cropUse"))));
         study.all(FarmZone.class).forEach(this::rentLand);
         study.all(Line.class).forEach(this::settle);
+        groupByNode();
         study.all(WaterSupply.class).forEach(this::settle);
         study.all(Conversion.class).forEach(this::settle);
         study.all(Crop.class).forEach(this::settle);
@@ -246,10 +253,12 @@ final class Settlement {
     /** The rent stays in the region and sector that use the water, since no model says who owns it. */
     private void settle(WaterSupply site) {
         IntToDoubleFunction returned = amounts.byStep(site, "returned");
-        boolean local = site.getAt() != null && (site.getReturnTo() == null || site.getReturnTo() == site.getAt());
+
         double taken = water(site.getAt(), amounts.byStep(site, "withdrawal"))
                 + water(site.getAquifer(), amounts.byStep(site, "pumping"));
-        double given = local ? stepwise(worthBelow(site), returned) : water(site.getReturnTo(), returned);
+        double given = returnsInPlace(site)
+                ? stepwise(worthBelow(site.getAt()), returned)
+                : water(site.getReturnTo(), returned);
         double seeped = water(Plumbing.seepsTo(site), amounts.byStep(site, "seepage"));
         pay(party(site), party(site).as(WATER_RENT), taken - given - seeped);
     }
@@ -276,33 +285,48 @@ final class Settlement {
         }
     }
 
+    private static boolean returnsInPlace(WaterSupply site) {
+        return site.getAt() != null && (site.getReturnTo() == null || site.getReturnTo() == site.getAt());
+    }
+
+    /** Once for all, since thousands of users may share a point. */
+    private void groupByNode() {
+        study.all(WaterSupply.class).stream()
+                .filter(Settlement::returnsInPlace)
+                .forEach(site -> at(returns, site.getAt()).add(amounts.of(site, "returned")));
+        study.all(MinimumFlow.class)
+                .forEach(flow -> at(instreamValues, flow.getAt()).add(amounts.of(flow, "marginalCost")));
+        for (Ecosystem ecosystem : study.all(Ecosystem.class)) {
+            at(instreamValues, ecosystem.getAt()).add(amounts.of(ecosystem, "marginalCost"));
+            at(instreamValues, ecosystem.getAt()).add(amounts.of(ecosystem, "marginalBenefit"));
+        }
+    }
+
+    private static List<IntToDoubleFunction> at(Map<RiverNode, List<IntToDoubleFunction>> groups, RiverNode node) {
+        return groups.computeIfAbsent(node, any -> new ArrayList<>());
+    }
+
+    private IntToDoubleFunction worthBelow(RiverNode node) {
+        double[] byStep = worthBelow.computeIfAbsent(node, this::findWorthBelow);
+        return t -> byStep[t];
+    }
+
     /** A return flow joins below its point. It frees water at the point only while the river itself flows past. */
-    private IntToDoubleFunction worthBelow(WaterSupply site) {
-        RiverNode node = site.getAt();
+    private double[] findWorthBelow(RiverNode node) {
         IntToDoubleFunction here = amounts.of(node, "waterValue");
         IntToDoubleFunction outflow = amounts.of(node, "outflow");
-        List<IntToDoubleFunction> returns = study.all(WaterSupply.class).stream()
-                .filter(other -> other.getAt() == node && (other.getReturnTo() == null || other.getReturnTo() == node))
-                .map(other -> amounts.of(other, "returned"))
-                .toList();
-        List<IntToDoubleFunction> uses = new ArrayList<>();
-        study.all(MinimumFlow.class).stream()
-                .filter(flow -> flow.getAt() == node)
-                .forEach(flow -> uses.add(amounts.of(flow, "marginalCost")));
-        for (Ecosystem ecosystem : study.all(Ecosystem.class)) {
-            if (ecosystem.getAt() == node) {
-                uses.add(amounts.of(ecosystem, "marginalCost"));
-                uses.add(amounts.of(ecosystem, "marginalBenefit"));
-            }
-        }
+        List<IntToDoubleFunction> uses = new ArrayList<>(at(instreamValues, node));
         if (node instanceof Upstream upstream) {
             IntToDoubleFunction next = amounts.of(upstream.getTo(), "waterValue");
             IntToDoubleFunction loss = amounts.input(upstream.getLoss());
             uses.add(t -> next.applyAsDouble(t) * (1 - loss.applyAsDouble(t)));
         }
-        return t -> !(node instanceof OpenWater) && outflow.applyAsDouble(t) > (1 + 1e-6) * sum(returns, t)
-                ? here.applyAsDouble(t)
-                : sum(uses, t);
+        return IntStream.range(0, study.horizon().steps())
+                .mapToDouble(t -> !(node instanceof OpenWater)
+                                && outflow.applyAsDouble(t) > (1 + 1e-6) * sum(at(returns, node), t)
+                        ? here.applyAsDouble(t)
+                        : sum(uses, t))
+                .toArray();
     }
 
     private static double sum(List<IntToDoubleFunction> terms, int index) {
