@@ -36,8 +36,8 @@ public record Variation(Study study, String scenario, Window window) {
             Model model = copy(model());
             change.accept(model);
             ModelReader.Reading written = study.reading();
-            Study.Checked checked = study.edited(
-                            new ModelReader.Reading(Optional.of(model), written.files(), written.problems()))
+            Study.Checked checked = study.edited(new ModelReader.Reading(
+                            Optional.of(model), written.files(), written.problems(), written.contents()))
                     .check("", window);
             Case ready = checked.ready().orElseThrow(() -> refusal(checked, context));
             return new Case(ready.model(), scenario, ready.horizon(), ready.sampler(), ready.currency());

@@ -15,7 +15,7 @@ import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
 
-/** A command's report, with the line that repeats it. Made before the solves, when it hashes the inputs. */
+/** A command's report, with the line that repeats it. Made before the solves. */
 final class Reporter {
     private final Task task;
     private final Dossier dossier;

@@ -3,8 +3,10 @@ package org.thalweg.dsl;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -34,18 +36,23 @@ public final class ModelReader {
      * What was read.
      *
      * @param model empty if a file could not be read or parsed; otherwise all but the faulty values
+     * @param contents the bytes of each file as it was read; empty if the caller supplied the texts
      */
-    public record Reading(Optional<Model> model, List<ParsedFile> files, List<Problem> problems) {}
+    public record Reading(
+            Optional<Model> model, List<ParsedFile> files, List<Problem> problems, Map<Path, byte[]> contents) {}
 
     private ModelReader(Function<Path, String> texts) {
         this.texts = texts;
     }
 
     public static Reading read(Path file) {
-        return read(file, path -> {
+        Map<Path, byte[]> contents = new HashMap<>();
+        Reading reading = read(file, path -> {
             Limits.check(path, Limits.MODEL_FILE_BYTES);
-            return TextFile.read(path).text();
+            return TextFile.decode(path, contents.computeIfAbsent(path, Limits::bytesOf))
+                    .text();
         });
+        return new Reading(reading.model(), reading.files(), reading.problems(), Map.copyOf(contents));
     }
 
     /** Takes each file's text from {@code texts}, so that an editor can supply what it has not saved yet. */
@@ -55,7 +62,7 @@ public final class ModelReader {
         Optional<Model> model = reader.problems.isEmpty()
                 ? Optional.of(new Binder(reader.problems).bind(reader.files))
                 : Optional.empty();
-        return new Reading(model, List.copyOf(reader.files), List.copyOf(reader.problems));
+        return new Reading(model, List.copyOf(reader.files), List.copyOf(reader.problems), Map.of());
     }
 
     private void load(Path file, Place askedAt) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -71,6 +72,11 @@ public final class Study {
     /** The data files that its checks have read so far. */
     public List<Path> dataFiles() {
         return timelines.files().read();
+    }
+
+    /** The same, each with the bytes that were read. */
+    public Map<Path, byte[]> dataAsRead() {
+        return timelines.files().contents();
     }
 
     /** The scenarios that can be run; variants are only building blocks. */

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.thalweg.data.files.Limits;
 import org.thalweg.data.time.SeriesFiles;
 import org.thalweg.dsl.ModelReader;
 import org.thalweg.validation.Study;
@@ -20,9 +19,7 @@ public record Inputs(Map<Path, String> texts, Map<Path, byte[]> data) {
     public static Inputs of(Study study) {
         Map<Path, String> texts = new LinkedHashMap<>();
         study.reading().files().forEach(file -> texts.put(file.file(), file.text()));
-        Map<Path, byte[]> data = new LinkedHashMap<>();
-        study.dataFiles().forEach(file -> data.put(file, Limits.bytesOf(file)));
-        return new Inputs(texts, data);
+        return new Inputs(texts, new LinkedHashMap<>(study.dataAsRead()));
     }
 
     /** The same for the same content, from whichever folder a command names it. */

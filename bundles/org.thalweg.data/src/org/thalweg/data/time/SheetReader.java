@@ -1,6 +1,7 @@
 package org.thalweg.data.time;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +22,19 @@ final class SheetReader {
 
     private SheetReader() {}
 
-    static Sheet read(Path file, String sheet) {
-        return !sheet.isEmpty() || Workbook.isOne(file) ? fromWorkbook(file, sheet) : fromText(file);
+    /** @param bytes the file's content, which a workbook must still have once it has been read */
+    static Sheet read(Path file, byte[] bytes, String sheet) {
+        if (sheet.isEmpty() && !Workbook.isOne(file)) {
+            return fromText(file, TextFile.decode(file, bytes));
+        }
+        Sheet found = fromWorkbook(file, sheet);
+        if (!Arrays.equals(bytes, Limits.bytesOf(file))) {
+            throw new BadInput(
+                    Code.FILE_UNREADABLE,
+                    file + " has changed since it was first read",
+                    "try again, and leave it unchanged meanwhile");
+        }
+        return found;
     }
 
     private static Sheet fromWorkbook(Path file, String name) {
@@ -57,8 +69,7 @@ final class SheetReader {
     }
 
     /** The separator is the first that dates about as many rows as any other does. */
-    private static Sheet fromText(Path file) {
-        TextFile content = TextFile.read(file);
+    private static Sheet fromText(Path file, TextFile content) {
         Limits.checkCells(file, content.text().lines().count());
         // Without quotes, a sample that starts or ends inside a cell still splits.
         List<String> lines = DateSearch.ends(

@@ -91,7 +91,8 @@ public final class Dossier {
                         .distinct()
                         .flatMap(name -> added.getOrDefault(name, List.of()).stream())
                         .toList())
-                .withSections(Appendix.of(study, window, cases, findings.premises(), provenance, solvers));
+                .withSections(
+                        Appendix.of(study, window, cases, findings.premises(), provenance.updated(study), solvers));
     }
 
     /** @param points the front's {@link Gallery} */

@@ -12,8 +12,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.thalweg.data.files.Limits;
 import org.thalweg.data.files.OutputFolder;
 import org.thalweg.data.files.TextFile;
 import org.thalweg.data.time.Series;
@@ -26,7 +28,7 @@ import org.thalweg.report.show.Table;
 import org.thalweg.validation.Study;
 
 /**
- * What it takes to repeat an analysis. Take it before solving, since files may change meanwhile.
+ * What it takes to repeat an analysis. Files are hashed as they were read, since they may change meanwhile.
  *
  * @param version of Thalweg
  * @param command that repeats it from the model's folder; empty if there is none
@@ -37,14 +39,39 @@ public record Provenance(String version, String command, Map<String, String> has
         List<ParsedFile> files = study.reading().files();
         Map<String, String> hashes = new LinkedHashMap<>();
         for (ParsedFile file : files) {
-            boolean saved = Files.isRegularFile(file.file())
-                    && TextFile.read(file.file()).text().equals(file.text());
+            Optional<byte[]> saved = Optional.ofNullable(
+                            study.reading().contents().get(file.file()))
+                    .or(() -> saved(file));
             hashes.put(
-                    relative(study, file.file()) + (saved ? "" : " (as edited, not saved)"),
-                    saved ? OutputFolder.digest(file.file()) : HexFormat.of().formatHex(sha256(file.text())));
+                    relative(study, file.file()) + (saved.isPresent() ? "" : " (as edited, not saved)"),
+                    hex(saved.orElseGet(() -> file.text().getBytes(StandardCharsets.UTF_8))));
         }
-        dataFiles(study).forEach(file -> hashes.put(relative(study, file), OutputFolder.digest(file)));
+        Map<Path, byte[]> read = study.dataAsRead();
+        for (Path file : dataFiles(study)) {
+            // The files of scenarios that have not been checked yet are taken as they stand.
+            byte[] bytes = read.get(file);
+            hashes.put(relative(study, file), bytes == null ? OutputFolder.digest(file) : hex(bytes));
+        }
         return new Provenance(version, command, Collections.unmodifiableMap(hashes));
+    }
+
+    /** The file's bytes, if they hold the text that an editor supplied. */
+    private static Optional<byte[]> saved(ParsedFile file) {
+        return Optional.of(file.file())
+                .filter(Files::isRegularFile)
+                .map(Limits::bytesOf)
+                .filter(bytes -> TextFile.decode(file.file(), bytes).text().equals(file.text()));
+    }
+
+    /** With the data files that the study has read since this was taken, such as an ensemble's own series. */
+    Provenance updated(Study study) {
+        Map<String, String> all = new LinkedHashMap<>(hashes);
+        study.dataAsRead().forEach((file, bytes) -> all.put(relative(study, file), hex(bytes)));
+        return new Provenance(version, command, Collections.unmodifiableMap(all));
+    }
+
+    private static String hex(byte[] content) {
+        return HexFormat.of().formatHex(sha256(content));
     }
 
     /** Those that any scenario reads. */
@@ -75,8 +102,12 @@ public record Provenance(String version, String command, Map<String, String> has
     }
 
     static byte[] sha256(String text) {
+        return sha256(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static byte[] sha256(byte[] content) {
         try {
-            return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+            return MessageDigest.getInstance("SHA-256").digest(content);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java has SHA-256", e);
         }
