@@ -14,12 +14,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.tests.Checkout;
 import org.thalweg.tests.Cli;
 
-/** The figures are those of {@code ../shared/acceptance/README.md}. */
+/** The figures are those of {@code data/acceptance/README.md}. */
 class AcceptanceTest {
     private static final List<String> SOLVERS = List.of("ojalgo", "highs");
 
     private static Path model(String name) {
-        return Checkout.shared("acceptance/" + name + ".basin");
+        return Checkout.acceptance(name);
     }
 
     private static Cli run(String name, String solver, String... options) {

@@ -62,7 +62,7 @@ class ZambeziImportTest {
 
     @ParameterizedTest
     @MethodSource("firstYears")
-    void everyScenarioMatchesTheFullProgrammeInItsFirstYear(String scenario, double netBenefit) {
+    void everyScenarioKeepsItsRegressionValueForTheFirstYear(String scenario, double netBenefit) {
         assertEquals(netBenefit, solve(scenario, "1960-12").objective(), 1e-9 * netBenefit);
     }
 

@@ -32,14 +32,7 @@ class PublishedCasesTest {
     @ParameterizedTest
     @CsvSource({"highs", "ojalgo"})
     void theAcceptanceModelReachesItsExpectedFuelCost(String solver) {
-        Cli run = Cli.run(
-                        "policy",
-                        Checkout.shared("acceptance/uncertain.basin"),
-                        "--method",
-                        "sddp",
-                        "--json",
-                        "--solver",
-                        solver)
+        Cli run = Cli.run("policy", Checkout.acceptance("uncertain"), "--method", "sddp", "--json", "--solver", solver)
                 .exits(0);
         assertCost(25e6 / 3, 450e6 - run.json().get("bound").getAsDouble());
         assertEquals(List.of(), run.problems(), "the warning that a run takes the mean is not true of a policy");

@@ -18,7 +18,7 @@ import org.thalweg.tests.Models;
 /** Diagnoses and explanations on the command line. */
 class ReasonsCommandTest {
     private static Path model(String name) {
-        return Checkout.shared("acceptance/" + name + ".basin");
+        return Checkout.acceptance(name);
     }
 
     private static JsonObject first(JsonObject holder, String key) {

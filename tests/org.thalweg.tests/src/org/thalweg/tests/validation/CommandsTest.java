@@ -122,7 +122,6 @@ class CommandsTest {
     @ParameterizedTest
     @ValueSource(strings = {"storage", "calendar", "triangle", "four-reservoirs", "shortfall"})
     void theAcceptanceModelsDrawNoWarning(String name) {
-        Cli.run("validate", Checkout.shared("acceptance/" + name + ".basin"), "--strict")
-                .exits(0);
+        Cli.run("validate", Checkout.acceptance(name), "--strict").exits(0);
     }
 }
