@@ -56,15 +56,19 @@ final class AppraiseCommand extends ProjectTask {
         entry.add("irrs", rates);
         entry.addProperty("irrText", AppraisalReport.irr(cash));
         entry.add("benefitCostRatio", number(cash.benefitCostRatio().orElse(Double.NaN)));
-        entry.add("benefit", number(cash.presentValue(cash.benefit())));
+        entry.add("benefit", number(cash.benefit().presentValue()));
         entry.add("cost", number(cash.cost()));
-        double[] net = cash.net();
+        double[] benefit = cash.benefit().byYear();
+        double[] capital = cash.capital().byYear();
+        double[] running = cash.running().byYear();
+        double[] salvage = cash.salvage().byYear();
+        double[] net = cash.net().byYear();
         entry.add("years", objects(IntStream.range(0, net.length).boxed().toList(), (y, year) -> {
             year.addProperty("year", horizon.yearLabel(y));
-            year.add("benefit", number(cash.benefit()[y]));
-            year.add("capital", number(cash.capital()[y]));
-            year.add("running", number(cash.running()[y]));
-            year.add("salvage", number(cash.salvage()[y]));
+            year.add("benefit", number(benefit[y]));
+            year.add("capital", number(capital[y]));
+            year.add("running", number(running[y]));
+            year.add("salvage", number(salvage[y]));
             year.add("net", number(net[y]));
         }));
     }

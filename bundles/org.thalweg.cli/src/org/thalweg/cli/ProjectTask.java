@@ -30,6 +30,7 @@ abstract class ProjectTask extends StudyTask {
         }
         json().addProperty("scenario", name.isEmpty() ? null : name);
         json().addProperty("currency", written.get().currency());
+        CashJson.describe(written.get(), json());
         return analyse(new Setting(study, name, window()), written.get(), batch, reporter(study));
     }
 

@@ -175,6 +175,7 @@ final class RunCommand extends ModelTask {
 
     private void present(Results results, Shown series, Findings findings) {
         json().addProperty("objective", Numbers.clean(results.objective()));
+        CashJson.describe(results.study(), json());
         JsonObject sectors = new JsonObject();
         Summary.bySector(results)
                 .forEach((sector, benefit) -> sectors.addProperty(sector.toString(), Numbers.clean(benefit)));

@@ -25,6 +25,7 @@ import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.User;
+import org.thalweg.report.projects.CashConvention;
 import org.thalweg.solver.audit.Waste;
 import org.thalweg.solver.results.Bottleneck;
 import org.thalweg.solver.results.Finding;
@@ -127,6 +128,9 @@ public final class Summary {
                     .append(" a year");
         }
         text.append('\n');
+        if (discounted) {
+            text.append(CashConvention.of(results.study())).append('\n');
+        }
         results.convergence().ifPresent(reached -> text.append(of(reached)).append(".\n"));
         section(
                 "Benefit by sector",

@@ -5,16 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Spelling;
-import org.thalweg.model.ResultInfo;
 import org.thalweg.model.derived.Stage;
 import org.thalweg.model.planning.Project;
 import org.thalweg.solver.Outcome;
-import org.thalweg.solver.core.Clock;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Plan;
 
@@ -76,9 +73,6 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
         List<Plan> plans = List.copyOf(labels.keySet());
         List<Books> books = batch.map(
                 plans, plan -> labels.getOrDefault(plan, ""), (plan, own) -> Books.of(own.solve(setting.with(plan))));
-        Clock years = Clock.of(ResultInfo.Resolution.YEAR, study);
-        double[] discount =
-                IntStream.range(0, years.periods()).mapToDouble(years::discount).toArray();
         return new Appraisal(
                 study,
                 trials.stream()
@@ -86,7 +80,7 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
                                 trial,
                                 books.get(plans.indexOf(trial.with())),
                                 books.get(plans.indexOf(trial.without())),
-                                discount))
+                                study))
                         .toList(),
                 faults.stream().map(fault -> String.valueOf(fault.getMessage())).toList(),
                 books.stream().map(Books::solver).distinct().toList());
@@ -108,7 +102,7 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
                 .toList();
     }
 
-    private static Verdict judge(Trial trial, Books with, Books without, double[] discount) {
+    private static Verdict judge(Trial trial, Books with, Books without, Case study) {
         String name = trial.stage().project().getName();
         Books failed = with.status() == Outcome.Status.OPTIMAL ? without : with;
         boolean solved = failed.status() == Outcome.Status.OPTIMAL;
@@ -118,7 +112,7 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
                 trial.displaced(),
                 trial.dependants(),
                 failed.status(),
-                solved ? Optional.of(with.against(without, name, discount)) : Optional.empty(),
+                solved ? Optional.of(with.against(without, name, study)) : Optional.empty(),
                 solved
                         ? ""
                         : "the run " + (failed == with ? "with" : "without") + " it has no optimum (" + failed.status()

@@ -29,7 +29,7 @@ public record Snapshot(
     public record Values(String element, String item, ResultInfo info, double[] values) {}
 
     /** A {@link Benefit}. */
-    public record Term(String element, Account account, double[] byYear) {}
+    public record Term(String element, Account account, double[] byYear, double[] byStep) {}
 
     /** A {@link Bottleneck}. */
     public record Limit(
@@ -60,7 +60,7 @@ public record Snapshot(
                         .map(one -> new Values(one.element().getName(), one.item(), one.info(), one.values()))
                         .toList(),
                 results.benefits().stream()
-                        .map(term -> new Term(term.element().getName(), term.account(), term.byYear()))
+                        .map(term -> new Term(term.element().getName(), term.account(), term.byYear(), term.byStep()))
                         .toList(),
                 results.bottlenecks().stream().map(Limit::of).toList(),
                 results.breaches(),
@@ -80,7 +80,8 @@ public record Snapshot(
                                         named.apply(one.element()), one.item(), one.info(), one.values()))
                                 .toList(),
                         benefits.stream()
-                                .map(term -> new Benefit(named.apply(term.element()), term.account(), term.byYear()))
+                                .map(term -> new Benefit(
+                                        named.apply(term.element()), term.account(), term.byYear(), term.byStep()))
                                 .toList(),
                         limits.stream()
                                 .map(limit -> limit.restore(named.apply(limit.element())))

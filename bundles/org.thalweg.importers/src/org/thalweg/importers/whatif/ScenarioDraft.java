@@ -49,7 +49,14 @@ final class ScenarioDraft {
                 .set("monthLength", month)
                 .setIf(timeline.yearStart() != 1, "yearStart", Timeline.MONTHS.get(timeline.yearStart() - 1))
                 .setIf(cyclic, "cyclic", "true")
-                .setUnlessZero("discountRate", Literals.amount(in.options().number("Discount rate", 0), "%"));
+                .setUnlessZero("discountRate", Literals.amount(in.options().number("Discount rate", 0), "%"))
+                .set("cashFlows", "start")
+                .setIf(InvestmentPart.isOn(in), "salvageDate", "lastCashFlow");
+        in.notes().quirk("All money of a year counts as of its start: `cashFlows: start`.");
+        if (InvestmentPart.isOn(in)) {
+            in.notes()
+                    .quirk("What is left of an investment is refunded in the last year: `salvageDate: lastCashFlow`.");
+        }
         in.notes().quirk("Every month has the same length: `monthLength: " + month + "`.");
         in.notes()
                 .quirk(

@@ -33,6 +33,7 @@ import org.thalweg.model.basin.Scenario;
 import org.thalweg.model.basin.Transformation;
 import org.thalweg.model.planning.Project;
 import org.thalweg.model.water.Store;
+import org.thalweg.report.projects.CashConvention;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Premises;
@@ -117,7 +118,7 @@ public final class Appendix {
                         "Money is in " + first.currency()
                                 + (basin.getDiscountRate().inSi() > 0
                                         ? ". Benefits are discounted at " + basin.getDiscountRate()
-                                                + " a year; prices are not."
+                                                + " a year; prices are not. " + CashConvention.of(first)
                                         : ", and is not discounted."),
                         premises.knowledge(),
                         "Prices are shadow prices. Where several optima are equally good, prices, single flows and the split of welfare are those of one of them."));

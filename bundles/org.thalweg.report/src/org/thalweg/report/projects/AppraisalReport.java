@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.analysis.projects.Appraisal;
 import org.thalweg.analysis.projects.CashFlow;
+import org.thalweg.analysis.projects.Payments;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.report.Summary;
@@ -46,11 +47,7 @@ public final class AppraisalReport {
             verdict.cash().ifPresent(cash -> solved.put(verdict, cash));
         }
         appraisal.skipped().forEach(reason -> sentences.add("Not appraised: " + reason + "."));
-        double rate = appraisal.study().basin().getDiscountRate().inSi();
-        sentences.add(
-                rate == 0
-                        ? "The model has no discountRate, so later money counts in full."
-                        : "Money is discounted at " + percent(rate) + " a year, to " + horizon.yearLabel(0) + ".");
+        sentences.add(CashConvention.withRate(appraisal.study()));
         List<Table> tables = new ArrayList<>(List.of(worth(solved), sectors(solved)));
         solved.forEach((verdict, cash) -> tables.add(years(verdict.project(), cash)));
         return new Presentation(
@@ -87,14 +84,9 @@ public final class AppraisalReport {
             return "not unique, since the NPV is zero at " + String.join(" and at ", rates);
         }
         if (rates.size() == 1) {
-            boolean gainsFirst = Arrays.stream(cash.net())
-                            .filter(net -> net != 0)
-                            .findFirst()
-                            .orElse(0)
-                    > 0;
-            return rates.get(0) + (gainsFirst ? ", but its gains come first, so a higher rate favours it" : "");
+            return rates.get(0) + (cash.gainsFirst() ? ", but its gains come first, so a higher rate favours it" : "");
         }
-        if (Arrays.stream(cash.net()).allMatch(net -> net == 0)) {
+        if (Arrays.stream(cash.net().byYear()).allMatch(net -> net == 0)) {
             return "undefined, since it changes nothing";
         }
         return "undefined, since the NPV is " + (cash.npv() > 0 ? "positive" : "negative") + " at every rate";
@@ -110,10 +102,10 @@ public final class AppraisalReport {
                 verdict.project(),
                 horizon.period((int) verdict.stage().step(horizon)),
                 horizon.period((int) verdict.stage().service(horizon).first()),
-                cash.presentValue(cash.benefit()),
-                cash.presentValue(cash.capital()),
-                cash.presentValue(cash.running()),
-                cash.presentValue(cash.salvage()),
+                cash.benefit().presentValue(),
+                cash.capital().presentValue(),
+                cash.running().presentValue(),
+                cash.salvage().presentValue(),
                 cash.npv(),
                 cash.irr().isPresent()
                         ? (Object) (100 * cash.irr().getAsDouble())
@@ -146,17 +138,19 @@ public final class AppraisalReport {
     }
 
     private Table years(String project, CashFlow cash) {
-        double[] net = cash.net();
+        List<double[]> lines = Stream.of(cash.benefit(), cash.capital(), cash.running(), cash.salvage(), cash.net())
+                .map(Payments::byYear)
+                .toList();
         List<Column> columns = new ArrayList<>(List.of(Column.of("Year")));
         columns.addAll(money("Net"));
         List<List<Cell>> rows = IntStream.range(0, horizon.years())
                 .mapToObj(y -> Cell.row(
                         Integer.toString(horizon.yearLabel(y)),
-                        cash.benefit()[y],
-                        cash.capital()[y],
-                        cash.running()[y],
-                        cash.salvage()[y],
-                        net[y]))
+                        lines.get(0)[y],
+                        lines.get(1)[y],
+                        lines.get(2)[y],
+                        lines.get(3)[y],
+                        lines.get(4)[y]))
                 .toList();
         return new Table("Cash flow of " + project, "In the money of each year.", columns, rows, true);
     }
@@ -171,7 +165,8 @@ public final class AppraisalReport {
                 "Present value (M" + currency + ")",
                 solved.keySet().stream().map(Appraisal.Verdict::project).toList(),
                 List.of(
-                        new Bars.Group("Benefit", millions.apply(cash -> cash.presentValue(cash.benefit()))),
+                        new Bars.Group(
+                                "Benefit", millions.apply(cash -> cash.benefit().presentValue())),
                         new Bars.Group("Cost", millions.apply(CashFlow::cost))));
     }
 
@@ -181,8 +176,8 @@ public final class AppraisalReport {
                 .toArray();
         List<Curves.Line> lines = new ArrayList<>();
         solved.forEach((verdict, cash) -> {
-            double[] sums = cash.net();
-            Arrays.setAll(sums, y -> sums[y] * cash.discount()[y] / 1e6);
+            double[] sums = cash.net().presentValues();
+            Arrays.setAll(sums, y -> sums[y] / 1e6);
             Arrays.parallelPrefix(sums, Double::sum);
             lines.add(new Curves.Line(verdict.project(), years, sums));
         });

@@ -74,6 +74,7 @@ public final class InvestmentReport {
         if (!investment.message().isEmpty()) {
             sentences.add("The search stopped early: " + investment.message() + ".");
         }
+        sentences.add(CashConvention.withRate(investment.study()));
         return sentences;
     }
 

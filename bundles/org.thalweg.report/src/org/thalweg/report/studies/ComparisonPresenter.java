@@ -21,6 +21,7 @@ import org.thalweg.analysis.compare.Indicators;
 import org.thalweg.analysis.compare.Performance;
 import org.thalweg.analysis.compare.Welfare;
 import org.thalweg.data.Numbers;
+import org.thalweg.report.projects.CashConvention;
 import org.thalweg.report.show.Bars;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
@@ -126,6 +127,10 @@ public final class ComparisonPresenter {
                     || entry.study().basin().getDiscountRate().inSi()
                             != base.study().basin().getDiscountRate().inSi()) {
                 sentences.add(entry.name() + " has another horizon or discount rate than " + base.name()
+                        + ", which is a part of the difference.");
+            } else if (base.study().basin().getDiscountRate().inSi() > 0
+                    && !CashConvention.isSame(entry.study(), base.study())) {
+                sentences.add(entry.name() + " times its cash flows otherwise than " + base.name()
                         + ", which is a part of the difference.");
             }
             entry.digest()

@@ -35,8 +35,9 @@ final class Expansion {
         Service service = build.service(generator);
         double[] upkeep = build.inputs().totals(generator.getFixedCost(), 0);
         for (int y = 0; y < build.years(); y++) {
-            double yearly = build.horizon().sumOver(y, t -> service.in(t) ? upkeep[t] : 0);
-            build.ledger().payInYear(generator, Account.FIXED_COST, y, added.standing()[y], yearly);
+            build.ledger()
+                    .payInSteps(
+                            generator, Account.FIXED_COST, y, added.standing()[y], t -> service.in(t) ? upkeep[t] : 0);
         }
         build.reports().add(generator, "newCapacity", Reports.of(added.standing()));
         added.reportLimit(generator, "expansionValue", EnergyPackage.Literals.GENERATOR__MAX_NEW_CAPACITY, build);

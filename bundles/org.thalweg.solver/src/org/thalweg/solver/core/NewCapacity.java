@@ -34,12 +34,10 @@ public record NewCapacity(Sum[] standing, Limit[] limits, double[] most) {
     public static NewCapacity add(Family ceiling, @Nullable Series greatest, Cost cost, Build build) {
         Horizon horizon = build.horizon();
         Service service = build.service((Asset) ceiling.owner());
-        double annuity =
-                annuity(build.study().basin().getDiscountRate().inSi(), cost.lifetime.inSi() / Unit.MEAN_YEAR_SECONDS);
-        double[] rent = new double[build.years()];
+        double lifetime = cost.lifetime.inSi() / Unit.MEAN_YEAR_SECONDS;
+        double[] rent = new double[build.steps()];
         Arrays.setAll(
-                rent,
-                y -> annuity * horizon.sumOver(y, t -> service.in(t) ? cost.perUnit[t] * horizon.shareOfYear(t) : 0));
+                rent, t -> service.in(t) ? cost.perUnit[t] * build.ledger().annuity(t, lifetime) : 0);
         int[] years = IntStream.range(0, build.years())
                 .filter(y -> horizon.sumOver(y, t -> service.in(t) ? 1 : 0) > 0)
                 .toArray();
@@ -63,7 +61,7 @@ public record NewCapacity(Sum[] standing, Limit[] limits, double[] most) {
             if (y > 0) {
                 family.atLeast(y, standing[y].times(1).add(standing[y - 1], -1), 0);
             }
-            build.ledger().payInYear(family.owner(), cost.account, y, standing[y], rent[y]);
+            build.ledger().payInSteps(family.owner(), cost.account, y, standing[y], t -> rent[t]);
         }
     }
 
@@ -76,19 +74,17 @@ public record NewCapacity(Sum[] standing, Limit[] limits, double[] most) {
                 .orElseThrow();
         limits[tightest] = ceiling.atMost(tightest, size, most[tightest]);
         Arrays.stream(years).forEach(y -> standing[y] = size);
-        double dearest = Arrays.stream(rent).max().orElseThrow();
+        double dearest = Arrays.stream(years)
+                .mapToDouble(y -> build.horizon().sumOver(y, t -> rent[t]))
+                .max()
+                .orElseThrow();
         if (dearest > 0 && most[tightest] > 0) {
             Shape shape = Shape.smooth(x -> dearest * cost.size * Math.pow(Math.max(0, x) / cost.size, cost.exponent));
             Sum yearly = build.nonlinear().cost(family, years[0], size, shape, 0, most[tightest]);
             for (int y : years) {
-                build.ledger().payInYear(family.owner(), cost.account, y, yearly, rent[y] / dearest);
+                build.ledger().payInSteps(family.owner(), cost.account, y, yearly, t -> rent[t] / dearest);
             }
         }
-    }
-
-    /** Paid at the start of each year, like all else, so that a lifetime of rents is worth just the capital. */
-    private static double annuity(double rate, double years) {
-        return rate == 0 ? 1 / years : rate / (1 + rate) / (1 - Math.pow(1 + rate, -years));
     }
 
     /** Reports what more than the greatest addition would earn. */

@@ -12,7 +12,7 @@ import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
 
 /**
- * A project pays its capital in the year of its start, and its running cost while it serves. The last year gets back the
+ * A project pays its capital at its start, and its running cost while it serves. When the horizon ends it gets back the
  * share of the capital whose life is left, so that a late project is not charged for years beyond the horizon.
  */
 public final class ProjectFormulation {
@@ -34,16 +34,18 @@ public final class ProjectFormulation {
         Ledger ledger = build.ledger();
         if (stage.startsIn(horizon)) {
             double capital = stage.capital(horizon, build.study().sampler());
-            int year = horizon.yearOf((int) stage.step(horizon));
-            ledger.payInYear(project, Account.PROJECT_CAPITAL, year, times, capital);
-            ledger.earnInYear(
-                    project, Account.PROJECT_SALVAGE, build.years() - 1, times, capital * stage.lifeLeft(horizon));
+            ledger.pay(project, Account.PROJECT_CAPITAL, (int) stage.step(horizon), times, capital);
+            ledger.earn(project, Account.PROJECT_SALVAGE, build.steps() - 1, times, capital * stage.lifeLeft(horizon));
         }
         Service service = stage.service(horizon);
         double[] running = build.inputs().totals(project.getRunningCost(), 0);
         for (int y = 0; y < build.years(); y++) {
-            double cost = stage.size() * horizon.sumOver(y, t -> service.in(t) ? running[t] : 0);
-            ledger.payInYear(project, Account.PROJECT_RUNNING_COST, y, times, cost);
+            ledger.payInSteps(
+                    project,
+                    Account.PROJECT_RUNNING_COST,
+                    y,
+                    times,
+                    t -> service.in(t) ? stage.size() * running[t] : 0);
         }
     }
 }

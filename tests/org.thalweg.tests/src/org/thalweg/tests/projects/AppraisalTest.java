@@ -46,7 +46,7 @@ class AppraisalTest {
     void givesNpvIrrAndRatio(SolverChoice solver) {
         CashFlow cash = cash(Appraisal.of(Sites.setting(TEN, SUN + "life: 2 years }"), List.of(), Sites.batch(solver)));
         double annuity = 1 / 1.1 + 1 / 1.21;
-        assertNear(Sites.millions(cash.net()), "net", -6, 4, 4);
+        assertNear(Sites.millions(cash.net().byYear()), "net", -6, 4, 4);
         assertNear(-6e6 + 4e6 * annuity, cash.npv(), "NPV");
         assertNear(2 / (Math.sqrt(7) - 1) - 1, cash.irr().orElseThrow(), "IRR");
         assertNear(
@@ -55,18 +55,30 @@ class AppraisalTest {
 
     @Test
     void lifeBeyondTheHorizonIsSalvaged() {
-        assertNear(Sites.millions(cash(appraise(TEN, SUN + "life: 8 years }")).net()), "net", -6, 4, 4 + 6 * 6 / 8.0);
+        assertNear(
+                Sites.millions(
+                        cash(appraise(TEN, SUN + "life: 8 years }")).net().byYear()),
+                "net",
+                -6,
+                4,
+                4 + 6 * 6 / 8.0);
     }
 
     @Test
     void benefitsAndCostsEndWithItsLife() {
-        assertNear(Sites.millions(cash(appraise(TEN, SUN + "life: 18 months }")).net()), "net", -6, 4, 2);
+        assertNear(
+                Sites.millions(
+                        cash(appraise(TEN, SUN + "life: 18 months }")).net().byYear()),
+                "net",
+                -6,
+                4,
+                2);
     }
 
     @Test
     void capitalIsPaidAtThePriceOfItsStart() {
         String later = SUN + "life: 1 year  earliest: 2026 } growth G { of: Sun  property: capitalCost  rate: -50 % }";
-        assertNear(Sites.millions(cash(appraise(TEN, later)).net()), "net", 0, -3, 4);
+        assertNear(Sites.millions(cash(appraise(TEN, later)).net().byYear()), "net", 0, -3, 4);
     }
 
     @Test
@@ -91,8 +103,8 @@ class AppraisalTest {
                 user Town { at: Dam  demand: 1 Mm3/month  value: 1 $/m3 }
                 project Wall { builds: Dam  capitalCost: 10 M$  life: 3 years }
                 """));
-        assertNear(22e6, cash.presentValue(cash.benefit()), "eleven dry months, but not in the first year");
-        assertNear(0, cash.benefit()[0], "the first year");
+        assertNear(22e6, cash.benefit().presentValue(), "eleven dry months, but not in the first year");
+        assertNear(0, cash.benefit().byYear()[0], "the first year");
     }
 
     @Test
@@ -103,7 +115,7 @@ class AppraisalTest {
                   runningCost: yearly [0, 2.08, 5.7] M$/year
                 }
                 """);
-        assertNear(Sites.millions(cash(appraisal).net()), "net", -1, 2.3, -1.32);
+        assertNear(Sites.millions(cash(appraisal).net().byYear()), "net", -1, 2.3, -1.32);
         assertTrue(cash(appraisal).irr().isEmpty());
         assertSays(appraisal, "IRR is not unique, since the NPV is zero at 10 % and at 20 %");
     }
@@ -125,7 +137,7 @@ class AppraisalTest {
         String more = "project More { adds Solar { power: 8 MW }  requires: Sun  capitalCost: 1 M$  life: 3 years }";
         Appraisal appraisal = appraise("", SUN + "life: 2 years }" + more, "More");
         // Solar stands from the second year, and only 5 MW of Gas are left to displace.
-        assertNear(Sites.millions(cash(appraisal).net()), "net", -1, 4.38, 4.38);
+        assertNear(Sites.millions(cash(appraisal).net().byYear()), "net", -1, 4.38, 4.38);
         assertSays(appraisal, "It requires Sun");
     }
 
@@ -137,8 +149,14 @@ class AppraisalTest {
                 project Breeze { builds: Wind  excludes: More  capitalCost: 1 M$  life: 3 years }
                 """;
         String model = SUN + "life: 2 years  start: 2025 }" + others;
-        assertNear(Sites.millions(cash(appraise("", model, "Sun")).net()), "Sun", -6, 8.76 - 0.38 - 1, 8.76 - 0.38);
-        assertNear(Sites.millions(cash(appraise("", model, "Breeze")).net()), "Breeze", 0.876 - 1, 0.876, 0.876);
+        assertNear(
+                Sites.millions(cash(appraise("", model, "Sun")).net().byYear()),
+                "Sun",
+                -6,
+                8.76 - 0.38 - 1,
+                8.76 - 0.38);
+        assertNear(
+                Sites.millions(cash(appraise("", model, "Breeze")).net().byYear()), "Breeze", 0.876 - 1, 0.876, 0.876);
     }
 
     @Test
