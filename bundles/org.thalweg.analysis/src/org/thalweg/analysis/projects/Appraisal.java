@@ -20,8 +20,9 @@ import org.thalweg.validation.Plan;
  *
  * @param study the case as it is written, for its name, horizon and money
  * @param skipped why some projects cannot be appraised over this horizon, if none was asked for by name
+ * @param local whether a run ended in a local optimum
  */
-public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped, List<String> solvers) {
+public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped, List<String> solvers, boolean local) {
     /**
      * One project's worth.
      *
@@ -83,7 +84,8 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
                                 study))
                         .toList(),
                 faults.stream().map(fault -> String.valueOf(fault.getMessage())).toList(),
-                books.stream().map(Books::solver).distinct().toList());
+                books.stream().map(Books::solver).distinct().toList(),
+                books.stream().anyMatch(Books::local));
     }
 
     private static List<Project> named(Case study, List<String> names) {

@@ -12,11 +12,12 @@ import org.thalweg.model.basin.Discounting;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.core.PresentValue;
 import org.thalweg.solver.results.Account;
+import org.thalweg.solver.results.Results;
 import org.thalweg.solver.results.Sector;
 import org.thalweg.validation.Case;
 
 /** The terms of one run's objective, without the rest of its results, or else why there are none. */
-record Books(Outcome.Status status, String solver, String message, List<Entry> entries) {
+record Books(Outcome.Status status, String solver, String message, List<Entry> entries, boolean local) {
     /** What is left of a difference between two large sums, relative to their terms, is rounding. */
     private static final double ROUNDING = 1e-11;
 
@@ -34,7 +35,8 @@ record Books(Outcome.Status status, String solver, String message, List<Entry> e
                                 term.element().getName(),
                                 term.account(),
                                 term.byStep().length > 0 ? term.byStep() : term.byYear()))
-                        .toList());
+                        .toList(),
+                outcome.results().filter(Results::isLocal).isPresent());
     }
 
     /** These books must be those with the project. */
@@ -61,7 +63,7 @@ record Books(Outcome.Status status, String solver, String message, List<Entry> e
     }
 
     private Books only(Predicate<Entry> terms) {
-        return new Books(status, solver, message, entries.stream().filter(terms).toList());
+        return new Books(status, solver, message, entries.stream().filter(terms).toList(), local);
     }
 
     private Payments rise(Books without, Case study, PresentValue discount) {

@@ -36,7 +36,7 @@ public final class AppraisalReport {
     }
 
     public static Presentation of(Appraisal appraisal) {
-        return new AppraisalReport(appraisal).present();
+        return new AppraisalReport(appraisal).present().local(appraisal.local());
     }
 
     private Presentation present() {

@@ -76,6 +76,7 @@ class LocalOptimumTest {
                 "sensitivity --scale Gas.cost=1.2",
                 "ensemble --members 2",
                 "pareto --points 3",
+                "appraise",
                 "calibrate"
             })
     void theTerminalTheJsonThePageAndTheWorkbookSaySo(String call) throws IOException {
