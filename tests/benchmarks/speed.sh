@@ -1,6 +1,6 @@
-# Times runs, edits and comparisons of WHAT-IF's Zambezi against HiGHS alone, and then growth, solvers and start.
+# Times runs, edits and comparisons of WHAT-IF's Zambezi against HiGHS alone, and then growth, shape, solvers and start.
 
-parts=(run edit compare growth solvers start)
+parts=(run edit compare growth shape solvers start)
 books=${2:-$root/../shared/data/whatif/zambezi}
 [[ $# -le 2 && " all ${parts[*]} " == *" ${1:-all} "* ]] ||
   fail "usage: benchmark speed [all|$(IFS='|' && echo "${parts[*]}") [FOLDER of WHAT-IF's Zambezi workbooks]]" 2
@@ -15,6 +15,7 @@ for part in "${parts[@]}"; do
   echo "== $part"
   case $part in
     growth) measure speed/GrowthBenchmark "$root/thalweg" "$scratch" || status=1 ;;
+    shape) measure speed/ShapeBenchmark "$root/thalweg" "$scratch" || status=1 ;;
     solvers) measure speed/SolversBenchmark "$root/thalweg" "$scratch" || status=1 ;;
     start) "$root/benchmark" start || status=1 ;;
     *)

@@ -1,6 +1,8 @@
 package org.thalweg.validation;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
@@ -23,12 +25,13 @@ final class StorageRules implements Rule {
     @Override
     public void checkSeries(Case study, Findings findings) {
         study.all(Hydropower.class).forEach(plant -> Levels.check(study, plant, findings));
+        Set<Object> toFill = toFill(study, findings);
         for (Store store : study.all(Store.class)) {
             if (!store.isEnabled()) {
                 continue;
             }
             boolean startsEmpty = store instanceof Asset asset
-                    && (!Service.of(asset, study.horizon()).in(0) || hasToFill(asset, study, findings));
+                    && (!Service.of(asset, study.horizon()).in(0) || toFill.contains(asset));
             boolean hasDepth = store instanceof Aquifer && Findings.isGiven(store, Literals.AQUIFER__INITIAL_DEPTH);
             if (!study.isCyclic(store) && !startsEmpty && !hasDepth) {
                 findings.require(store, "and its storage is not cyclic", Literals.STORE__INITIAL);
@@ -58,11 +61,14 @@ final class StorageRules implements Rule {
         }
     }
 
-    private static boolean hasToFill(Asset asset, Case study, Findings findings) {
+    /** Holds each store that a project builds within the horizon, and that therefore starts empty. */
+    private static Set<Object> toFill(Case study, Findings findings) {
         return study.all(Project.class).stream()
-                .filter(project -> project.getBuilds().contains(asset))
-                .anyMatch(project -> findings.doubts().about(project)
-                        || Commitments.isNew(Plan.AS_WRITTEN.stages(project), study.horizon()));
+                .filter(project -> project.getBuilds().stream().anyMatch(Store.class::isInstance))
+                .filter(project -> findings.doubts().about(project)
+                        || Commitments.isNew(Plan.AS_WRITTEN.stages(project), study.horizon()))
+                .flatMap(project -> project.getBuilds().stream())
+                .collect(Collectors.toSet());
     }
 
     private static void checkFits(Case study, Reservoir reservoir, EAttribute level, int step, Findings findings) {
