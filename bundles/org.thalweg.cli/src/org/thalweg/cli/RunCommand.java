@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pareto.Preference;
@@ -130,12 +131,15 @@ final class RunCommand extends ModelTask {
         Findings findings = new Findings(study.get().horizon());
         outcome.results()
                 .ifPresentOrElse(results -> present(results, series, findings), () -> findings.diagnose(outcome, this));
-        outcome.results().ifPresent(results -> {
-            List<Presentation> objectives =
-                    Preferred.present(choice, results, this).stream().toList();
-            reporter.ifPresent(one -> write(results, objectives, outcome.solver(), one));
-        });
-        boolean complete = explain(outcome, prices, findings);
+        boolean written = outcome.results()
+                .map(results -> {
+                    List<Presentation> objectives =
+                            Preferred.present(choice, results, this).stream().toList();
+                    return reporter.map(one -> write(results, objectives, outcome.solver(), one))
+                            .orElse(true);
+                })
+                .orElse(true);
+        boolean complete = explain(outcome, prices, findings) && written;
         lap("write");
         json().add("seconds", seconds);
         return switch (outcome.status()) {
@@ -204,17 +208,29 @@ final class RunCommand extends ModelTask {
         say("\n" + (Summary.of(results) + series.text(results)).stripTrailing());
     }
 
-    private void write(Results results, List<Presentation> objectives, String solvedBy, Reporter reporter) {
-        reporter.draw(results);
-        Map<String, WholeFile.Bytes> report = reporter.report(
-                        RunPresenter.of(results), List.of(results.study()), List.of(solvedBy))
-                .withSections(objectives)
-                .withData(SeriesTables.of(results))
-                .files("report");
-        List<Path> files = Tables.write(results, Objects.requireNonNull(out), report);
+    /** False if only the tables could be written. */
+    private boolean write(Results results, List<Presentation> objectives, String solvedBy, Reporter reporter) {
+        Supplier<Map<String, WholeFile.Bytes>> report = () -> {
+            reporter.draw(results);
+            return reporter.report(RunPresenter.of(results), List.of(results.study()), List.of(solvedBy))
+                    .withSections(objectives)
+                    .withData(SeriesTables.of(results))
+                    .files("report");
+        };
+        List<Path> files = Tables.writeWithReport(
+                results,
+                Objects.requireNonNull(out),
+                report,
+                fault -> notice(subject() + ": the report could not be made (" + fault
+                        + "), so only the tables are written; try more memory, with THALWEG_JAVA_OPTIONS=-Xmx8g"));
         json().add("files", texts(files));
-        say("\nWrote " + Numbers.count(files.size() - report.size(), "table") + ", "
-                + String.join(" and ", report.keySet()) + " to " + out);
+        List<String> reports = files.stream()
+                .map(file -> file.getFileName().toString())
+                .filter(name -> !name.endsWith(".csv"))
+                .toList();
+        say("\nWrote " + Numbers.count(files.size() - reports.size(), "table")
+                + (reports.isEmpty() ? "" : ", " + String.join(" and ", reports)) + " to " + out);
+        return !reports.isEmpty();
     }
 
     private void lap(String stage) {

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
+import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
 import org.thalweg.data.files.CsvWriter;
 import org.thalweg.data.files.OutputFolder;
@@ -52,6 +54,24 @@ public final class Tables {
     /** Takes the place of the tables last written there, and returns the files. */
     public static List<Path> write(Results results, Path folder) {
         return write(results, folder, Map.of());
+    }
+
+    /**
+     * The same with a report, but alone if that cannot be made: the tables of a long solve are worth keeping.
+     *
+     * @param failed is told why there is no report, once the tables are written
+     */
+    public static List<Path> writeWithReport(
+            Results results, Path folder, Supplier<Map<String, WholeFile.Bytes>> report, Consumer<Throwable> failed) {
+        try {
+            return write(results, folder, report.get());
+        } catch (BadInput folderOrDisk) {
+            throw folderOrDisk;
+        } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+            List<Path> tables = write(results, folder);
+            failed.accept(fault);
+            return tables;
+        }
     }
 
     /** The same, with further files that appear together with the tables or not at all. */

@@ -35,7 +35,17 @@ public record Backdrop(List<Outline> outlines, byte[] picture, Rectangle2D exten
     /** The map that a model's layout names. */
     public static Backdrop read(Path model, MapFrame frame) {
         try {
-            return read(model.resolveSibling(frame.file()));
+            Backdrop map = read(model.resolveSibling(frame.file()));
+            Rectangle2D box = map.box(frame, 1);
+            if (!new Spot(box.getMinX(), box.getMinY()).isInRange()
+                    || !new Spot(box.getMaxX(), box.getMaxY()).isInRange()) {
+                throw new BadInput(
+                        Code.OUT_OF_RANGE,
+                        Place.startOf(LayoutFile.beside(model)),
+                        "the background map reaches too far from the diagram to be drawn",
+                        "choose the map again");
+            }
+            return map;
         } catch (InvalidPathException e) {
             throw new BadInput(
                     Code.FILE_UNREADABLE,

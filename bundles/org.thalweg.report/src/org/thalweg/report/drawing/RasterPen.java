@@ -24,16 +24,28 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** Paints a page into pixels with Java2D, which needs no display. */
 final class RasterPen implements Pen {
     private static final double MOST_PIXELS = 40e6;
+
+    /** The common readers of PNG refuse a longer side. */
+    private static final double LONGEST_SIDE = 1e6;
+
+    /** At a smaller scale dashes cannot be seen, and a long line would have millions. */
+    private static final double LEAST_SCALE_FOR_DASHES = 0.25;
+
     private static final Font PLAIN = new Font(Font.SANS_SERIF, Font.PLAIN, FONT_PIXELS);
     private static final Font BOLD = PLAIN.deriveFont(Font.BOLD);
     private static final FontRenderContext SMOOTH = new FontRenderContext(null, true, true);
 
     private final BufferedImage image;
     private final Graphics2D graphics;
+    private final boolean showsDashes;
 
     /** At twice the page's size, for print, unless that would be huge. */
     RasterPen(Rectangle2D page) {
-        this(page, Math.min(2, Math.sqrt(MOST_PIXELS / page.getWidth() / page.getHeight())));
+        this(
+                page,
+                Math.min(
+                        Math.min(2, Math.sqrt(MOST_PIXELS / page.getWidth() / page.getHeight())),
+                        LONGEST_SIDE / Math.max(page.getWidth(), page.getHeight())));
     }
 
     RasterPen(Rectangle2D page, double scale) {
@@ -41,6 +53,7 @@ final class RasterPen implements Pen {
                 (int) Math.max(1, page.getWidth() * scale),
                 (int) Math.max(1, page.getHeight() * scale),
                 BufferedImage.TYPE_INT_RGB);
+        showsDashes = scale >= LEAST_SCALE_FOR_DASHES;
         graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -73,7 +86,7 @@ final class RasterPen implements Pen {
                 BasicStroke.CAP_ROUND,
                 BasicStroke.JOIN_ROUND,
                 1,
-                dashed ? new float[] {4, (float) (3 + width)} : null,
+                dashed && showsDashes ? new float[] {4, (float) (3 + width)} : null,
                 0));
         graphics.draw(shape);
     }

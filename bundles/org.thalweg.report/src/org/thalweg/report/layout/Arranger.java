@@ -21,6 +21,9 @@ public final class Arranger {
     /** Positions are multiples of this. */
     public static final int GRID = 10;
 
+    /** Seeking a free spot for each of more newcomers at one node would take time by the cube of their number. */
+    private static final int MOST_PLACED_SINGLY = 60;
+
     private final Network network;
     private final Map<String, List<Network.Edge>> links;
     private final Map<String, List<String>> satellites = new LinkedHashMap<>();
@@ -93,15 +96,17 @@ public final class Arranger {
                 backbone,
                 hub -> Ring.reach(satellites.getOrDefault(hub, List.of()).size()));
         places.replaceAll((name, spot) -> spot.snapped(GRID));
-        satellites.forEach((hub, names) -> {
-            Spot centre = places.getOrDefault(hub, Spot.ORIGIN);
-            List<Spot> slots = Ring.slots(names.size(), bearings(hub, places));
-            for (int i = 0; i < names.size(); i++) {
-                places.put(names.get(i), centre.plus(slots.get(i)).snapped(GRID));
-            }
-        });
+        satellites.forEach((hub, names) -> encircle(hub, names, places));
         addNeighbours(places);
         return places;
+    }
+
+    private void encircle(String hub, List<String> names, Map<String, Spot> places) {
+        Spot centre = places.getOrDefault(hub, Spot.ORIGIN);
+        List<Spot> slots = Ring.slots(names.size(), bearings(hub, places));
+        for (int i = 0; i < names.size(); i++) {
+            places.put(names.get(i), centre.plus(slots.get(i)).snapped(GRID));
+        }
     }
 
     /** What is linked to no hub, such as a farm with only wells, goes beside its neighbour. */
@@ -146,12 +151,16 @@ public final class Arranger {
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!open.isEmpty()) {
             String placed = open.remove();
-            for (String name : neighbours(placed).toList()) {
-                if (!places.containsKey(name)) {
-                    places.put(name, freeSpot(placed, places));
-                    open.add(name);
-                }
+            List<String> fresh = neighbours(placed)
+                    .filter(name -> !places.containsKey(name))
+                    .distinct()
+                    .toList();
+            if (fresh.size() > MOST_PLACED_SINGLY) {
+                encircle(placed, fresh, places);
+            } else {
+                fresh.forEach(name -> places.put(name, freeSpot(placed, places)));
             }
+            open.addAll(fresh);
         }
     }
 }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.force.options.StressOptions;
@@ -29,6 +31,9 @@ final class Backbone {
     private static final int MOST_FOR_STRESS = 120;
 
     private static final double GAP = 50;
+
+    private static final long STACK_BYTES = 8 << 20;
+    private static final long STACK_BYTES_PER_PART = 2 << 10;
 
     static {
         LayoutMetaDataService.initElkReflect();
@@ -85,7 +90,26 @@ final class Backbone {
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 0.0);
         graph.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, GAP / 2);
         graph.setProperty(LayeredOptions.THOROUGHNESS, 3);
-        new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+        long parts = graph.getChildren().size() + graph.getContainedEdges().size();
+        withStack(STACK_BYTES + parts * STACK_BYTES_PER_PART, () -> new LayeredLayoutProvider()
+                .layout(graph, new NullElkProgressMonitor()));
+    }
+
+    /** ELK's searches recurse once for each node along a river, so they get a thread with a stack to match. */
+    private static void withStack(long bytes, Runnable work) {
+        try {
+            CompletableFuture.runAsync(work, task -> {
+                        Thread thread = new Thread(null, task, "Layout", bytes);
+                        thread.setDaemon(true);
+                        thread.start();
+                    })
+                    .join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure;
+        }
     }
 
     /** Screens are wider than they are high, so the axis of the greatest spread is laid level. */

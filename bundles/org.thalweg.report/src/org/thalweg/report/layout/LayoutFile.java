@@ -15,12 +15,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.gmf.runtime.notation.Diagram;
@@ -79,18 +81,48 @@ public final class LayoutFile {
                             "the layout is not of format " + FORMAT,
                             "open it with a newer release");
                 }
-                sheets.put(View.valueOf(diagram.getType().toUpperCase(Locale.ROOT)), sheet(diagram));
+                sheets.put(View.valueOf(diagram.getType().toUpperCase(Locale.ROOT)), checked(file, sheet(diagram)));
             }
             return new Layout(sheets);
         } catch (BadInput fault) {
             throw fault;
         } catch (IOException | RuntimeException damaged) {
+            if (damaged.getCause() instanceof IllegalValueException wrong
+                    && NotationPackage.Literals.LOCATION.equals(
+                            wrong.getFeature().getEContainingClass())) {
+                throw misplaced(
+                        new Place(file, Math.max(1, wrong.getLine()), 1), "'" + wrong.getValue() + "' is no position");
+            }
             throw new BadInput(
                     Code.FILE_UNREADABLE,
                     Place.startOf(file),
                     "the layout is damaged, so positions are automatic",
                     "restore or delete the file");
         }
+    }
+
+    private static Sheet checked(Path file, Sheet sheet) {
+        BiConsumer<String, Spot> check = (name, spot) -> {
+            if (!spot.isInRange()) {
+                throw misplaced(
+                        Place.startOf(file),
+                        name + " lies at " + Numbers.readable(spot.x()) + ", " + Numbers.readable(spot.y()));
+            }
+        };
+        new TreeMap<>(sheet.places()).forEach(check);
+        new TreeMap<>(sheet.bends())
+                .forEach((link, bends) ->
+                        bends.forEach(bend -> check.accept("a bend of " + link.replace('\n', '.'), bend)));
+        return sheet;
+    }
+
+    private static BadInput misplaced(Place place, String cause) {
+        return new BadInput(
+                Code.OUT_OF_RANGE,
+                place,
+                cause + ", so positions are automatic",
+                "give x and y as whole numbers within " + Numbers.readable(Spot.FURTHEST)
+                        + " of zero, or delete the file");
     }
 
     private static Sheet sheet(Diagram diagram) {
@@ -174,10 +206,15 @@ public final class LayoutFile {
         return diagram;
     }
 
+    /** Within range, so that what is written can be read again. */
+    private static int stored(double coordinate) {
+        return (int) Math.max(-Spot.FURTHEST, Math.min(Spot.FURTHEST, Math.round(coordinate)));
+    }
+
     private static Node node(String type, Spot spot) {
         Location location = FACTORY.createLocation();
-        location.setX((int) Math.round(spot.x()));
-        location.setY((int) Math.round(spot.y()));
+        location.setX(stored(spot.x()));
+        location.setY(stored(spot.y()));
         Node node = FACTORY.createNode();
         node.setType(type);
         node.setLayoutConstraint(location);

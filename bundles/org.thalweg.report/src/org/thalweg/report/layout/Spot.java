@@ -8,6 +8,9 @@ import java.util.Collection;
 public record Spot(double x, double y) {
     public static final Spot ORIGIN = new Spot(0, 0);
 
+    /** No stored position lies further from the origin along an axis. A river of 100,000 nodes is about so long. */
+    public static final int FURTHEST = 10_000_000;
+
     public static Spot polar(double angle, double radius) {
         return new Spot(radius * Math.cos(angle), radius * Math.sin(angle));
     }
@@ -21,6 +24,11 @@ public record Spot(double x, double y) {
 
     public static Spot centre(Rectangle2D box) {
         return new Spot(box.getCenterX(), box.getCenterY());
+    }
+
+    /** False for NaN too. */
+    public boolean isInRange() {
+        return Math.abs(x) <= FURTHEST && Math.abs(y) <= FURTHEST;
     }
 
     public Spot plus(Spot other) {
