@@ -55,8 +55,21 @@ final class CutPool {
         this.selective = selective;
     }
 
-    /** Returns whether the step's programme changes. */
+    /**
+     * Returns whether the step's programme changes. A point that a new safeguard rules out needs no cut but a first. Its
+     * duals lie on the edge of what is feasible, and would grow from step to step until no solver could bear them.
+     */
     boolean add(double[] point, Plane cut, Optional<Safeguard> safeguard) {
+        boolean ruledOut = safeguard.isPresent() && isNew(safeguard.get(), point);
+        if (ruledOut) {
+            safeguards.add(safeguard.get());
+        }
+        boolean changed = (!ruledOut || cuts.isEmpty()) && addCut(point, cut) || ruledOut;
+        current = changed ? null : current;
+        return changed;
+    }
+
+    private boolean addCut(double[] point, Plane cut) {
         Tried trial = new Tried(point);
         for (int i = 0; i < cuts.size(); i++) {
             trial.offer(cuts.get(i), i);
@@ -70,11 +83,7 @@ final class CutPool {
             held.set(trial.cut);
             tried.add(trial);
         }
-        if (safeguard.isPresent() && isNew(safeguard.get(), point)) {
-            safeguards.add(safeguard.get());
-            changed = true;
-        }
-        current = changed ? null : current;
+
         return changed;
     }
 
