@@ -179,7 +179,7 @@ public final class BasinModel {
         try {
             return action.get();
         } catch (BadInput fault) {
-            throw new ModelException(Problem.of(List.of(fault.at(Place.startOf(file)))));
+            throw new ModelException(Problem.of(fault.problems(Place.startOf(file))));
         }
     }
 }

@@ -70,6 +70,7 @@ final class CooperationCommand extends PiecemealTask {
                 describe(cooperation, party::equals, entry);
             }));
         }));
+        LinearisationJson.add(other.error(), json());
         json().add("misses", misses(other.misses(), study));
         return new Found(CooperationPresenter.of(cooperation), other.results(), cooperation.solvers());
     }

@@ -58,7 +58,7 @@ final class CooptimiseCommand extends StudyTask {
             Cooptimisation found = Cooptimisation.of(cases.get().get(0), request, batch);
             describe(found);
             Presentation findings = CooptimisationPresenter.of(found);
-            say(findings.text());
+            present(findings);
             reporter.ifPresent(one -> write(
                     one.report(
                             findings,
@@ -88,6 +88,7 @@ final class CooptimiseCommand extends StudyTask {
             gains.add(party.toString(), entry);
         }
         json().add("gains", gains);
+        LinearisationJson.add(found.cooptimised().operation().simulation().error(), json());
         json().add("gainWithStorage", number(100 * found.meanGainWithStorage()));
         json().add("cooptimised", benefits(found, found.cooptimised()));
         json().add("mandatory", benefits(found, found.mandatory()));

@@ -2,6 +2,7 @@ package org.thalweg.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,14 @@ final class ForesightCommand extends PiecemealTask {
             json.add("charges", number(Miss.charges(operation.misses())));
             json.add("overstated", number(foresight.overstated(operation)));
             json.add("misses", misses(operation.misses(), study));
+            LinearisationJson.add(operation.error(), json);
         }));
+        LinearisationJson.add(
+                foresight.operations().stream()
+                        .map(Foresight.Operation::error)
+                        .max(Comparator.comparingDouble(error -> Math.abs(error.money())))
+                        .orElseThrow(),
+                json());
         json().add("caveats", texts(foresight.caveats()));
         return new Found(
                 ForesightPresenter.of(foresight), foresight.operations().get(0).results(), foresight.solvers());

@@ -57,6 +57,7 @@ final class InvestCommand extends ProjectTask {
             entry.add("capital", number(decision.capital()));
             entry.addProperty("given", decision.given());
         }));
+        LinearisationJson.add(investment.error(), json());
         json().add("rejected", texts(investment.rejected()));
         json().add("series", results.map(series::json).orElseGet(JsonObject::new));
         if (!investment.message().isEmpty()) {
@@ -65,6 +66,7 @@ final class InvestCommand extends ProjectTask {
         }
         results.ifPresent(fixed -> {
             Presentation findings = InvestmentReport.of(investment);
+            noteLocal(findings.isLocal());
             say((findings.text() + "\n" + series.text(fixed)).stripTrailing());
             reporter.ifPresent(one -> {
                 one.draw(fixed);

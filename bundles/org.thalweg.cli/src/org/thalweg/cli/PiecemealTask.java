@@ -51,7 +51,7 @@ abstract class PiecemealTask extends StudyTask {
         try {
             Found found = analyse(cases.get(), batch);
             json().addProperty("status", Outcome.Status.OPTIMAL.toString());
-            say(found.findings().text());
+            present(found.findings());
             reporter.ifPresent(one -> {
                 Report report = one.report(found.findings(), cases.get().subList(0, 1), new TreeSet<>(found.solvers()));
                 write(report.withData(SeriesTables.of(found.shown())), spec().name());

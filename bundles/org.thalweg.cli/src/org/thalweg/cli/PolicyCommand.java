@@ -225,7 +225,7 @@ final class PolicyCommand extends StudyTask {
         List<Releases> releases = table != null || reporter.isPresent() ? Releases.of(operation, batch) : List.of();
         Presentation findings = found.presenter().apply(releases).adding(irrigated.notes());
         json().getAsJsonArray("notes").addAll(texts(irrigated.notes()));
-        say(findings.text());
+        present(findings);
         if (table != null) {
             ReleaseFile.write(table, releases, operation.study().horizon());
             json().addProperty("table", table.toString());

@@ -37,6 +37,7 @@ final class PolicyJson {
         json.addProperty("method", operation.policy().method());
         json.addProperty("solver", operation.simulation().solver());
         json.add("simulation", simulation(operation));
+        LinearisationJson.add(operation.simulation().error(), json);
         json.add("dates", Task.texts(Timeline.of(operation.study().horizon()).dates()));
         JsonObject stores = new JsonObject();
         for (WaterValues values : operation.waterValues()) {

@@ -105,7 +105,12 @@ abstract class StudyTask extends HorizonTask {
         json().addProperty("status", outcome.status().toString());
         json().addProperty("message", outcome.message());
         String reasons = Reasons.of(outcome).stripTrailing();
-        notice(reasons.isEmpty() ? subject() + ": " + outcome.status() + ": " + outcome.message() : reasons);
+        if (reasons.isEmpty() || !outcome.diagnosis().message().orElse("").equals(outcome.message())) {
+            notice(subject() + ": " + outcome.status() + ": " + outcome.message());
+        }
+        if (!reasons.isEmpty()) {
+            notice(reasons);
+        }
         return exit(List.of(outcome.status()));
     }
 

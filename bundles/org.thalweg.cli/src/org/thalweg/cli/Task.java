@@ -44,7 +44,7 @@ abstract class Task implements Callable<Integer> {
         try {
             code = perform();
         } catch (BadInput fault) {
-            report(List.of(fault.at(Place.startOf(subject()))));
+            report(fault.problems(Place.startOf(subject())));
             code = Exit.INVALID_INPUT;
         } catch (OutOfMemoryError e) {
             stopped("there is not enough memory; shorten the horizon, or allow more with THALWEG_JAVA_OPTIONS=-Xmx8g");

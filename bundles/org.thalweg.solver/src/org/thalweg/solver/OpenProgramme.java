@@ -13,7 +13,9 @@ import org.thalweg.model.water.WaterPackage;
 import org.thalweg.solver.audit.Audit;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Family;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.solver.core.Nonlinear;
+import org.thalweg.solver.core.OperatingPoint;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Programme.Meaning;
 import org.thalweg.solver.core.Slack;
@@ -35,13 +37,14 @@ public final class OpenProgramme {
     private final Programme.Finished finished;
     private final Map<Integer, Slack> hard = new HashMap<>();
 
-    public OpenProgramme(Case study) {
-        this(Formulations.of(study, true));
+    /** Products and physical curves are linearised about the point. */
+    public OpenProgramme(Case study, OperatingPoint point) {
+        this(Formulations.fill(new Build(study, true, point)));
     }
 
     /** With a fixed column for each initial storage, so that the first step can begin at other levels too. */
-    public static OpenProgramme withStarts(Case study) {
-        Build build = new Build(study, true);
+    public static OpenProgramme withStarts(Case study, OperatingPoint point) {
+        Build build = new Build(study, true, point);
         Starts.of(build).open();
         return new OpenProgramme(Formulations.fill(build));
     }
@@ -76,9 +79,19 @@ public final class OpenProgramme {
         return Starts.of(build).isStart(column(column).family());
     }
 
-    /** The programme holds only a first linear stand-in for each of these terms. */
+    /** Whether it depends on its operating point. */
+    public boolean isLinearised() {
+        return nonlinear().has(Nonlinear.Kind.SUCCESSIVE);
+    }
+
+    /** The programme holds only a linear stand-in for each of these terms. */
     public Nonlinear nonlinear() {
         return build.nonlinear();
+    }
+
+    /** Of the linearisation at a value for every column, valued at the operating point's prices. */
+    public LinearisationError error(double[] values) {
+        return nonlinear().error(values, Optional.empty());
     }
 
     public Sowing sowing() {

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.thalweg.data.BadInput;
 import org.thalweg.data.Numbers;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.Rescaled;
@@ -16,7 +18,9 @@ import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.LinearisationError.Deviation;
 import org.thalweg.solver.core.Nonlinear;
+import org.thalweg.solver.core.OperatingPoint;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.planning.Candidate;
@@ -29,6 +33,7 @@ public final class Selection {
     /** A smaller part of a project is the solver's rounding. */
     private static final double LEAST_SIZE = 1e-9;
 
+    private final Nonlinear nonlinear;
     private final Portfolio portfolio;
     private final Rescaled rescaled;
     private final int[] segments;
@@ -40,8 +45,16 @@ public final class Selection {
      * @param plan the best that was found, for every candidate
      * @param bound no plan has a greater net benefit; infinite if that is not known
      * @param stop empty if the plan lies within the gap that was asked for
+     * @param estimate the plan's net benefit in this programme; NaN without a plan
+     * @param deviations of the linearised terms, at the operation that was found with the plan
      */
-    public record Choice(String solver, Optional<Plan> plan, double bound, Optional<Solution.None> stop) {}
+    public record Choice(
+            String solver,
+            Optional<Plan> plan,
+            double bound,
+            Optional<Solution.None> stop,
+            double estimate,
+            List<Deviation> deviations) {}
 
     /**
      * The case must come from {@link Plan#OPEN}.
@@ -49,10 +62,17 @@ public final class Selection {
      * @throws BadInput if a candidate cannot be decided on, or decided projects overrun a budget
      */
     public Selection(Case study) {
-        Build build = new Build(study, false);
+        this(study, OperatingPoint.USUAL, Set.of());
+    }
+
+    /** Linearised about the point, and among the plans that build the {@code forced} candidates. */
+    public Selection(Case study, OperatingPoint point, Set<String> forced) {
+        Build build = new Build(study, false, point);
+        nonlinear = build.nonlinear();
         portfolio = new Portfolio(build);
+        portfolio.require(forced);
         Formulations.fill(build);
-        build.nonlinear().refuse("invest", "try each plan with appraise", Nonlinear.Kind.SUCCESSIVE);
+        BadInput.throwAll(build.undecidable());
         Programme.Finished finished = build.programme().finish();
         rescaled = finished.rescaled();
         segments = finished.curvature().in(rescaled).whole();
@@ -62,6 +82,11 @@ public final class Selection {
                 positions.put(original, j);
             }
         }
+    }
+
+    /** If so, its bound holds only for the linearised programme. */
+    public boolean isLinearised() {
+        return nonlinear.has(Nonlinear.Kind.SUCCESSIVE);
     }
 
     /**
@@ -80,7 +105,20 @@ public final class Selection {
                 gap,
                 control);
         return new Choice(
-                solver.name(), search.best().map(this::plan), search.bound() * rescaled.gainUnit(), search.stop());
+                solver.name(),
+                search.best().map(this::plan),
+                search.bound() * rescaled.gainUnit(),
+                search.stop(),
+                search.best()
+                        .map(values -> rescaled.program().objective(values) * rescaled.gainUnit())
+                        .orElse(Double.NaN),
+                search.best().map(this::deviations).orElse(List.of()));
+    }
+
+    private List<Deviation> deviations(double[] values) {
+        Solution.Optimal inSi = rescaled.restore(
+                new Solution.Optimal(values, new double[rescaled.program().rows()]));
+        return nonlinear.error(inSi.values(), Optional.empty()).deviations();
     }
 
     /** Empty for a column that can only be zero. */

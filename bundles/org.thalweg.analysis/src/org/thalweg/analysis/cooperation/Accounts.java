@@ -9,10 +9,12 @@ import org.thalweg.analysis.pieces.Miss;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.derived.Regions;
+import org.thalweg.model.water.OpenWater;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Programme.Meaning;
+import org.thalweg.solver.results.Account;
 import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Sector;
 
@@ -30,8 +32,13 @@ final class Accounts {
         this.whole = whole;
         this.duals = duals;
         ledger.stream()
-                .filter(term -> term.account().sector() != Sector.PENALTIES)
+                .filter(term -> term.account().sector() != Sector.PENALTIES
+                        && !term.account().isLinearised())
                 .forEach(term -> booked.put(term.element(), term.account().sector()));
+        // What a dam's level is worth, it is worth to the turbines.
+        ledger.stream()
+                .filter(term -> term.account() == Account.LINEARISED_ENERGY && term.element() instanceof OpenWater)
+                .forEach(term -> booked.putIfAbsent(term.element(), Sector.ENERGY));
     }
 
     private Party party(Meaning meaning) {

@@ -11,10 +11,12 @@ import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Halt;
 import org.thalweg.analysis.pieces.Miss;
 import org.thalweg.analysis.pieces.Piece;
+import org.thalweg.analysis.pieces.WholeOptimum;
+import org.thalweg.data.BadInput;
 import org.thalweg.lp.Solution;
 import org.thalweg.model.basin.Element;
 import org.thalweg.solver.OpenProgramme;
-import org.thalweg.solver.core.Nonlinear;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
@@ -22,8 +24,10 @@ import org.thalweg.validation.Case;
 /**
  * The joint optimum beside another way to share the basin. All benefits are unweighted, and no results have prices. The
  * functions throw {@link Halt} if a solve has no optimum.
+ *
+ * @param tolerance a smaller difference in net benefit comes only from how ties are broken
  */
-public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<String> solvers) {
+public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<String> solvers, double tolerance) {
     /** How the other allocation comes about. */
     public sealed interface Rule {}
 
@@ -38,8 +42,12 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
     /** One planner, who favours some. */
     public record Weighted(Weights weights) implements Rule {}
 
-    /** @param benefits they add up to {@link #charged} */
-    public record Allocation(Results results, Map<Party, Double> benefits, List<Miss> misses) {
+    /**
+     * @param benefits they add up to {@link #charged}
+     * @param error of the linearisation at these decisions, if the model is not linear
+     */
+    public record Allocation(
+            Results results, Map<Party, Double> benefits, List<Miss> misses, LinearisationError error) {
         /** The net benefit, less the charges for what is missed. */
         public double charged() {
             return results.objective() - Miss.charges(misses);
@@ -56,9 +64,10 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
     /** @throws BadInput if the regions have no order from upstream to downstream */
     public static Cooperation without(Case study, Batch batch) {
         Territory territory = new Territory(study);
-        List<Territory.Turn> order = territory.turns();
+        List<BadInput> faults = BadInput.thrownBy(territory::turns);
+        List<Territory.Turn> order = faults.isEmpty() ? territory.turns() : List.of();
         int total = order.size() + 1;
-        Joint joint = Joint.of(study, batch, total);
+        Joint joint = Joint.of(study, faults, batch, total);
         Turns turns = new Turns(joint.whole(), territory, joint.optimum().values(), joint.decider());
         for (int k = 0; k < order.size(); k++) {
             batch.listener().accept(new Batch.Progress(k + 1, total, List.of("turn " + (k + 1))));
@@ -72,8 +81,7 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
 
     /** @throws BadInput if a weight is for no region of the case */
     public static Cooperation weighted(Case study, Weights weights, Batch batch) {
-        weights.check(study);
-        Joint joint = Joint.of(study, batch, 2);
+        Joint joint = Joint.of(study, BadInput.thrownBy(() -> weights.check(study)), batch, 2);
         batch.listener().accept(new Batch.Progress(1, 2, List.of("with weights")));
         Piece all =
                 new Piece("the weighted model", column -> true, joint.accounts().gains(weights), 0);
@@ -82,30 +90,36 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
                 joint.decider().best(joint.whole(), all, joint.optimum().values()));
     }
 
-    private record Joint(OpenProgramme whole, Solution.Optimal optimum, Accounts accounts, Decider decider) {
-        static Joint of(Case study, Batch batch, int solves) {
+    private record Joint(
+            OpenProgramme whole, Solution.Optimal optimum, Accounts accounts, Decider decider, double tolerance) {
+        static Joint of(Case study, List<BadInput> faults, Batch batch, int solves) {
             batch.listener().accept(new Batch.Progress(0, solves, List.of("the joint optimum")));
-            OpenProgramme whole = new OpenProgramme(study);
-            whole.nonlinear()
-                    .refuse(
-                            "cooperation",
-                            "compare scenarios with and without a rule",
-                            Nonlinear.Kind.SUCCESSIVE,
-                            Nonlinear.Kind.INTEGER_SEGMENTS);
             Decider decider = new Decider(batch);
-            Solution.Optimal optimum = decider.optimum(whole);
+            String otherwise = "compare scenarios with and without a rule";
+            WholeOptimum best = WholeOptimum.of(
+                    study,
+                    one -> Stream.concat(faults.stream(), one.nonlinear().notConvex("cooperation", otherwise).stream())
+                            .toList(),
+                    decider,
+                    batch);
+            OpenProgramme whole = best.whole();
+            Solution.Optimal optimum = best.optimum();
             List<Benefit> ledger = decider.results(whole, optimum.values()).benefits();
-            return new Joint(whole, optimum, new Accounts(whole, optimum.duals(), ledger), decider);
+            return new Joint(whole, optimum, new Accounts(whole, optimum.duals(), ledger), decider, best.tolerance());
         }
 
         Cooperation beside(Rule rule, double[] values) {
-            return new Cooperation(rule, allocation(optimum.values()), allocation(values), decider.solvers());
+            return new Cooperation(
+                    rule, allocation(optimum.values()), allocation(values), decider.solvers(), tolerance);
         }
 
         private Allocation allocation(double[] values) {
             List<Miss> misses = Miss.of(whole, values, optimum.duals());
             return new Allocation(
-                    decider.results(whole, values), Map.copyOf(accounts.benefits(values, misses)), misses);
+                    decider.results(whole, values),
+                    Map.copyOf(accounts.benefits(values, misses)),
+                    misses,
+                    whole.error(values));
         }
     }
 
@@ -129,6 +143,6 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
     }
 
     private double noise() {
-        return 1e-11 * joint.benefits().values().stream().mapToDouble(Math::abs).sum();
+        return 1e-11 * joint.benefits().values().stream().mapToDouble(Math::abs).sum() + tolerance;
     }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.analysis.cooperation;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +39,15 @@ public record Weights(Map<String, Double> regions, Map<Sector, Double> sectors) 
     void check(Case study) {
         List<String> known =
                 study.all(Region.class).stream().map(Region::getName).toList();
+        List<BadInput> faults = new ArrayList<>();
         for (String name : regions.keySet()) {
             if (!known.contains(name)) {
-                throw new BadInput(
+                faults.add(new BadInput(
                         Code.UNKNOWN_ELEMENT,
                         "there is no region " + name + " to weigh",
-                        Spelling.remedy(name, known, "declare it, and give elements that region"));
+                        Spelling.remedy(name, known, "declare it, and give elements that region")));
             }
         }
+        BadInput.throwAll(faults);
     }
 }

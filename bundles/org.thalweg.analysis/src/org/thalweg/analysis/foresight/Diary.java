@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.thalweg.model.ResultInfo.Resolution;
 import org.thalweg.model.agriculture.FarmZone;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Action;
@@ -17,7 +15,7 @@ final class Diary {
     private final OpenProgramme real;
     private final Map<Name, Integer> columns = new HashMap<>();
     private final int[] decided;
-    private final boolean yearly;
+    private final YearlyLinks yearly;
 
     /** The same in any stretch of the horizon. The {@code count} tells apart those that share the rest. */
     private record Name(String owner, String role, Action action, int step, int count) {}
@@ -27,10 +25,7 @@ final class Diary {
         names(real, 0).forEach(name -> columns.put(name, columns.size()));
         decided =
                 IntStream.range(0, real.program().columns()).map(this::decision).toArray();
-        yearly = Stream.concat(
-                        IntStream.range(0, decided.length).mapToObj(real::column),
-                        IntStream.range(0, real.program().rows()).mapToObj(real::row))
-                .anyMatch(meaning -> meaning.family().resolution() == Resolution.YEAR);
+        yearly = new YearlyLinks(real);
     }
 
     /** Land is committed when it is sown and capacity when its year begins; harvests and trade wait for the year's end. */
@@ -77,6 +72,10 @@ final class Diary {
 
     /** Whether anything is decided or limited by the year, so that a plan must hold whole years. */
     boolean isYearly() {
+        return yearly.exist();
+    }
+
+    YearlyLinks yearly() {
         return yearly;
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Miss;
+import org.thalweg.analysis.pieces.WholeOptimum;
 import org.thalweg.analysis.policy.IrrigationRule;
 import org.thalweg.analysis.policy.Policy;
 import org.thalweg.data.BadInput;
@@ -23,7 +24,7 @@ import org.thalweg.model.rules.LinearRule;
 import org.thalweg.model.rules.Span;
 import org.thalweg.model.water.Store;
 import org.thalweg.solver.OpenProgramme;
-import org.thalweg.solver.core.Nonlinear;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 
@@ -32,9 +33,15 @@ import org.thalweg.validation.Case;
  *
  * @param operations one for each window, in the request's order
  * @param caveats what the operator knows, or is given, beyond the forecast
+ * @param tolerance a smaller difference in net benefit comes only from how ties are broken
  */
 public record Foresight(
-        Request request, Results perfect, List<Operation> operations, List<String> caveats, Set<String> solvers) {
+        Request request,
+        Results perfect,
+        List<Operation> operations,
+        List<String> caveats,
+        Set<String> solvers,
+        double tolerance) {
     /** @param windows in steps, the present one included */
     public record Request(List<Integer> windows, Forecast forecast, Ending ending, Optional<Policy> policy) {
         public Request(List<Integer> windows, Forecast forecast, Ending ending) {
@@ -54,8 +61,11 @@ public record Foresight(
         }
     }
 
-    /** @param results what really happens; their elements are copies, with the same names */
-    public record Operation(int window, Results results, List<Miss> misses) {
+    /**
+     * @param results what really happens; their elements are copies, with the same names
+     * @param error of the linearisation at these decisions, if the model is not linear
+     */
+    public record Operation(int window, Results results, List<Miss> misses, LinearisationError error) {
         /** The net benefit, less the charges for what is missed. */
         public double charged() {
             return results.objective() - Miss.charges(misses);
@@ -65,28 +75,16 @@ public record Foresight(
     /**
      * Runs the windows in parallel. The batch's listener hears of every step.
      *
-     * @throws BadInput if a given forecast does not fit the case
+     * @throws BadInput with every reason why the case, the forecast or the policy does not suit
      * @throws Halt if the model or a plan has no optimum
      */
     public static Foresight of(Case study, Request request, Batch batch) {
-        if (request.forecast() instanceof Forecast.Given given) {
-            Outlook.check(study, given.source());
-        }
-        for (LinearRule rule : study.all(LinearRule.class)) {
-            if (rule.getOver() == Span.HORIZON) {
-                throw new BadInput(
-                        Code.CONTRADICTION,
-                        Origin.of(rule).place(),
-                        rule.getName() + " holds over the whole horizon, which no plan of the operator sees",
-                        "make it hold over each year, or disable it in a scenario");
-            }
-        }
-        request.policy().ifPresent(policy -> policy.over(study));
         int total = request.windows().size() * study.horizon().steps();
         batch.listener().accept(new Batch.Progress(0, total, List.of("with perfect foresight")));
         Decider decider = new Decider(batch);
-        Results perfect = perfect(study, decider);
-        OpenProgramme real = new OpenProgramme(new Outlook(perfect, request.forecast()).reality());
+        WholeOptimum best = WholeOptimum.of(study, whole -> refusals(whole, request), decider, batch);
+        Results perfect = decider.results(best.whole(), best.optimum().values());
+        OpenProgramme real = new OpenProgramme(new Outlook(perfect, request.forecast()).reality(), best.point());
         Diary diary = new Diary(real);
         Set<String> solvers = new ConcurrentSkipListSet<>();
         AtomicInteger done = new AtomicInteger();
@@ -99,12 +97,13 @@ public record Foresight(
         List<double[]> decisions = quiet.map(jobs, String::valueOf, (job, own) -> {
             int window = request.windows().get(job);
             Decider planner = new Decider(own);
-            double[] values = new Operator(real, diary, outlooks.get(job), request, window, planner).operate(step -> {
-                String plan = study.horizon().period(step) + " with a window of " + window;
-                synchronized (done) {
-                    batch.listener().accept(new Batch.Progress(done.incrementAndGet(), total, List.of(plan)));
-                }
-            });
+            double[] values = new Operator(real, best.point(), diary, outlooks.get(job), request, window, planner)
+                    .operate(step -> {
+                        String plan = study.horizon().period(step) + " with a window of " + window;
+                        synchronized (done) {
+                            batch.listener().accept(new Batch.Progress(done.incrementAndGet(), total, List.of(plan)));
+                        }
+                    });
             solvers.addAll(planner.solvers());
             return values;
         });
@@ -114,21 +113,32 @@ public record Foresight(
                 .map(job -> new Operation(
                         request.windows().get(job),
                         decider.results(real, decisions.get(job)),
-                        Miss.of(real, decisions.get(job), duals)))
+                        Miss.of(real, decisions.get(job), duals),
+                        real.error(decisions.get(job))))
                 .toList();
         solvers.addAll(decider.solvers());
-        return new Foresight(request, perfect, operations, caveats(study, request, diary), Set.copyOf(solvers));
+        return new Foresight(
+                request, perfect, operations, caveats(study, request, diary), Set.copyOf(solvers), best.tolerance());
     }
 
-    private static Results perfect(Case study, Decider decider) {
-        OpenProgramme whole = new OpenProgramme(study);
-        whole.nonlinear()
-                .refuse(
-                        "foresight",
-                        "run one year at a time with --start and --end",
-                        Nonlinear.Kind.SUCCESSIVE,
-                        Nonlinear.Kind.INTEGER_SEGMENTS);
-        return decider.results(whole, decider.optimum(whole).values());
+    private static List<BadInput> refusals(OpenProgramme whole, Request request) {
+        Case study = whole.study();
+        List<BadInput> faults = new ArrayList<>();
+        if (request.forecast() instanceof Forecast.Given given) {
+            faults.addAll(BadInput.thrownBy(() -> Outlook.check(study, given.source())));
+        }
+        for (LinearRule rule : study.all(LinearRule.class)) {
+            if (rule.getOver() == Span.HORIZON) {
+                faults.add(new BadInput(
+                        Code.CONTRADICTION,
+                        Origin.of(rule).place(),
+                        rule.getName() + " holds over the whole horizon, which no plan of the operator sees",
+                        "make it hold over each year, or disable it in a scenario"));
+            }
+        }
+        request.policy().ifPresent(policy -> faults.addAll(BadInput.thrownBy(() -> policy.over(study))));
+        faults.addAll(whole.nonlinear().notConvex("foresight", "run one year at a time with --start and --end"));
+        return faults;
     }
 
     private static List<String> caveats(Case study, Request request, Diary diary) {
@@ -139,9 +149,12 @@ public record Foresight(
                         policy -> caveats.add(
                                 "The policy was made for " + policy.irrigationInWords()
                                         + ". It values what is left by that rule, while each plan shares water out as the model says."));
-        if (diary.isYearly()) {
+        if (diary.isYearly()
+                && request.windows().stream()
+                        .anyMatch(window -> window < study.horizon().steps())) {
             caveats.add(
-                    "Crops and new capacity go by the year, so each plan runs on to the end of a planning year, on climatology.");
+                    "Each plan runs on from its window to the end of a planning year, on climatology, for the sake of"
+                            + " what goes by the year: " + diary.yearly() + ".");
         }
         if (study.horizon().span() < 1.99 && (diary.isYearly() || request.forecast() instanceof Forecast.Climatology)) {
             caveats.add("The horizon is shorter than two years, so its climatology gives away what really comes.");
@@ -168,6 +181,6 @@ public record Foresight(
     /** By how much perfect foresight overstates the net benefit. */
     public double overstated(Operation operation) {
         double gap = perfect.objective() - operation.charged();
-        return Math.abs(gap) < 1e-11 * Math.abs(perfect.objective()) ? 0 : gap;
+        return Math.abs(gap) < 1e-11 * Math.abs(perfect.objective()) + tolerance ? 0 : gap;
     }
 }

@@ -10,9 +10,11 @@ import org.thalweg.analysis.stages.FutureValue;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Action;
+import org.thalweg.solver.core.OperatingPoint;
 
 /** Goes through the horizon: plans over the window, carries out the present step, and plans again. */
 final class Operator {
+    private final OperatingPoint point;
     private final Outlook outlook;
     private final Foresight.Request request;
     private final int window;
@@ -22,7 +24,15 @@ final class Operator {
     private final double[] values;
     private final List<FutureValue> futures;
 
-    Operator(OpenProgramme real, Diary diary, Outlook outlook, Foresight.Request request, int window, Decider decider) {
+    Operator(
+            OpenProgramme real,
+            OperatingPoint point,
+            Diary diary,
+            Outlook outlook,
+            Foresight.Request request,
+            int window,
+            Decider decider) {
+        this.point = point;
         this.outlook = outlook;
         this.request = request;
         this.diary = diary;
@@ -31,6 +41,9 @@ final class Operator {
         this.window = Math.min(window, horizon.steps());
         futures = request.policy().map(policy -> policy.over(real.study())).orElse(List.of());
         values = new double[real.program().columns()];
+        Arrays.setAll(
+                values,
+                j -> YearlyLinks.isGiven(real.program(), j) ? real.program().lower()[j] : 0);
     }
 
     /** A value for each real column. Each step is announced when it is done. */
@@ -55,7 +68,7 @@ final class Operator {
         int foreseen = Math.min(horizon.steps(), now + window);
         int from = diary.isYearly() ? horizon.firstStepOf(Math.max(0, horizon.yearOf(now) - 1)) : Math.max(0, now - 1);
         int to = diary.isYearly() ? horizon.firstStepOf(horizon.yearOf(foreseen - 1) + 1) : foreseen;
-        OpenProgramme plan = new OpenProgramme(outlook.seen(from, now + 1, foreseen, to, request.ending()));
+        OpenProgramme plan = new OpenProgramme(outlook.seen(from, now + 1, foreseen, to, request.ending()), point);
         int[] real = diary.match(plan, from);
         double[] past =
                 Arrays.stream(real).mapToDouble(j -> j < 0 ? 0 : values[j]).toArray();

@@ -90,19 +90,21 @@ final class Outlook {
                     "the forecast " + source.scenario() + " has other steps than the run",
                     "let it change only inflow, runoff, recharge, rainfall and evaporation");
         }
+        List<BadInput> faults = new ArrayList<>();
         for (Element element : real.model().getElements()) {
             for (EAttribute property : Hydrology.ALL) {
                 boolean given = value(element, property).isPresent();
                 if (given != counterpart(element, property, source).isPresent()) {
-                    throw new BadInput(
+                    faults.add(new BadInput(
                             Code.MISSING_PROPERTY,
                             Origin.of(element).place(property),
                             Parts.path(element, property) + " is given " + (given ? "in the run but not in" : "only in")
                                     + " the forecast " + source.scenario(),
-                            "give it in both; a forecast can extend the scenario that is run");
+                            "give it in both; a forecast can extend the scenario that is run"));
                 }
             }
         }
+        BadInput.throwAll(faults);
     }
 
     private static Optional<Series> value(Part part, EAttribute property) {

@@ -23,6 +23,7 @@ import org.thalweg.validation.Case;
 final class Backdrop {
     private final Case fixed;
     private final List<String> notes = new ArrayList<>();
+    private final List<BadInput> obstacles = new ArrayList<>();
 
     /** @param drawn whether any inflow is uncertain */
     Backdrop(Case study, Horizon horizon, boolean drawn) {
@@ -49,21 +50,21 @@ final class Backdrop {
         }
     }
 
-    private static void check(MinimumFlow flow, boolean drawn) {
+    private void check(MinimumFlow flow, boolean drawn) {
         double reliability = flow.getReliability().inSi();
         if (drawn && reliability > 0 && reliability < 1) {
-            throw new BadInput(
+            obstacles.add(new BadInput(
                     Code.UNSTAGEABLE,
                     Origin.of(flow).place(EnvironmentPackage.Literals.MINIMUM_FLOW__RELIABILITY),
                     flow.getName() + " is eased in the driest years, which an operator cannot know in advance",
-                    "remove its reliability, and give it a penalty");
+                    "remove its reliability, and give it a penalty"));
         }
         if (drawn && flow.isSetMethod() && flow.getMethod() == FlowMethod.SHIFTED_CURVE && flow.getNatural() == null) {
-            throw new BadInput(
+            obstacles.add(new BadInput(
                     Code.UNSTAGEABLE,
                     Origin.of(flow).place(EnvironmentPackage.Literals.MINIMUM_FLOW__METHOD),
                     flow.getName() + " follows the rank of each step's natural flow, which a policy cannot draw",
-                    "choose another method, or give its flow");
+                    "choose another method, or give its flow"));
         }
     }
 
@@ -91,6 +92,10 @@ final class Backdrop {
 
     Horizon horizon() {
         return fixed.horizon();
+    }
+
+    List<BadInput> obstacles() {
+        return obstacles;
     }
 
     List<String> notes() {

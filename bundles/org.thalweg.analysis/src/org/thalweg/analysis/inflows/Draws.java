@@ -81,7 +81,10 @@ final class Draws {
                 study.basin().isJointDraws() ? "of " + list.values().size() : "." + property.name(),
                 list.values().stream()
                         .map(value -> means(property, Series.of(new Quantity(value, list.unit()))))
-                        .toArray(double[][]::new)));
+                        .toArray(double[][]::new),
+                list.values().stream()
+                        .map(value -> property.name() + " draws " + new Quantity(value, list.unit()))
+                        .toList()));
     }
 
     private void fromRecord(List<Property> all, boolean fitted) {
@@ -121,7 +124,11 @@ final class Draws {
     }
 
     private Draw sampled(Property property, InflowRecord record, int site) {
-        return Draw.independent(property, Draw.RECORD, byYear(property, (year, t) -> record.at(site, year, season(t))));
+        return Draw.independent(
+                property,
+                Draw.RECORD,
+                byYear(property, (year, t) -> record.at(site, year, season(t))),
+                labels("the inflows are those of "));
     }
 
     private Draw fitted(Property property, InflowRecord record, int site) {
@@ -140,7 +147,17 @@ final class Draws {
                 carried[year][t] = fit.apply(t).errors()[year] * fit.apply(t).slope() * sizes[t] / sizes[t - 1];
             }
         }
-        return new Draw(property, Draw.RECORD, fresh, carried, true);
+        return new Draw(
+                property,
+                Draw.RECORD,
+                fresh,
+                carried,
+                true,
+                labels("the inflows depart from their expected values as in "));
+    }
+
+    private List<String> labels(String words) {
+        return years.stream().map(year -> words + year).toList();
     }
 
     private double[][] byYear(Property property, ToDoubleBiFunction<Integer, Integer> written) {

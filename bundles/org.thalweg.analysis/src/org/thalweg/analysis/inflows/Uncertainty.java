@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.data.BadInput;
 import org.thalweg.data.Place;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.data.time.Period;
@@ -71,7 +73,7 @@ public final class Uncertainty {
         return of(study, study.basin().getInflowModel());
     }
 
-    /** @throws BadInput if a record is needed and there is none, or a requirement would need foresight */
+    /** @throws BadInput if a record is needed and there is none */
     public static Uncertainty of(Case study, InflowModel inflows) {
         return new Uncertainty(study, inflows, study.horizon());
     }
@@ -98,7 +100,7 @@ public final class Uncertainty {
                     && names.contains(property.name())
                     && draws.stream().noneMatch(draw -> draw.property().name().equals(property.name()))) {
                 double[] means = fixed.sampler().means(property.in(Parts.all(fixed.model())));
-                more.add(Draw.independent(property, "certain", new double[][] {means}));
+                more.add(Draw.independent(property, "certain", new double[][] {means}, List.of("")));
             }
         }
         more.replaceAll(
@@ -128,6 +130,20 @@ public final class Uncertainty {
     /** What is drawn and how, in sentences. */
     public List<String> notes() {
         return notes;
+    }
+
+    /** The requirements that would need foresight. */
+    public List<BadInput> obstacles() {
+        return backdrop.obstacles();
+    }
+
+    /** What an outcome draws, such as {@code Dam.inflow draws 2 m3/s}; empty if nothing is uncertain. */
+    public String describe(int outcome) {
+        return draws.stream()
+                .filter(draw -> draw.options() > 1)
+                .map(draw -> draw.labels().get(outcomes.option(draw, outcome)))
+                .distinct()
+                .collect(Collectors.joining(" and "));
     }
 
     /** The path that has this outcome in every step. */

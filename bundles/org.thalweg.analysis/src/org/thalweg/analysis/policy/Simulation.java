@@ -26,6 +26,7 @@ import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.lp.SolverFailure;
 import org.thalweg.solver.Outcome;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.solver.results.Results;
 
 /**
@@ -37,6 +38,7 @@ import org.thalweg.solver.results.Results;
  * @param spread of all paths
  * @param misses for each hard requirement, such as {@code Delta's minimum flow}, the number of paths that miss it
  * @param usual by step, the mean of each state that it leaves
+ * @param error of the linearisation over the paths, if the model is not linear
  */
 public record Simulation(
         double[] benefits,
@@ -45,12 +47,18 @@ public record Simulation(
         Spread spread,
         Map<String, Integer> misses,
         List<Map<String, Double>> usual,
-        String solver) {
+        String solver,
+        LinearisationError error) {
     private static final int LANES = 4;
     private static final int AT_ONCE = 16;
     private static final int KEPT_COLUMNS = 4_000_000;
 
-    private record Walk(Results results, double endValue, Set<String> missed, List<Map<String, Double>> left) {}
+    private record Walk(
+            Results results,
+            LinearisationError error,
+            double endValue,
+            Set<String> missed,
+            List<Map<String, Double>> left) {}
 
     /**
      * The stages must {@linkplain Policy#suit suit} the policy. Each path is checked like an optimum.
@@ -64,6 +72,7 @@ public record Simulation(
         double[] benefits = new double[paths.size()];
         double[] endValues = new double[paths.size()];
         List<Results> kept = new ArrayList<>();
+        List<LinearisationError> errors = new ArrayList<>();
         Map<String, Integer> misses = new TreeMap<>();
         List<Map<String, Double>> usual = Stream.<Map<String, Double>>generate(HashMap::new)
                 .limit(stages.count())
@@ -77,6 +86,7 @@ public record Simulation(
                         lanes.map(some, (lane, path) -> walk(stages, futures, path, lane.follow(path, futures)))) {
                     benefits[done] = walk.results().objective();
                     endValues[done++] = walk.endValue();
+                    errors.add(walk.error());
                     gatherer.add(Sample.of(walk.results()));
                     if (kept.size() < Math.max(AT_ONCE, KEPT_COLUMNS / Math.max(1000, stages.columns()))) {
                         kept.add(walk.results());
@@ -90,7 +100,15 @@ public record Simulation(
                     }
                 }
             }
-            return new Simulation(benefits, endValues, kept, gatherer.spread(), misses, usual, lanes.solver());
+            return new Simulation(
+                    benefits,
+                    endValues,
+                    kept,
+                    gatherer.spread(),
+                    misses,
+                    usual,
+                    lanes.solver(),
+                    LinearisationError.mean(errors));
         }
     }
 
@@ -121,7 +139,9 @@ public record Simulation(
                             Outcome.Status.INFEASIBLE,
                             "",
                             "on one path, the policy leaves " + stage.period() + " with no way to keep "
-                                    + shortfall.safeguard().cause() + "; make the policy for these inflows");
+                                    + shortfall.safeguard().cause()
+                                    + shortfall.safeguard().explain(shortfall.depth())
+                                    + "; make the policy for these inflows");
                 }
                 missed.addAll(shortfall.missed());
             });
@@ -135,8 +155,10 @@ public record Simulation(
             left.add(states);
         }
         try {
+            Stages.PathResults whole = stages.results(path, decisions);
             return new Walk(
-                    stages.results(path, decisions),
+                    whole.results(),
+                    whole.error(),
                     decisions.get(path.length - 1).future(),
                     missed,
                     left);

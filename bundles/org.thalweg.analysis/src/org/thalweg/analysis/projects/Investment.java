@@ -13,6 +13,7 @@ import org.thalweg.model.derived.Stage;
 import org.thalweg.model.planning.Project;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.Selection;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Plan;
@@ -27,6 +28,7 @@ import org.thalweg.validation.Plan;
  * @param results the run with the decisions fixed, which has the plan's net benefit and its prices
  * @param bound no plan has a greater net benefit; infinite if that is not known
  * @param baseline the net benefit with no candidate built, if that has an optimum
+ * @param error in a non-linear model, that of the last linearised search; the results are those of a true run
  */
 public record Investment(
         Case study,
@@ -36,10 +38,13 @@ public record Investment(
         List<Decision> decisions,
         Optional<Results> results,
         double bound,
-        OptionalDouble baseline) {
+        OptionalDouble baseline,
+        LinearisationError error) {
 
     /** Small, because demands that are met in any plan make up most of a net benefit. */
     public static final double DEFAULT_GAP = 1e-8;
+
+    private static final String NO_RUN = "the plan that was found has no optimum when it is run: ";
 
     /**
      * One start of a project.
@@ -62,21 +67,6 @@ public record Investment(
      */
     public static Investment of(Setting setting, double gap, Batch batch) {
         Case study = setting.open();
-        Selection.Choice choice;
-        try {
-            choice = batch.map(List.of(study), open -> "the choice of projects", (open, own) -> search(open, gap, own))
-                    .get(0);
-        } catch (SolverFailure failure) {
-            return failed(
-                    study,
-                    Outcome.Status.LIMIT,
-                    batch.solver().toString(),
-                    failure.getMessage() + "; try the other solver");
-        }
-        if (choice.plan().isEmpty()) {
-            return unsolved(study, choice);
-        }
-        Plan plan = choice.plan().get();
         Control control = batch.control();
         Batch patient = new Batch(
                 batch.solver(),
@@ -84,6 +74,46 @@ public record Investment(
                 new Control(Double.POSITIVE_INFINITY, control.cancelled(), control.listener()),
                 batch.listener(),
                 batch.notices());
+        Selection selection = new Selection(study);
+        try {
+            if (selection.isLinearised()) {
+                return local(study, new LinearisedSearch(setting, study, gap, batch, patient).find());
+            }
+            Selection.Choice choice = batch.map(
+                            List.of(selection), one -> "the choice of projects", (one, own) -> search(one, gap, own))
+                    .get(0);
+            return choice.plan().isEmpty() ? unsolved(study, choice) : proven(setting, study, choice, patient);
+        } catch (SolverFailure failure) {
+            return failed(
+                    study,
+                    Outcome.Status.LIMIT,
+                    batch.solver().toString(),
+                    failure.getMessage() + "; try the other solver");
+        }
+    }
+
+    /** A linearised programme's bound is none on the true net benefit, so there is no bound. */
+    private static Investment local(Case study, LinearisedSearch.Found found) {
+        String solver = found.first().solver();
+        if (found.best().isEmpty()) {
+            return found.first().plan().isEmpty()
+                    ? unsolved(study, found.first())
+                    : failed(study, Outcome.Status.LIMIT, solver, NO_RUN + found.failure());
+        }
+        return new Investment(
+                study,
+                found.settled() ? Outcome.Status.OPTIMAL : Outcome.Status.LIMIT,
+                solver,
+                found.settled() ? "" : "a limit came before the plan had settled; allow more time, or a wider gap",
+                decisions(study, found.best().get().plan()),
+                found.best().get().results(),
+                Double.POSITIVE_INFINITY,
+                found.baseline(),
+                found.error());
+    }
+
+    private static Investment proven(Setting setting, Case study, Selection.Choice choice, Batch patient) {
+        Plan plan = choice.plan().orElseThrow();
         boolean builds = plan.starts().values().stream().anyMatch(starts -> !starts.isEmpty());
         List<Outcome> runs = patient.map(
                 builds ? List.of(plan, Plan.AS_WRITTEN) : List.of(plan),
@@ -95,8 +125,7 @@ public record Investment(
                     study,
                     Outcome.Status.LIMIT,
                     choice.solver(),
-                    "the plan that was found has no optimum when it is run: "
-                            + runs.get(0).message());
+                    NO_RUN + runs.get(0).message());
         }
         boolean proven = choice.stop().isEmpty();
         return new Investment(
@@ -109,11 +138,12 @@ public record Investment(
                 Math.max(choice.bound(), results.get().objective()),
                 runs.get(runs.size() - 1).results().stream()
                         .mapToDouble(Results::objective)
-                        .findFirst());
+                        .findFirst(),
+                LinearisationError.NONE);
     }
 
-    private static Selection.Choice search(Case study, double gap, Batch batch) {
-        Selection.Choice choice = new Selection(study).solve(batch.solver(), gap, batch.control(), batch.notices());
+    private static Selection.Choice search(Selection selection, double gap, Batch batch) {
+        Selection.Choice choice = selection.solve(batch.solver(), gap, batch.control(), batch.notices());
         if (choice.stop().equals(Optional.of(Solution.None.CANCELLED))) {
             throw new CancellationException("the search was cancelled");
         }
@@ -153,7 +183,8 @@ public record Investment(
                 List.of(),
                 Optional.empty(),
                 Double.POSITIVE_INFINITY,
-                OptionalDouble.empty());
+                OptionalDouble.empty(),
+                LinearisationError.NONE);
     }
 
     private static List<Decision> decisions(Case study, Plan plan) {

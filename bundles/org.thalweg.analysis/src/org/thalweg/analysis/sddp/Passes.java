@@ -77,7 +77,7 @@ final class Passes {
         boolean changed = false;
         for (int t = pools.size() - 1; t >= 0; t--) {
             for (Fan.Lesson lesson : fans(t + 1, distinct(left.apply(t)), fan -> fan.lesson(aversion))) {
-                lesson.safeguard().filter(Passes::isHopeless).ifPresent(Passes::giveUp);
+                lesson.safeguard().filter(Passes::isHopeless).ifPresent(hopeless -> giveUp(hopeless, lesson.point()));
                 changed |= pools.get(t)
                         .add(
                                 lesson.point(),
@@ -106,7 +106,7 @@ final class Passes {
         double[] initial = stages.initial();
         Fan.Lesson lesson =
                 fans(0, List.of(initial), fan -> fan.lesson(aversion)).get(0);
-        lesson.safeguard().ifPresent(Passes::giveUp);
+        lesson.safeguard().ifPresent(broken -> giveUp(broken, initial));
         return lesson.cut().at(initial);
     }
 
@@ -114,11 +114,12 @@ final class Passes {
         return Arrays.stream(safeguard.plane().slopes()).allMatch(slope -> slope == 0);
     }
 
-    private static void giveUp(Safeguard safeguard) {
+    private static void giveUp(Safeguard safeguard, double[] states) {
         throw new Halt(
                 Outcome.Status.INFEASIBLE,
                 "",
-                "no policy keeps " + safeguard.cause() + " under every sequence of draws; " + safeguard.remedy());
+                "no policy keeps " + safeguard.cause() + " under every sequence of draws"
+                        + safeguard.explain(-safeguard.plane().at(states)) + "; " + safeguard.remedy());
     }
 
     /**

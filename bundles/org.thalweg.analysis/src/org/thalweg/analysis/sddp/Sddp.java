@@ -72,7 +72,7 @@ public record Sddp(Request request, Training training, Operation operation) {
                     new IrrigationRule.Written(),
                     trainer.futures().subList(0, horizon.steps()));
         } catch (Halt halt) {
-            throw explained(halt, study, request, batch);
+            throw explained(halt, own, request, batch);
         }
         return new Sddp(
                 request,
@@ -82,12 +82,20 @@ public record Sddp(Request request, Training training, Operation operation) {
                         : Operation.of(own, policy, request.paths(), batch));
     }
 
-    /** If the model fails even with foresight, the diagnosis of a run says more. */
-    private static Halt explained(Halt halt, Case study, Request request, Batch batch) {
+    /** If the model fails even with foresight, the diagnosis of a run says more, but names no draw. */
+    private static Halt explained(Halt halt, Uncertainty uncertainty, Request request, Batch batch) {
         if (halt.outcome().status() == Outcome.Status.LIMIT || request.yearsBeyond() > 0) {
             return halt;
         }
-        Outcome run = batch.solve(study);
-        return run.status() == halt.outcome().status() ? new Halt(run) : halt;
+        Outcome run = batch.solve(uncertainty.study());
+        if (run.status() != halt.outcome().status()) {
+            return halt;
+        }
+        if (run.status() != Outcome.Status.INFEASIBLE || uncertainty.outcomes() == 1) {
+            return new Halt(run);
+        }
+        String message = halt.getMessage() + ". Even the plain run, which has foresight, is infeasible";
+        return new Halt(new Outcome(
+                run.status(), run.solver(), run.seconds(), run.results(), message, run.diagnosis(), run.explainer()));
     }
 }

@@ -37,9 +37,10 @@ public record FutureValues(
      * @throws Halt if no policy can keep the hard requirements
      */
     static FutureValues of(Uncertainty uncertainty, OptionalInt points, Batch batch) {
-        Scope.check(uncertainty.study());
+
         boolean recorded = !uncertainty.years().isEmpty();
-        Stages stages = Stages.of(recorded ? uncertainty.withOpenEnd() : uncertainty, batch);
+        Stages stages = Stages.of(
+                recorded ? uncertainty.withOpenEnd() : uncertainty, Scope.refusals(uncertainty.study()), batch);
         Scope.check(stages);
         boolean one = uncertainty.study().all(Reservoir.class).stream()
                         .filter(Reservoir::isEnabled)

@@ -142,7 +142,8 @@ final class Recursion implements AutoCloseable {
             throw new Halt(
                     Outcome.Status.INFEASIBLE,
                     "",
-                    "no policy can be sure to keep " + safeguard.cause() + "; " + safeguard.remedy());
+                    "no policy can be sure to keep " + safeguard.cause() + safeguard.explain(-room) + "; "
+                            + safeguard.remedy());
         }
         for (int i = 0; i < slopes.length; i++) {
             if (slopes[i] > 0) {

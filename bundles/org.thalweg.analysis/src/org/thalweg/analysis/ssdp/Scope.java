@@ -1,7 +1,10 @@
 package org.thalweg.analysis.ssdp;
 
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,6 +18,7 @@ import org.thalweg.data.Place;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.model.Origin;
+import org.thalweg.model.basin.Element;
 import org.thalweg.model.water.Reservoir;
 import org.thalweg.model.water.Store;
 import org.thalweg.validation.Case;
@@ -29,36 +33,47 @@ final class Scope {
     private Scope() {}
 
     /** Before the steps are built, which takes a while for a large model. */
-    static void check(Case study) {
+    static List<BadInput> refusals(Case study) {
+        List<BadInput> faults = new ArrayList<>();
         List<Store> stores =
                 study.all(Store.class).stream().filter(Store::isEnabled).toList();
         for (Store store : stores) {
             if (!(store instanceof Reservoir)) {
-                throw refusal(
+                faults.add(refusal(
                         Origin.of(store).place(),
-                        store.getName() + " stores water but is no reservoir, so SSDP has no range for its grid");
+                        store.getName() + " stores water but is no reservoir, so SSDP has no range for its grid"));
             }
         }
-        if (stores.size() > Ssdp.MOST_RESERVOIRS) {
-            throw refusal(
-                    Origin.of(stores.get(Ssdp.MOST_RESERVOIRS)).place(),
-                    "the model has " + stores.size() + " reservoirs, and SSDP takes at most " + Ssdp.MOST_RESERVOIRS
-                            + ", since each multiplies its work");
+        List<Store> dams = stores.stream().filter(Reservoir.class::isInstance).toList();
+        if (dams.size() > Ssdp.MOST_RESERVOIRS) {
+            faults.add(refusal(
+                    Origin.of(dams.get(Ssdp.MOST_RESERVOIRS)).place(),
+                    "the model has " + dams.size() + " reservoirs, and SSDP takes at most " + Ssdp.MOST_RESERVOIRS
+                            + ", since each multiplies its work"));
         }
+        return faults;
     }
 
     static void check(Stages stages) {
-        Place basin = Origin.of(stages.uncertainty().study().basin()).place();
+        Map<String, BadInput> faults = new LinkedHashMap<>();
+        Case study = stages.uncertainty().study();
         for (int t = 0; t < stages.count(); t++) {
             for (State state : stages.get(t).outgoing()) {
                 if (!state.isStorage() || Double.isInfinite(state.most())) {
-                    throw refusal(
-                            basin,
-                            state.name() + " links " + stages.get(t).period()
-                                    + " to later steps, and SSDP values only storages with a capacity");
+                    Optional<Element> owner = study.model().getElements().stream()
+                            .filter(element -> state.name().startsWith(element.getName() + "."))
+                            .findFirst();
+                    faults.putIfAbsent(
+                            owner.map(Element::getName).orElse(state.name()),
+                            refusal(
+                                    Origin.of(owner.isPresent() ? owner.get() : study.basin())
+                                            .place(),
+                                    state.name() + " links " + stages.get(t).period()
+                                            + " to later steps, and SSDP values only storages with a capacity"));
                 }
             }
         }
+        BadInput.throwAll(List.copyOf(faults.values()));
     }
 
     private static BadInput refusal(Place place, String cause) {

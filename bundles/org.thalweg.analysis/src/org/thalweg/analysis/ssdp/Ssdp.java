@@ -59,7 +59,7 @@ public record Ssdp(FutureValues values, Operation operation) {
 
     /** @throws BadInput if its stores alone show that the case needs SDDP */
     public static void check(Case study) {
-        Scope.check(study);
+        BadInput.throwAll(Scope.refusals(study));
     }
 
     /** The record's years in their order if there is one, and else paths at random. */

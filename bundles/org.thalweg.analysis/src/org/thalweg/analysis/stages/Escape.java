@@ -1,5 +1,6 @@
 package org.thalweg.analysis.stages;
 
+import org.thalweg.data.units.Unit;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Slack;
@@ -9,8 +10,9 @@ import org.thalweg.solver.core.Slack;
  *
  * @param gravity what a unit of it weighs against other misses
  * @param cause such as {@code Dam's final storage in 2023-03}
+ * @param unit in which the user would give what is missed
  */
-record Escape(int column, double gravity, String subject, String cause, String remedy) {
+record Escape(int column, double gravity, String subject, String cause, String remedy, Unit unit) {
     /** Between a store that ends low and a failed crop: a requirement that later draws may put out of reach. */
     static final double LATER = 1e-2;
 
@@ -28,9 +30,15 @@ record Escape(int column, double gravity, String subject, String cause, String r
                             gravity,
                             subject,
                             subject + when,
-                            slack.requirement().remedy());
+                            slack.requirement().remedy(),
+                            slack.unit());
                 })
                 .orElseGet(() -> new Escape(
-                        inStage, 1e-3, owner + "'s harvest", owner + "'s harvest" + when, "ease its least areas"));
+                        inStage,
+                        1e-3,
+                        owner + "'s harvest",
+                        owner + "'s harvest" + when,
+                        "ease its least areas",
+                        family.commodity().customary()));
     }
 }

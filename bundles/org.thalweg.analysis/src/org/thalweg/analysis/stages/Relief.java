@@ -2,14 +2,17 @@ package org.thalweg.analysis.stages;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thalweg.analysis.pieces.Halt;
+import org.thalweg.data.units.Unit;
 import org.thalweg.lp.HeldProgram;
 import org.thalweg.lp.HeldProgram.Vertex;
 import org.thalweg.lp.LinearProgram;
@@ -40,9 +43,18 @@ final class Relief {
     /** For each row of a safeguard, what lets it be missed. */
     private final Map<Integer, Escape> later = new LinkedHashMap<>();
 
+    /** By the column of such an escape. */
+    private final Map<Integer, Safeguard> guarded = new HashMap<>();
+
+    private final ToDoubleFunction<Safeguard> rowUnit;
+    private final int outcome;
+
     private final LinearProgram missing;
 
-    Relief(Stage stage, HeldProgram held, List<Object> loaded) {
+    /** @param rowUnit by how much a safeguard's plane falls as its row is missed by one */
+    Relief(Stage stage, int outcome, HeldProgram held, List<Object> loaded, ToDoubleFunction<Safeguard> rowUnit) {
+        this.outcome = outcome;
+        this.rowUnit = rowUnit;
         this.stage = stage;
         this.held = held;
         program = held.program();
@@ -60,7 +72,8 @@ final class Relief {
                 int row = stage.template().rows() + k;
                 int column = builder.addColumn(0, FREE);
                 builder.addTerm(row, column, -1);
-                later.put(row, new Escape(column, Escape.LATER, "", safeguard.cause(), safeguard.remedy()));
+                later.put(row, new Escape(column, Escape.LATER, "", safeguard.cause(), safeguard.remedy(), Unit.ONE));
+                guarded.put(column, safeguard);
             }
         }
         missing = builder.build();
@@ -135,7 +148,8 @@ final class Relief {
         Plane plane = Plane.through(states, -depth, slopes);
         Safeguard safeguard = used.stream()
                 .max(Comparator.comparingDouble(escape -> escape.gravity() * values[escape.column()]))
-                .map(escape -> new Safeguard(plane, escape.cause(), escape.remedy()))
+                .map(escape -> new Safeguard(
+                        plane, escape.cause(), escape.remedy(), draws(escape, values[escape.column()], depth)))
                 .orElseGet(() -> new Safeguard(
                         plane,
                         "the limits on "
@@ -147,6 +161,19 @@ final class Relief {
                 .distinct()
                 .toList();
         return Optional.of(new Decision.Shortfall(safeguard, depth, missed, moved.isEmpty()));
+    }
+
+    /** This step's draw, and then those under which a later step misses the requirement. */
+    private Optional<FailingDraws> draws(Escape escape, double missed, double depth) {
+        Safeguard ahead = guarded.get(escape.column());
+        if (ahead != null) {
+            return ahead.draws()
+                    .map(next -> next.after(
+                            stage.drawn(outcome), next.amountAt(missed * rowUnit.applyAsDouble(ahead)), depth));
+        }
+        double amount = missed * stage.unit(escape.column()) / escape.unit().inSi();
+        return Optional.of(new FailingDraws(
+                List.of(stage.drawn(outcome)), amount, escape.unit().symbol(), depth));
     }
 
     static Halt halt(Outcome.Status status, String message) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.thalweg.data.time.Period;
 import org.thalweg.lp.Amendment;
@@ -33,6 +34,7 @@ public final class Stage {
     private final LinearProgram template;
     private final List<Amendment> amendments;
     private final List<Branch> branches;
+    private final IntFunction<String> draws;
 
     /** An outcome, with the chance of it and of all others that give the same programme. */
     public record Branch(int outcome, double chance) {}
@@ -44,7 +46,9 @@ public final class Stage {
             List<Map<Differences.Spot, Double>> outcomes,
             Period period,
             double discount,
-            double gainUnit) {
+            double gainUnit,
+            IntFunction<String> draws) {
+        this.draws = draws;
         this.layout = layout;
         this.period = period;
         this.discount = discount;
@@ -98,6 +102,10 @@ public final class Stage {
     /** Those of the last step are its storages, and the inflows that are remembered. */
     public List<State> outgoing() {
         return outgoing;
+    }
+
+    FailingDraws.Step drawn(int outcome) {
+        return new FailingDraws.Step(period, branches.size() > 1 ? draws.apply(outcome) : "");
     }
 
     /** The outcomes that differ. */

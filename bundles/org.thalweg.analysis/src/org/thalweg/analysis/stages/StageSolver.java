@@ -55,7 +55,7 @@ public final class StageSolver implements AutoCloseable {
         if (value == expected) {
             return;
         }
-        int[] columns = value.states().stream().mapToInt(this::column).toArray();
+        int[] columns = columns(value);
         List<Plane> planes = value.planes();
         Set<Object> fresh = Collections.newSetFromMap(new IdentityHashMap<>());
         fresh.addAll(planes);
@@ -112,15 +112,22 @@ public final class StageSolver implements AutoCloseable {
     }
 
     private Extra row(Safeguard safeguard, int[] columns) {
+        double greatest = rowUnit(safeguard, columns);
         double[] coefficients = new double[columns.length];
-        Arrays.setAll(coefficients, i -> -safeguard.plane().slopes()[i] * stage.unit(columns[i]));
-        double greatest = Arrays.stream(coefficients)
-                .map(Math::abs)
+        Arrays.setAll(coefficients, i -> -safeguard.plane().slopes()[i] * stage.unit(columns[i]) / greatest);
+        return new Extra(columns, coefficients, safeguard.plane().intercept() / greatest);
+    }
+
+    private double rowUnit(Safeguard safeguard, int[] columns) {
+        return IntStream.range(0, columns.length)
+                .mapToDouble(i -> Math.abs(safeguard.plane().slopes()[i] * stage.unit(columns[i])))
                 .filter(size -> size > 0)
                 .max()
                 .orElse(1);
-        Arrays.setAll(coefficients, i -> coefficients[i] / greatest);
-        return new Extra(columns, coefficients, safeguard.plane().intercept() / greatest);
+    }
+
+    private int[] columns(FutureValue value) {
+        return value.states().stream().mapToInt(this::column).toArray();
     }
 
     /**
@@ -135,7 +142,8 @@ public final class StageSolver implements AutoCloseable {
             Optional<Vertex> vertex = held.solve();
             return vertex.isPresent()
                     ? new Decision(stage, vertex.get(), offset, Optional.empty())
-                    : new Relief(stage, held, loaded).decide(offset);
+                    : new Relief(stage, outcome, held, loaded, safeguard -> rowUnit(safeguard, columns(expected)))
+                            .decide(offset);
         } catch (SolverFailure failure) {
             throw Relief.halt(
                     Outcome.Status.LIMIT,

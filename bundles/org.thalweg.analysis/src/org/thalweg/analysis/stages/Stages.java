@@ -19,7 +19,10 @@ import org.thalweg.lp.LinearProgram;
 import org.thalweg.model.ResultInfo.Resolution;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Clock;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.solver.core.Nonlinear;
+import org.thalweg.solver.core.OperatingPoint;
+import org.thalweg.solver.explain.Explainer;
 import org.thalweg.solver.results.Results;
 import org.thalweg.validation.Case;
 
@@ -32,15 +35,20 @@ public final class Stages {
     private final Agenda.Keys keys = new Agenda.Keys();
     private final Layout before = new Layout();
     private final List<Layout> layouts;
+    private final OperatingPoint point;
     private final OpenProgramme first;
     private final List<Stage> stages = new ArrayList<>();
 
-    private Stages(Uncertainty uncertainty, Batch batch) {
+    private Stages(Uncertainty uncertainty, List<BadInput> refusals, Batch batch) {
         this.uncertainty = uncertainty;
         Horizon horizon = uncertainty.horizon();
         layouts = Stream.generate(Layout::new).limit(horizon.steps()).toList();
-        Obstacles.check(uncertainty);
-        first = OpenProgramme.withStarts(uncertainty.along(uncertainty.steady(0)));
+        Case steadily = uncertainty.along(uncertainty.steady(0));
+        OpenProgramme usual = OpenProgramme.withStarts(steadily, OperatingPoint.USUAL);
+        BadInput.throwAll(Stream.concat(refusals.stream(), Obstacles.of(uncertainty, usual).stream())
+                .toList());
+        point = usual.isLinearised() ? plainRun(uncertainty, batch) : OperatingPoint.USUAL;
+        first = usual.isLinearised() ? OpenProgramme.withStarts(steadily, point) : usual;
         Memories memories = new Memories(
                 uncertainty.memories(),
                 raised -> cut(agenda(uncertainty.fresh(uncertainty.steady(0), raised)), (sheet, t) -> {}),
@@ -61,15 +69,17 @@ public final class Stages {
                 outcomes.get(t).add(Differences.of(base.get(t), programs.get(t)));
             }
         });
+        List<BadInput> faults = new ArrayList<>();
         cutEach(mixtures(), memories, batch, (path, programs) -> {
             for (int t = 0; t < horizon.steps(); t++) {
-                checkOwn(
+                faults.addAll(notOwn(
                         layouts.get(t),
                         base.get(t),
                         programs.get(t),
-                        outcomes.get(t).get(path[t]));
+                        outcomes.get(t).get(path[t])));
             }
         });
+        BadInput.throwAll(faults);
         Clock clock = Clock.of(Resolution.STEP, first.study());
         for (int t = 0; t < horizon.steps(); t++) {
             stages.add(new Stage(
@@ -79,13 +89,29 @@ public final class Stages {
                     outcomes.get(t),
                     horizon.period(t),
                     clock.discount(t),
-                    first.gainUnit()));
+                    first.gainUnit(),
+                    uncertainty::describe));
         }
     }
 
     /** @throws BadInput naming what cannot be decided step by step */
     public static Stages of(Uncertainty uncertainty, Batch batch) {
-        return new Stages(uncertainty, batch);
+        return of(uncertainty, List.of(), batch);
+    }
+
+    /** The same for a method that has {@code refusals} of its own, so that all are named together. */
+    public static Stages of(Uncertainty uncertainty, List<BadInput> refusals, Batch batch) {
+        return new Stages(uncertainty, refusals, batch);
+    }
+
+    /** Where any year of a record may follow any other, a head belongs to its month and not to its year. */
+    private static OperatingPoint plainRun(Uncertainty uncertainty, Batch batch) {
+        batch.listener().accept(new Batch.Progress(0, 1, List.of("the plain run")));
+        return batch.solve(uncertainty.study())
+                .explainer()
+                .map(Explainer::operatingPoint)
+                .map(run -> uncertainty.years().isEmpty() ? run : run.byMonth())
+                .orElse(OperatingPoint.USUAL);
     }
 
     /** Builds side by side, but cuts in order: a row's or a column's place depends on when it is first met. */
@@ -103,14 +129,7 @@ public final class Stages {
     }
 
     private Agenda agenda(Case study) {
-        OpenProgramme whole = OpenProgramme.withStarts(study);
-        whole.nonlinear()
-                .refuse(
-                        "a policy",
-                        "use ensemble, which solves each course of inflows with foresight",
-                        Nonlinear.Kind.SUCCESSIVE,
-                        Nonlinear.Kind.INTEGER_SEGMENTS);
-        return new Agenda(whole, keys);
+        return new Agenda(OpenProgramme.withStarts(study, point), keys);
     }
 
     private List<LinearProgram> cut(Agenda agenda, ObjIntConsumer<Sheet> more) {
@@ -135,20 +154,20 @@ public final class Stages {
     }
 
     /** A step's programme must follow from its own draw alone. */
-    private static void checkOwn(Layout layout, LinearProgram base, LinearProgram mixed, Map<Spot, Double> own) {
-        Stream.concat(own.keySet().stream(), Differences.of(base, mixed).keySet().stream())
+    private static List<BadInput> notOwn(
+            Layout layout, LinearProgram base, LinearProgram mixed, Map<Spot, Double> own) {
+        return Stream.concat(own.keySet().stream(), Differences.of(base, mixed).keySet().stream())
                 .filter(spot -> Math.abs(spot.in(mixed) - own.getOrDefault(spot, spot.in(base))) > 1e-9)
                 .filter(spot -> Differences.differ(spot.in(mixed), own.getOrDefault(spot, spot.in(base))))
-                .findFirst()
                 .map(spot -> label(layout, spot))
-                .ifPresent(label -> {
-                    throw new BadInput(
-                            Code.UNSTAGEABLE,
-                            label.place(),
-                            label.owner()
-                                    + " has a figure for a season or a year that depends on the draws of several steps",
-                            "take oneOf off its yearly prices, limits and weather, and keep it for what counts step by step");
-                });
+                .map(
+                        label -> new BadInput(
+                                Code.UNSTAGEABLE,
+                                label.place(),
+                                label.owner()
+                                        + " has a figure for a season or a year that depends on the draws of several steps",
+                                "take oneOf off its yearly prices, limits and weather, and keep it for what counts step by step"))
+                .toList();
     }
 
     static Layout.Label label(Layout layout, Spot spot) {
@@ -163,15 +182,21 @@ public final class Stages {
 
     /** Where the steps stand only roughly for the model, in sentences. */
     public List<String> notes() {
-        return first.nonlinear().uses().stream()
+        List<String> notes = new ArrayList<>();
+        if (first.isLinearised() && point == OperatingPoint.USUAL) {
+            notes.add("The plain run has no optimum to linearise about, so each dam's head and area are those of a"
+                    + " half-full pool, each lift is the initial one, and no efficiency is gained.");
+        }
+        first.nonlinear().uses().stream()
+                .filter(use -> use.kind() == Nonlinear.Kind.CHORDS)
                 .map(use -> use.element().getName())
                 .distinct()
                 .reduce((one, other) -> one + ", " + other)
                 .map(names -> "The curves of " + names
                         + " are taken as chords when deciding, and in any bound. The simulation counts"
                         + " the true curves, which earn a little more.")
-                .stream()
-                .toList();
+                .ifPresent(notes::add);
+        return notes;
     }
 
     public int count() {
@@ -192,13 +217,16 @@ public final class Stages {
         return get(0).incoming().stream().mapToDouble(State::least).toArray();
     }
 
+    /** A path's results, and the error of the linearisation at its decisions and prices. */
+    public record PathResults(Results results, LinearisationError error) {}
+
     /**
      * What one decision for each step comes to, checked against the whole programme of that path. Its prices are those
      * of the steps' own programmes.
      *
      * @throws SolverFailure if the decisions break a row or a balance
      */
-    public Results results(int[] path, List<Decision> decisions) {
+    public PathResults results(int[] path, List<Decision> decisions) {
         Agenda agenda = agenda(uncertainty.along(path));
         LinearProgram program = agenda.whole().program();
         double[] values = new double[program.columns()];
@@ -214,6 +242,8 @@ public final class Stages {
             int row = layouts.get(agenda.due(i)).findRow(agenda.rowKey(i));
             return row < 0 ? 0 : decisions.get(agenda.due(i)).dual(row);
         });
-        return agenda.whole().results(values, duals);
+        return new PathResults(
+                agenda.whole().results(values, duals),
+                agenda.whole().nonlinear().error(values, Optional.of(duals)));
     }
 }

@@ -28,9 +28,11 @@ import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Curves;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.LinearisationNotes;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.report.studies.CalibrationPresenter;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.validation.Case;
 
 /** Co-optimised against mandatory irrigation, in the form of Gonzalez et al. (2020), Table 2 and Fig. 3 to 7. */
@@ -50,12 +52,20 @@ public final class CooptimisationPresenter {
 
     public static Presentation of(Cooptimisation found) {
         CooptimisationPresenter presenter = new CooptimisationPresenter(found);
-        return new Presentation(
+        Presentation findings = new Presentation(
                         "Co-optimised and mandatory irrigation: " + Summary.title(presenter.study),
                         presenter.sentences(),
                         List.of(presenter.gains(), presenter.means(), presenter.prices(), presenter.byScenario()),
                         presenter.figures())
                 .assuming(PolicyPresenter.premises(found.cooptimised().operation()));
+        Map<String, LinearisationError> errors = new LinkedHashMap<>();
+        presenter.rules.forEach(
+                (name, rule) -> errors.put(name, rule.operation().simulation().error()));
+        return LinearisationNotes.add(
+                findings,
+                errors,
+                found.cooptimised().operation().simulation().benefit().mean(),
+                presenter.study.currency());
     }
 
     private List<String> sentences() {

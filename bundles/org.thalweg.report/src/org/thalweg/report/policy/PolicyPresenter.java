@@ -26,6 +26,7 @@ import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Curves;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.LinearisationNotes;
 import org.thalweg.report.show.Premises;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Surface;
@@ -62,7 +63,7 @@ public final class PolicyPresenter {
         List<Table> tables = new ArrayList<>(List.of(presenter.benefits()));
         operation.waterValues().forEach(values -> tables.add(presenter.table(values)));
         releases.forEach(one -> tables.add(presenter.table(one)));
-        return new Presentation(
+        Presentation findings = new Presentation(
                         "Operating policy: " + Summary.title(operation.study()),
                         Stream.of(opening, presenter.sentences(), operation.notes())
                                 .flatMap(List::stream)
@@ -71,6 +72,12 @@ public final class PolicyPresenter {
                         Stream.concat(leading.stream(), presenter.figures().stream())
                                 .toList())
                 .assuming(premises(operation));
+        Simulation simulation = operation.simulation();
+        return LinearisationNotes.add(
+                findings,
+                Map.of(simulation.benefits().length > 1 ? "Over the paths" : "Under the policy", simulation.error()),
+                simulation.benefit().mean(),
+                presenter.currency);
     }
 
     static Premises premises(Operation operation) {

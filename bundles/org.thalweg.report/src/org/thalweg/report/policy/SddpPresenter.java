@@ -31,7 +31,8 @@ public final class SddpPresenter {
         Aversion aversion = sddp.request().aversion();
         String bound = PolicyPresenter.money(training.bound(), currency);
         int beyond = sddp.request().yearsBeyond();
-        String over = beyond == 0 ? "" : " over the horizon and " + Numbers.count(beyond, "year") + " beyond it";
+        String over = (beyond == 0 ? "" : " over the horizon and " + Numbers.count(beyond, "year") + " beyond it")
+                + (sddp.operation().simulation().error().isPresent() ? " in the linearised model" : "");
         List<String> sentences = new ArrayList<>(List.of(
                 aversion.isNeutral()
                         ? "No policy can expect a net benefit above " + bound + over + "."

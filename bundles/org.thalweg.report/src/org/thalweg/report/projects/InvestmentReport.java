@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.thalweg.analysis.projects.Investment;
 import org.thalweg.data.Numbers;
@@ -15,6 +16,7 @@ import org.thalweg.report.show.Bars;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.LinearisationNotes;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.solver.results.Results;
@@ -30,13 +32,32 @@ public final class InvestmentReport {
         String title = "Investments in " + Summary.title(investment.study());
         return investment
                 .results()
-                .map(results -> new Presentation(
-                        title,
-                        sentences(investment, results),
-                        List.of(plan(investment), budgets(investment), prices(results)),
-                        investment.decisions().isEmpty() ? List.of() : List.of(spending(investment))))
+                .map(results -> linearised(
+                        investment,
+                        results,
+                        new Presentation(
+                                title,
+                                sentences(investment, results),
+                                List.of(plan(investment), budgets(investment), prices(results)),
+                                investment.decisions().isEmpty() ? List.of() : List.of(spending(investment)))))
                 .orElseGet(() -> new Presentation(
                         title, List.of("There is no plan: " + investment.message() + "."), List.of(), List.of()));
+    }
+
+    private static Presentation linearised(Investment investment, Results results, Presentation findings) {
+        double error = investment.error().money();
+        List<String> sentences = new ArrayList<>(List.of(
+                "Searches that were linearised about the runs of several plans proposed this one. Its net benefit is that"
+                        + " of a true run, and none of its projects can be left out with a gain."));
+        if (Double.isFinite(error)) {
+            sentences.add("The last search " + (error > 0 ? "understated" : "overstated")
+                    + " its plan's net benefit by "
+                    + LinearisationNotes.amount(
+                            error, results.objective(), investment.study().currency())
+                    + ", so a plan that is better by about as much may have been passed over.");
+        }
+        return LinearisationNotes.add(findings, sentences, Map.of("The last search", investment.error()))
+                .local(results.isLocal());
     }
 
     private static List<String> sentences(Investment investment, Results results) {

@@ -1,7 +1,9 @@
 package org.thalweg.report.studies;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,9 +16,11 @@ import org.thalweg.report.show.Bars;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.LinearisationNotes;
 import org.thalweg.report.show.Premises;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.validation.Case;
 
 /** Who gains from cooperation, or from weights, in words, tables and charts. */
@@ -48,7 +52,12 @@ public final class CooperationPresenter {
     }
 
     public static Presentation of(Cooperation cooperation) {
-        return new CooperationPresenter(cooperation).present();
+        CooperationPresenter presenter = new CooperationPresenter(cooperation);
+        Map<String, LinearisationError> errors = new LinkedHashMap<>();
+        errors.put(presenter.courses.all().get(0).name(), cooperation.joint().error());
+        errors.put(presenter.courses.all().get(1).name(), cooperation.other().error());
+        return LinearisationNotes.add(
+                presenter.present(), errors, cooperation.joint().results().objective(), presenter.study.currency());
     }
 
     private Presentation present() {

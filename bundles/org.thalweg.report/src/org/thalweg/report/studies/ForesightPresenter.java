@@ -2,6 +2,7 @@ package org.thalweg.report.studies;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,9 +17,12 @@ import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Curves;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.LinearisationNotes;
 import org.thalweg.report.show.Premises;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
+import org.thalweg.solver.core.LinearisationError;
+import org.thalweg.solver.results.Results;
 import org.thalweg.solver.results.Sector;
 import org.thalweg.validation.Case;
 
@@ -42,7 +46,14 @@ public final class ForesightPresenter {
     }
 
     public static Presentation of(Foresight foresight) {
-        return new ForesightPresenter(foresight).present();
+        Map<String, LinearisationError> errors = new LinkedHashMap<>();
+        foresight.operations().forEach(one -> errors.put("Window of " + one.window(), one.error()));
+        Results perfect = foresight.perfect();
+        return LinearisationNotes.add(
+                new ForesightPresenter(foresight).present(),
+                errors,
+                perfect.objective(),
+                perfect.study().currency());
     }
 
     private Presentation present() {

@@ -7,6 +7,7 @@ import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.core.Varying;
 import org.thalweg.solver.water.Pools;
 
 /** SHOM Eq. 2 and WEEF w.4: {@code output = efficiency · ρ · g · discharge · (mean level − tailwater)}. */
@@ -33,7 +34,15 @@ final class HeadDependence {
             if (output[slot].size() > 0) {
                 discharge[slot] = flow.column(slot);
                 double usual = Math.max(LEAST_USUAL_HEAD, pools.usualLevel(water) - tailwater[t]);
-                build.nonlinear().equate(energy, slot, output[slot], discharge[slot].times(weight), heads[t], usual);
+                build.nonlinear()
+                        .equate(
+                                Varying.HEAD,
+                                energy,
+                                slot,
+                                output[slot],
+                                discharge[slot].times(weight),
+                                heads[t],
+                                usual);
             }
         }
         build.reports().add(plant, "head", (solved, t) -> Math.max(0, solved.value(heads[t])));

@@ -1,11 +1,13 @@
 package org.thalweg.solver.core;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.thalweg.data.BadInput;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.ResultInfo.Resolution;
 import org.thalweg.model.agriculture.Crop;
@@ -31,6 +33,7 @@ public final class Build {
     private final Reports reports;
     private final Map<List<Object>, Balance> balances = new HashMap<>();
     private final Map<Class<?>, Object> shared = new HashMap<>();
+    private final List<BadInput> undecidable = new ArrayList<>();
 
     /** In a {@code relaxed} build every requirement may be missed. */
     public Build(Case study, boolean relaxed) {
@@ -44,6 +47,22 @@ public final class Build {
             clocks.put(resolution, Clock.of(resolution, study));
         }
         reports = new Reports(this::clock);
+    }
+
+    /** With products and physical curves made linear about the point. */
+    public Build(Case study, boolean relaxed, OperatingPoint point) {
+        this(study, relaxed);
+        programme.nonlinear().linearise(new Linearisation(this, point));
+    }
+
+    /** Of an optimum of this build, which is not linearised. */
+    public OperatingPoint operatingPoint(Solved solved) {
+        return programme.nonlinear().operatingPoint(solved, horizon());
+    }
+
+    /** Why the projects cannot be decided on. Formulations add to it, so that a search can name every reason at once. */
+    public List<BadInput> undecidable() {
+        return undecidable;
     }
 
     public Clock clock(Resolution resolution) {

@@ -88,7 +88,7 @@ public record Slack(Requirement requirement, Kind kind, int index, int column, S
     }
 
     /** The user's own: acre-ft for a level in acre-ft or a flow in acre-ft/day, but not m3 for one in m3/s. */
-    private Unit unit() {
+    public Unit unit() {
         Unit customary = family().commodity().customary();
         return family().stated()
                 .unit()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.Margin;
 import org.thalweg.lp.Solution;
@@ -13,6 +14,7 @@ import org.thalweg.solver.core.Bound;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Figures;
+import org.thalweg.solver.core.OperatingPoint;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Solved;
 import org.thalweg.solver.core.Wording;
@@ -23,6 +25,7 @@ public final class Explainer {
             "its chain is lost in rounding; look for values of very different sizes in the model";
 
     private final Programme programme;
+    private final Function<Solved, OperatingPoint> points;
     private final Programme.Finished finished;
     private final Map<String, Balance> prices;
     private final Wording wording;
@@ -32,11 +35,17 @@ public final class Explainer {
     /** The optimum is that of the rescaled programme. */
     public Explainer(Build build, Programme.Finished finished, Solution.Optimal scaled, Solver solver) {
         programme = build.programme();
+        points = build::operatingPoint;
         prices = build.reports().prices();
         wording = new Wording(build.study().currency());
         this.finished = finished;
         this.scaled = scaled;
         this.solver = solver;
+    }
+
+    /** Where the optimum leaves the curves and products, for studies that linearise about it. */
+    public OperatingPoint operatingPoint() {
+        return points.apply(new Solved(finished.original(), finished.rescaled().restore(scaled)));
     }
 
     /** The names of the results that can be explained: water values, power and crop prices, and land rents. */

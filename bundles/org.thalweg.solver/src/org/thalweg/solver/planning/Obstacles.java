@@ -1,5 +1,7 @@
 package org.thalweg.solver.planning;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
@@ -18,35 +20,37 @@ import org.thalweg.model.water.WaterSupply;
 final class Obstacles {
     private Obstacles() {}
 
-    static void refuse(Asset asset, Project project) {
+    static List<BadInput> of(Asset asset, Project project) {
+        List<BadInput> faults = new ArrayList<>();
         EStructuralFeature capacity = asset.eClass().getEStructuralFeature("capacity");
         if (asset instanceof Generator plant && plant.getCapitalCost() != null) {
-            throw fault(asset, project, "has a capitalCost of its own", "remove that");
+            faults.add(fault(asset, project, "has a capitalCost of its own", "remove that"));
         }
         if (capacity != null && asset.eGet(capacity) == null) {
-            throw fault(asset, project, "has no capacity", "give it one");
+            faults.add(fault(asset, project, "has no capacity", "give it one"));
         }
         if (asset instanceof Line line && line.getReactance() != null) {
-            throw fault(asset, project, "has a reactance", "remove that");
+            faults.add(fault(asset, project, "has a reactance", "remove that"));
         }
         if (asset instanceof Reservoir reservoir && reservoir.getMaxRelease() != null) {
-            throw fault(asset, project, "has a maxRelease", "remove that");
+            faults.add(fault(asset, project, "has a maxRelease", "remove that"));
         }
         if (asset instanceof Plant plant && plant.getCostCurve() != null) {
-            throw fault(asset, project, "has a costCurve", "give it a cost instead");
+            faults.add(fault(asset, project, "has a costCurve", "give it a cost instead"));
         }
         if (asset instanceof FarmZone zone && zone.getNewLandCost() != null) {
-            throw fault(asset, project, "has a newLandCost of its own", "remove that");
+            faults.add(fault(asset, project, "has a newLandCost of its own", "remove that"));
         }
         if (asset instanceof WaterSupply site && !site.getExpand().isEmpty()) {
-            throw fault(asset, project, "has an expand block of its own", "remove that");
+            faults.add(fault(asset, project, "has an expand block of its own", "remove that"));
         }
         if (asset instanceof Ecosystem) {
-            throw fault(asset, project, "is an ecosystem", "take it out of the project");
+            faults.add(fault(asset, project, "is an ecosystem", "take it out of the project"));
         }
         if (asset instanceof FarmZone zone && zone.isFixedPattern()) {
-            throw fault(asset, project, "has a fixedPattern", "remove that");
+            faults.add(fault(asset, project, "has a fixedPattern", "remove that"));
         }
+        return faults;
     }
 
     private static BadInput fault(Asset asset, Project project, String cause, String remedy) {

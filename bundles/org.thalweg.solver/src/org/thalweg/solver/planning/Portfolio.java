@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
@@ -36,8 +37,11 @@ public final class Portfolio {
         List<Candidate> open = open();
         for (Candidate candidate : open) {
             for (Asset asset : candidate.project().getBuilds()) {
-                Obstacles.refuse(asset, candidate.project());
-                build.prospects().builds(asset, candidate.standing(asset));
+                List<BadInput> faults = Obstacles.of(asset, candidate.project());
+                build.undecidable().addAll(faults);
+                if (faults.isEmpty()) {
+                    build.prospects().builds(asset, candidate.standing(asset));
+                }
             }
         }
         open.forEach(candidate -> candidate.project().getAdds().forEach(addition -> enlarge(candidate, addition)));
@@ -48,6 +52,13 @@ public final class Portfolio {
 
     public List<Candidate> open() {
         return candidates.values().stream().filter(Candidate::isOpen).toList();
+    }
+
+    /** Makes the search build these candidates, at whatever date. */
+    public void require(Set<String> names) {
+        open().stream()
+                .filter(candidate -> names.contains(candidate.project().getName()))
+                .forEach(candidate -> candidate.family().atLeast(0, candidate.chosen(), 1));
     }
 
     /** The columns that must be 0 or 1. */
@@ -145,12 +156,14 @@ public final class Portfolio {
         }
         if (decided > money * (1 + 1e-9)) {
             String currency = build.study().currency();
-            throw new BadInput(
-                    Code.CONTRADICTION,
-                    Origin.of(budget).place(),
-                    "the projects that have a start cost " + Numbers.money(decided, currency)
-                            + ", but the budgets up to " + budget.getName() + " hold " + Numbers.money(money, currency),
-                    "raise the amount, or remove a start");
+            build.undecidable()
+                    .add(new BadInput(
+                            Code.CONTRADICTION,
+                            Origin.of(budget).place(),
+                            "the projects that have a start cost " + Numbers.money(decided, currency)
+                                    + ", but the budgets up to " + budget.getName() + " hold "
+                                    + Numbers.money(money, currency),
+                            "raise the amount, or remove a start"));
         }
         build.byStep(budget, "amount", Commodity.DECISION)
                 .atMost(0, spent.times(1 / dearest), Math.max(money, decided) / dearest);

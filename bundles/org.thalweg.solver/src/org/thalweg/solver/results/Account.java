@@ -38,12 +38,20 @@ public enum Account {
     PROJECT_CAPITAL(Sector.PROJECTS),
     PROJECT_SALVAGE(Sector.PROJECTS),
     PROJECT_RUNNING_COST(Sector.PROJECTS),
-    PENALTY(Sector.PENALTIES);
+    PENALTY(Sector.PENALTIES),
+    /** In a linearised study, what the heads and lifts are worth beyond those that its rows hold. */
+    LINEARISED_ENERGY(Sector.ENERGY),
+    /** The same for the areas that evaporate. */
+    LINEARISED_WATER(Sector.WATER);
 
     private final Sector sector;
 
     Account(Sector sector) {
         this.sector = sector;
+    }
+
+    public boolean isLinearised() {
+        return this == LINEARISED_ENERGY || this == LINEARISED_WATER;
     }
 
     public Sector sector() {

@@ -14,6 +14,7 @@ import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.core.Varying;
 
 /** WHAT-IF Eq. 4, WEEF w.3 and w.5: {@code evaporation = (ET − rain) · mean of the first and last area}. It and storing draw on the balance. */
 final class OpenWaterFormulation {
@@ -37,7 +38,7 @@ final class OpenWaterFormulation {
         Pools.of(build).add(water, storage, full);
         boolean curved =
                 area != null && !area.isStraight() && (shade.covers(water) || !Arrays.equals(evaporation, rain));
-        List<Sum> areas = curved ? storage.along("area", Objects.requireNonNull(area), full / 2) : List.of();
+        List<Sum> areas = curved ? storage.along(Varying.AREA, Objects.requireNonNull(area), full / 2) : List.of();
         for (int t = 0; t < build.steps(); t++) {
             double depth = evaporation[t] - rain[t];
             storage.drains(t, drainage[t] + Math.max(0, depth * slope));
@@ -45,8 +46,10 @@ final class OpenWaterFormulation {
             Supplier<Sum> surface = () ->
                     curved ? storage.mean(areas, step) : Sum.constant(emptyArea).add(storage.mean(step), slope);
             if (service.in(t) && (depth > 0 || water.isRainAddsWater())) {
+                // A dam that a search leaves out has not even the surface of an empty one.
+                Sum unbuilt = Sum.constant(1).add(build.prospects().standing(water, t), -1);
                 lost[t] = curved
-                        ? storage.mean(areas, t).times(depth)
+                        ? storage.mean(areas, t).add(unbuilt, -emptyArea).times(depth)
                         : build.prospects()
                                 .standing(water, t)
                                 .times(depth * emptyArea)

@@ -9,6 +9,7 @@ import org.thalweg.data.units.Curve;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.core.Varying;
 
 /** The level of each lake and reservoir, which its turbines share. */
 public final class Pools {
@@ -38,7 +39,7 @@ public final class Pools {
     public Sum meanLevel(OpenWater water, int step) {
         Pool pool = Objects.requireNonNull(pools.get(water));
         if (pool.levels.isEmpty()) {
-            pool.levels.addAll(pool.storage.along("level", water.getLevel(), pool.usualStorage));
+            pool.levels.addAll(pool.storage.along(Varying.LEVEL, water.getLevel(), pool.usualStorage));
         }
         return pool.levels.get(step).times(0.5).add(pool.levels.get(step + 1), 0.5);
     }

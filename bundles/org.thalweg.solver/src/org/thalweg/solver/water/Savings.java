@@ -13,6 +13,7 @@ import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Reports;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.core.Varying;
 import org.thalweg.solver.results.Account;
 
 /**
@@ -47,7 +48,10 @@ record Savings(WaterSupply site, Account costs, Build build) {
         Family family = build.byStep(site, result, Commodity.WATER);
         for (int t = 0; t < build.steps(); t++) {
             if (saved[t].size() > 0) {
-                family.equal(t, saved[t].times(1).add(build.nonlinear().product(family, t, flow[t], gain, 0), -1), 0);
+                family.equal(
+                        t,
+                        saved[t].times(1).add(build.nonlinear().product(Varying.GAIN, family, t, flow[t], gain, 0), -1),
+                        0);
                 build.ledger().pay(site, costs, t, saved[t], cost[t]);
             }
         }

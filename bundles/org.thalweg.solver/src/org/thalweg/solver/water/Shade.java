@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
+import org.thalweg.model.Origin;
 import org.thalweg.model.basin.Asset;
 import org.thalweg.model.derived.Service;
 import org.thalweg.model.derived.Weather;
@@ -41,10 +42,12 @@ public final class Shade {
     /** Rain still reaches the water. Where it may not add to the river, no more is spared than the net loss. */
     private Cover cover(OpenWater water) {
         if (build.prospects().isOpen(water)) {
-            throw new BadInput(
-                    Code.UNDECIDABLE,
-                    "what shade saves on " + water.getName() + " depends on whether that is built",
-                    "compare scenarios with and without it");
+            build.undecidable()
+                    .add(new BadInput(
+                            Code.UNDECIDABLE,
+                            Origin.of(water).place(),
+                            "what shade saves on " + water.getName() + " depends on whether that is built",
+                            "compare scenarios with and without it"));
         }
         double[] evaporation = build.inputs().totals(Weather.evaporation(water).orElse(null), 0);
         double[] rain = build.inputs().totals(Weather.rainfall(water).orElse(null), 0);

@@ -20,6 +20,7 @@ import org.thalweg.solver.core.Requirement;
 import org.thalweg.solver.core.Shapes;
 import org.thalweg.solver.core.Slack;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.core.Varying;
 
 /** A store's volume at the start and the end of each step, with its conditions at both ends of the horizon. */
 final class Storage {
@@ -96,13 +97,17 @@ final class Storage {
     }
 
     /** A curve of the storage: at the start of the horizon, and then at the end of each step. */
-    List<Sum> along(String role, Curve curve, double usual) {
-        Family family = build.byStep(store, role, Commodity.WATER);
+    List<Sum> along(Varying what, Curve curve, double usual) {
+        Family family = build.byStep(store, what.toString(), Commodity.WATER);
+        Family first = build.byStep(store, what + "AtStart", Commodity.WATER);
+        double usualStart = start.size() == 0 || build.study().isCyclic(store)
+                ? usual
+                : store.getInitial().inSi();
         Shape shape = Shapes.of(curve);
         List<Sum> points = new ArrayList<>();
-        points.add(build.nonlinear().curve(family, 0, start, shape, usual));
+        points.add(build.nonlinear().curve(what, first, 0, start, shape, usualStart));
         for (int t = 0; t < ends.length; t++) {
-            points.add(build.nonlinear().curve(family, t, ends[t], shape, usual));
+            points.add(build.nonlinear().curve(what, family, t, ends[t], shape, usual));
         }
         return points;
     }

@@ -17,6 +17,7 @@ import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
+import org.thalweg.solver.core.Varying;
 import org.thalweg.solver.results.Account;
 
 /**
@@ -174,7 +175,7 @@ public final class Supply {
                         .add(storage.mean(t), -1 / table.get().yield());
                 energy.work(
                         t,
-                        build.nonlinear().product(family, t, flows.pumping[t], head, usual + drawdown[t]),
+                        build.nonlinear().product(Varying.LIFT, family, t, flows.pumping[t], head, usual + drawdown[t]),
                         WATER_WEIGHT / site.getPumpEfficiency().inSi());
             }
         }

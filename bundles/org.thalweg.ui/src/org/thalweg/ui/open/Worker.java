@@ -90,8 +90,13 @@ public final class Worker {
         }
     }
 
-    /** A fault as a sentence, with its file if it names one. */
+    /** A fault as a sentence for each cause, with its file if it names one. */
     public static String describe(BadInput fault) {
+        return String.join(
+                "\n", fault.causes().stream().map(Worker::describeCause).toList());
+    }
+
+    private static String describeCause(BadInput fault) {
         Problem problem = fault.at(Place.startOf(Path.of("")));
         return fault.hasPlace() ? problem.place().file() + ": " + problem.message() + "." : sentence(problem.message());
     }

@@ -10,6 +10,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.foresight.Ending;
+import org.thalweg.analysis.foresight.Forecast;
+import org.thalweg.analysis.foresight.Foresight;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.solver.results.Results;
@@ -125,11 +129,17 @@ class HeadTest {
         assertTrue(run.err().contains("did not converge in 2 iterations"), run.err());
     }
 
-    @Test
-    void analysesThatNeedALinearModelRefuseByName(@TempDir Path folder) {
-        Path model = Models.write(folder, "dam.basin", Dam.random(new Random(1)).text());
-        String said = Cli.run("foresight", model, "--window", 3).exits(1).err();
-        assertTrue(said.contains("NOT_LINEAR") && said.contains("the level of Dam"), said);
+    /** The linearisation keeps the optimum, which a coarse grid of storages comes near. */
+    @Property(tries = 6, seed = "7")
+    void foresightFindsTheSameOptimum(@ForAll long seed) {
+        Dam dam = Dam.random(new Random(seed));
+        Foresight found = Foresight.of(
+                Models.ready(Models.open(dam.text()), ""),
+                new Foresight.Request(List.of(12), new Forecast.Perfect(), Ending.FINAL),
+                Batch.silent());
+        double grid = dam.best(300);
+        assertEquals(grid, found.perfect().objective(), 5e-3 * grid);
+        assertEquals(0, found.overstated(found.operations().get(0)));
     }
 
     /** A grid of storages bounds the optimum from below, and what the reported storages truly earn bounds it from above. */

@@ -133,10 +133,7 @@ class StatesTest {
     }
 
     @Test
-    void whatIsNotLinearOrConvexIsRefusedByName() {
-        assertRefused(
-                "a policy cannot follow the lift of Town",
-                Policies.refusal(QUARTER, WELL.formatted("powerFrom: Grid") + "powerMarket Grid { price: 50 $/MWh }"));
+    void whatIsNotConvexIsRefusedByName() {
         assertRefused("of Sun, which is not convex", Policies.refusal(QUARTER, """
                 powerMarket Grid { demand: oneOf [10, 20] MW  value: 10 $/MWh }
                 plant Sun { market: Grid  capitalCost: 600 $/kW  lifetime: 10 year
@@ -157,7 +154,7 @@ class StatesTest {
         Outcome outcome = assertThrows(Halt.class, () -> Policies.find(study)).outcome();
         assertEquals(Outcome.Status.INFEASIBLE, outcome.status());
         assertEquals(
-                "no policy keeps Dam's final storage in 2023-03 under every sequence of draws; set a lower Dam.final, or make it soft with Dam.finalPenalty",
+                "no policy keeps Dam's final storage in 2023-03 under every sequence of draws: it is missed by about 1 Mm3 if Dam.inflow draws 1 Mm3/month in each step from 2023-01 to 2023-03; set a lower Dam.final, or make it soft with Dam.finalPenalty",
                 outcome.message());
     }
 }
