@@ -16,7 +16,7 @@ public final class BadInput extends RuntimeException {
     private final String reason;
     private final String remedy;
     private final transient @Nullable Place place;
-    private final transient List<BadInput> others;
+    private final BadInput[] others;
 
     public BadInput(Code code, String reason, String remedy) {
         this(code, null, reason, remedy);
@@ -29,7 +29,7 @@ public final class BadInput extends RuntimeException {
     private BadInput(Code code, @Nullable Place place, String reason, String remedy, List<BadInput> others) {
         super(reason + "; " + remedy
                 + others.stream().map(other -> "\n" + other.getMessage()).collect(Collectors.joining()));
-        this.others = others;
+        this.others = others.toArray(BadInput[]::new);
         this.code = code;
         this.place = place;
         this.reason = reason;
@@ -61,7 +61,7 @@ public final class BadInput extends RuntimeException {
 
     /** One for each fault that it stands for. */
     public List<BadInput> causes() {
-        return Stream.concat(Stream.of(new BadInput(code, place, reason, remedy)), others.stream())
+        return Stream.concat(Stream.of(new BadInput(code, place, reason, remedy)), Stream.of(others))
                 .toList();
     }
 
@@ -80,7 +80,7 @@ public final class BadInput extends RuntimeException {
 
     /** The same, at the given place if it has none. */
     public BadInput placed(Place fallback) {
-        return place == null ? new BadInput(code, fallback, reason, remedy, others) : this;
+        return place == null ? new BadInput(code, fallback, reason, remedy, List.of(others)) : this;
     }
 
     /** The problem at its own place or, if it has none, at the given one. */

@@ -24,6 +24,7 @@ import org.thalweg.data.Code;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.Origin;
 import org.thalweg.model.basin.InflowModel;
+import org.thalweg.solver.results.Account;
 import org.thalweg.solver.results.Benefit;
 import org.thalweg.solver.results.Results;
 import org.thalweg.solver.results.Sector;
@@ -136,6 +137,8 @@ public record Cooptimisation(
                 .mapToDouble(results -> (party == Party.HYDROPOWER ? 0 : irrigators.benefit(results))
                         + results.benefits().stream()
                                 .filter(term -> !irrigators.owns(term))
+                                // Under mandatory irrigation, evaporation is priced at the penalty.
+                                .filter(term -> term.account() != Account.LINEARISED_WATER)
                                 .filter(term -> party == Party.TOTAL
                                         || party == Party.HYDROPOWER
                                                 && term.account().sector() == Sector.ENERGY)

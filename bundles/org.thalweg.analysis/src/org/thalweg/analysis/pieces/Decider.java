@@ -16,6 +16,9 @@ import org.thalweg.solver.results.Results;
 
 /** Solves pieces on this thread. Each method throws {@link Halt} if there is no optimum, and can be cancelled. */
 public final class Decider {
+    /** The least miss leaves no room at all, so rounding can make it look infeasible. These stay below what is reported. */
+    private static final double[] MARGINS = {0, 1e-9, 5e-7};
+
     private final Batch batch;
     private final Set<String> solvers = new TreeSet<>();
 
@@ -49,7 +52,9 @@ public final class Decider {
         Solution solution = solve(extract, extract.program(), still);
         if (solution == Solution.None.INFEASIBLE) {
             Solution.Optimal least = required(solve(extract, extract.missingLeast(), still), piece);
-            solution = solve(extract, extract.missingAtMost(least.values()), still);
+            for (int k = 0; k < MARGINS.length && solution == Solution.None.INFEASIBLE; k++) {
+                solution = solve(extract, extract.missingAtMost(least.values(), MARGINS[k]), still);
+            }
         }
         return extract.inWhole(required(solution, piece)).values();
     }

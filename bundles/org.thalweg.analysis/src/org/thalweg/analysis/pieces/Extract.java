@@ -154,10 +154,13 @@ final class Extract {
         return program.within(program.lower(), upper).withGain(gain);
     }
 
-    /** With each escape as wide as in that solution. */
-    LinearProgram missingAtMost(double[] least) {
-        double[] upper = byEscape(program.upper().clone(), c -> Math.max(0, least[c]));
-        floors.stream().forEach(c -> upper[c] = Math.max(0, least[c]));
+    /** With each escape as wide as in that solution, and wider by a share of that and of the solver's unit. */
+    LinearProgram missingAtMost(double[] least, double margin) {
+        double[] upper = byEscape(
+                program.upper().clone(),
+                c -> Math.max(0, least[c]) * (1 + margin)
+                        + margin * whole.unit(whole.column(moves.get(c).column())));
+        floors.stream().forEach(c -> upper[c] = Math.max(0, least[c]) * (1 + margin));
         return program.within(program.lower(), upper);
     }
 
