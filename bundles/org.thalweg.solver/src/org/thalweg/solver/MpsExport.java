@@ -140,7 +140,9 @@ public final class MpsExport {
             return true;
         }
         try {
-            Search search = solver.pick(freed.columns(), notice -> {}).search(freed, whole, SAME_OPTIMUM / 10, control);
+            // Even a small search can take ojAlgo minutes, so auto takes what it would for a large one.
+            Search search =
+                    solver.pick(Integer.MAX_VALUE, notice -> {}).search(freed, whole, SAME_OPTIMUM / 10, control);
             return search.stop().isEmpty()
                     && freed.objective(search.best().orElseThrow()) <= optimum + SAME_OPTIMUM * Math.abs(optimum);
         } catch (SolverFailure undecided) {
