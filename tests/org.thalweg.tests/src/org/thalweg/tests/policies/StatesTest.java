@@ -90,7 +90,7 @@ class StatesTest {
     @ParameterizedTest
     @CsvSource({"storage", "triangle", "four-reservoirs", "calendar"})
     void withNothingUncertainItIsTheOptimumOfARun(String name) {
-        Case study = Models.ready(Study.open(Checkout.shared("acceptance/" + name + ".basin")), "");
+        Case study = Models.ready(Study.open(Checkout.acceptance(name)), "");
         Sddp sddp = Policies.find(study);
         double optimum = Models.solve(study, SolverChoice.HIGHS).objective();
         assertNear(optimum, sddp.training().bound(), "bound");
