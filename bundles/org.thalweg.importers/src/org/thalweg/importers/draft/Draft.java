@@ -25,6 +25,12 @@ public final class Draft {
         return Optional.ofNullable(stanzas.get(name));
     }
 
+    public List<Stanza> ofKind(String kind) {
+        return stanzas.values().stream()
+                .filter(stanza -> stanza.kind().equals(kind))
+                .toList();
+    }
+
     public Draft copy() {
         Draft copy = new Draft();
         stanzas.forEach((key, stanza) -> copy.stanzas.put(key, stanza.copy()));

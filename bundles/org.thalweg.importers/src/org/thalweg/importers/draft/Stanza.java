@@ -3,6 +3,7 @@ package org.thalweg.importers.draft;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thalweg.dsl.Names;
 
 /** A block with its values as text. */
@@ -49,6 +50,24 @@ public final class Stanza {
 
     public boolean has(String property) {
         return properties.containsKey(property);
+    }
+
+    public Optional<String> get(String property) {
+        return Optional.ofNullable(properties.get(property));
+    }
+
+    public Stanza remove(String property) {
+        properties.remove(property);
+        return this;
+    }
+
+    public List<Stanza> innerBlocks() {
+        return List.copyOf(entries.values());
+    }
+
+    /** Says whether it had that inner block. */
+    public boolean removeEntry(String entryName) {
+        return entries.remove(entryName) != null;
     }
 
     public String name() {

@@ -34,6 +34,7 @@ final class ScenarioDraft {
         if (InvestmentPart.isOn(in)) {
             InvestmentPart.add(in);
         }
+        UnreadData.drop(in);
         return in.draft();
     }
 
