@@ -25,6 +25,8 @@
     <rule feature="core" stage="soundness" class="org.thalweg.validation.ObjectiveRules"/>
     <rule feature="core" stage="soundness" class="org.thalweg.validation.Growths"/>
     <rule feature="core" stage="sense" class="org.thalweg.validation.Magnitudes"/>
+    <rule feature="core" stage="sense" class="org.thalweg.validation.CurveRanges"/>
+    <rule feature="energy" stage="sense" class="org.thalweg.validation.Tailwaters"/>
     <rule feature="core" stage="sense" class="org.thalweg.validation.Twins"/>
     <rule feature="core" stage="sense" class="org.thalweg.validation.IdlePenalties"/>
     <rule feature="core" stage="sense" class="org.thalweg.validation.DryRivers"/>
@@ -32,6 +34,7 @@
     <rule feature="agriculture" stage="sense" class="org.thalweg.validation.CropTrade"/>
     <rule feature="energy" stage="sense" class="org.thalweg.validation.Turbines"/>
     <rule feature="core" stage="sense" class="org.thalweg.validation.FreeLoops"/>
+    <rule feature="core" stage="sense" class="org.thalweg.validation.UphillFlows"/>
     <rule feature="core" stage="sense" class="org.thalweg.validation.Arbitrage"/>
   </extension>
 </plugin>

@@ -65,6 +65,12 @@ public enum Code {
     UNUSED_WAIVER(Severity.WARNING, "A waiver matches no warning."),
     MEAN_OF_OUTCOMES(Severity.WARNING, "An uncertain value is replaced by its mean."),
     NO_HEAD(Severity.WARNING, "The tailwater of turbines lies above the level of their full reservoir."),
+    NO_EFFECT(Severity.WARNING, "A property or an element is given, but has no effect."),
+    SWITCHED_OFF(Severity.WARNING, "Something that is left on vanishes with an element that is switched off."),
+    SHORT_CURVE(Severity.WARNING, "A curve is used far beyond its first or its last point."),
+    UPHILL_FLOW(Severity.WARNING, "Water is led above its source for free."),
+    LOW_TAILWATER(Severity.WARNING, "The water of turbines falls below the level of the next pool."),
+    CAPPED_CAPACITY(Severity.WARNING, "Another limit, such as a flood curve, cancels capacity that is added."),
     PARTIAL_SEASON(Severity.WARNING, "The horizon cuts a growing season, so the culture is not sown that year.");
 
     private final Severity severity;

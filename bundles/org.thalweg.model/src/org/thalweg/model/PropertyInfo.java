@@ -78,6 +78,11 @@ public record PropertyInfo(
         return Kinds.note(feature, "anyUnit").isPresent();
     }
 
+    /** Whether its element means nothing without the one that it refers to, and so goes off with it unremarked. */
+    public boolean follows() {
+        return Kinds.note(feature, "follows").isPresent();
+    }
+
     public boolean holds(Class<?> type) {
         return feature.getEType().getInstanceClass() == type;
     }

@@ -12,6 +12,7 @@ import org.thalweg.data.units.Curve;
 import org.thalweg.data.units.Unit;
 import org.thalweg.extension.registry.Registry;
 import org.thalweg.extension.registry.Slot;
+import org.thalweg.model.EffectInfo;
 import org.thalweg.model.Kinds;
 import org.thalweg.model.PropertyInfo;
 import org.thalweg.model.ResultInfo;
@@ -36,12 +37,16 @@ public final class LanguageReference {
                 A *series* is a constant, a list or a column of a file. A unit stands for any unit of its dimension.
                 """);
         page.append("\n## Properties of every element\n");
-        properties(Kinds.properties(BasinPackage.Literals.ELEMENT).values());
+        properties(
+                BasinPackage.Literals.ELEMENT,
+                Kinds.properties(BasinPackage.Literals.ELEMENT).values());
         entry(BasinPackage.Literals.ELEMENT__WAIVE);
         page.append("\n## Properties of elements that lie somewhere\n");
-        properties(Kinds.properties(BasinPackage.Literals.SITED).values().stream()
-                .filter(property -> property.feature().getEContainingClass() == BasinPackage.Literals.SITED)
-                .toList());
+        properties(
+                BasinPackage.Literals.SITED,
+                Kinds.properties(BasinPackage.Literals.SITED).values().stream()
+                        .filter(property -> property.feature().getEContainingClass() == BasinPackage.Literals.SITED)
+                        .toList());
         kind("basin", BasinPackage.Literals.BASIN);
         Kinds.elements().forEach(this::kind);
         page.append(
@@ -102,14 +107,17 @@ public final class LanguageReference {
     }
 
     private void ownProperties(EClass kind) {
-        properties(Kinds.properties(kind).values().stream()
-                .filter(property ->
-                        !property.feature().getEContainingClass().isSuperTypeOf(BasinPackage.Literals.SITED))
-                .sorted(Comparator.comparing(property -> !property.feature().isRequired()))
-                .toList());
+        properties(
+                kind,
+                Kinds.properties(kind).values().stream()
+                        .filter(property ->
+                                !property.feature().getEContainingClass().isSuperTypeOf(BasinPackage.Literals.SITED))
+                        .sorted(Comparator.comparing(
+                                property -> !property.feature().isRequired()))
+                        .toList());
     }
 
-    private void properties(Collection<PropertyInfo> properties) {
+    private void properties(EClass kind, Collection<PropertyInfo> properties) {
         if (properties.isEmpty()) {
             return;
         }
@@ -123,7 +131,7 @@ public final class LanguageReference {
                     "| `" + property.name() + "`",
                     value(property) + (range.isEmpty() ? "" : ", " + range),
                     byDefault,
-                    property.description());
+                    property.description() + EffectInfo.of(property.feature()).describe(kind));
         }
     }
 

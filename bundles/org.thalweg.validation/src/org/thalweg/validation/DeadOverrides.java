@@ -2,11 +2,18 @@ package org.thalweg.validation;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.data.Code;
+import org.thalweg.data.Problem;
+import org.thalweg.data.time.Period;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Assignment;
@@ -15,8 +22,10 @@ import org.thalweg.model.basin.Change;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
+import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
 import org.thalweg.model.water.OpenWater;
+import org.thalweg.model.water.WaterPackage;
 
 /** Every line of a scenario has an effect. */
 final class DeadOverrides {
@@ -24,34 +33,86 @@ final class DeadOverrides {
 
     private DeadOverrides() {}
 
-    /** Checks a scenario once it is applied, and what is switched off has been removed. */
-    static void check(Scenarios.Applied applied, Model written, Findings findings) {
+    /**
+     * Checks a scenario once it is applied, and what is switched off has been removed.
+     *
+     * @param study the case, if it spans the model's whole horizon
+     * @return the lines of its whole lineage that have no effect in it
+     */
+    static Map<Change, Problem> check(
+            Scenarios.Applied applied, boolean extended, Optional<Case> study, IdleInputs idle, Findings findings) {
         List<Scenario> lineage = applied.lineage();
         Set<Change> replaced = new HashSet<>();
         lineage.forEach(scenario -> checkReplaced(scenario, replaced, findings));
-        if (lineage.isEmpty()) {
-            return;
+        Map<Change, Problem> dead = new LinkedHashMap<>();
+        for (Scenario scenario : lineage) {
+            for (Change change : scenario.getChanges()) {
+                if (!replaced.contains(change) && !findings.doubts().about(change.getTarget())) {
+                    judge(change, applied, study, idle, findings).ifPresent(problem -> dead.put(change, problem));
+                }
+            }
         }
-        Scenario last = lineage.get(lineage.size() - 1);
         // What is idle here may matter to a scenario that builds on this one.
-        if (written.getScenarios().stream().anyMatch(other -> other.getParents().contains(last))) {
-            return;
+        if (!lineage.isEmpty() && !extended) {
+            lineage.get(lineage.size() - 1).getChanges().forEach(change -> Optional.ofNullable(dead.get(change))
+                    .ifPresent(findings::add));
         }
-        for (Change change : last.getChanges()) {
-            if (replaced.contains(change) || findings.doubts().about(change.getTarget())) {
-                continue;
-            }
-            Part target = applied.copyOf(change.getTarget());
-            if (applied.idle().contains(change)) {
-                report(change, "this line leaves " + subject(change) + " as it is", "remove the line", findings);
-            } else if (isOff(target, applied.model(), change)) {
-                report(
-                        change,
-                        Parts.path(change.getTarget()) + " takes no part, so this change to it has no effect",
-                        "enable it and all that it needs, or remove the line",
-                        findings);
+        return dead;
+    }
+
+    private static Optional<Problem> judge(
+            Change change, Scenarios.Applied applied, Optional<Case> study, IdleInputs idle, Findings findings) {
+        Part target = applied.copyOf(change.getTarget());
+        if (Objects.requireNonNull(applied.states().get(change)).areSame(study)) {
+            return Optional.of(problem(change, "this line leaves " + subject(change) + " as it is", "remove the line"));
+        }
+        if (isOff(target, applied.model(), change)) {
+            return Optional.of(problem(
+                    change,
+                    Parts.path(change.getTarget()) + " takes no part, so this change to it has no effect",
+                    "enable it and all that it needs, or remove the line"));
+        }
+        if (findings.anyError() || EcoreUtil.getRootContainer(target) != applied.model()) {
+            return Optional.empty();
+        }
+        EStructuralFeature property = target.eClass().getEStructuralFeature(change.getProperty());
+        Part element = Owners.outermost(target);
+        // A line that takes an idle value away tidies up, and one about dates may be what makes its element idle.
+        Optional<IdleInputs.Reason> whole = property.getEType().getInstanceClass() == Period.class
+                ? Optional.empty()
+                : idle.why(element, IdleInputs.WHOLE).filter(reason -> !reason.always());
+        return whole.map(reason ->
+                        problem(change, element.getName() + " has no effect, since " + reason.cause(), reason.remedy()))
+                .or(() -> idle.why(target, property)
+                        .or(() -> change instanceof Scaling ? idle.whyFactor(target, property) : Optional.empty())
+                        .filter(reason -> property != IdleInputs.WHOLE && IdleInputs.isActive(target, property))
+                        .map(reason -> problem(
+                                change,
+                                "this change to " + subject(change) + " has no effect, since " + reason.cause(),
+                                reason.remedy())));
+    }
+
+    /**
+     * The lines of variants and parents that have no effect in any scenario that takes them.
+     *
+     * @param dead what {@link #check} gave for each scenario that is no variant
+     */
+    static List<Problem> inherited(Model written, Map<Scenario, Map<Change, Problem>> dead) {
+        Set<Scenario> extended = Scenarios.extended(written);
+        Map<Change, Problem> everywhere = new LinkedHashMap<>();
+        dead.values().forEach(lines -> lines.forEach(everywhere::putIfAbsent));
+        everywhere.keySet().removeIf(line -> !extended.contains(line.eContainer()));
+        for (Scenario scenario : written.getScenarios()) {
+            // A variant that nothing extends is not checked, and may need any line that it inherits.
+            if (!everywhere.isEmpty() && (!scenario.isVariant() || !extended.contains(scenario))) {
+                Map<Change, Problem> own = dead.getOrDefault(scenario, Map.of());
+                Scenarios.lineage(scenario).stream()
+                        .flatMap(step -> step.getChanges().stream())
+                        .filter(line -> !own.containsKey(line))
+                        .forEach(everywhere::remove);
             }
         }
+        return List.copyOf(everywhere.values());
     }
 
     private static boolean isOff(Part target, Model model, Change change) {
@@ -60,13 +121,18 @@ final class DeadOverrides {
             return removed && ((Element) target).isEnabled();
         }
         // A store that is switched off still lets the river pass, and lends its weather.
+        EStructuralFeature property = target.eClass().getEStructuralFeature(change.getProperty());
+        EClass kind = property.getEContainingClass();
         return removed
                 || target instanceof OpenWater water
                         && !water.isEnabled()
-                        && target.eClass()
-                                        .getEStructuralFeature(change.getProperty())
-                                        .getEContainingClass()
-                                == target.eClass();
+                        && property != WaterPackage.Literals.OPEN_WATER__LEVEL
+                        && List.of(
+                                        target.eClass(),
+                                        WaterPackage.Literals.OPEN_WATER,
+                                        WaterPackage.Literals.STORE,
+                                        BasinPackage.Literals.ASSET)
+                                .contains(kind);
     }
 
     private static void checkReplaced(Scenario scenario, Set<Change> replaced, Findings findings) {
@@ -97,6 +163,10 @@ final class DeadOverrides {
     }
 
     private static void report(Change change, String cause, String remedy, Findings findings) {
-        findings.add(Code.DEAD_OVERRIDE.at(Origin.of(change).place(), cause, remedy));
+        findings.add(problem(change, cause, remedy));
+    }
+
+    private static Problem problem(Change change, String cause, String remedy) {
+        return Code.DEAD_OVERRIDE.at(Origin.of(change).place(), cause, remedy);
     }
 }

@@ -2,6 +2,7 @@ package org.thalweg.validation;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +28,12 @@ import org.thalweg.model.basin.Part;
 /** Collects problems, and keeps one fault from giving several messages. */
 final class Findings {
     /** The warnings that put a block's values in doubt, as an error does. */
-    private static final Set<Code> UNSETTLING = Set.of(Code.ODD_MAGNITUDE, Code.DUPLICATE_LINK, Code.NO_SUPPLY);
+    private static final Set<Code> UNSETTLING =
+            Set.of(Code.ODD_MAGNITUDE, Code.DUPLICATE_LINK, Code.NO_SUPPLY, Code.SHORT_CURVE);
 
     private final Map<Problem, Object> faults = new LinkedHashMap<>();
     private final Set<Place> errors = new HashSet<>();
+    private final Map<Place, String> codes = new HashMap<>();
     private final Set<Object> inFiles = new HashSet<>();
     private final Doubts doubts;
     private List<Part> parts = List.of();
@@ -76,6 +79,7 @@ final class Findings {
 
     private void note(Problem problem, Object fault) {
         faults.putIfAbsent(problem, fault);
+        codes.put(problem.place(), problem.code());
         if (problem.isError()) {
             errors.add(problem.place());
         }
@@ -91,6 +95,19 @@ final class Findings {
     void report(Code code, Part part, EStructuralFeature property, String cause, String remedy) {
         Origin origin = Origin.of(part);
         add(code.at(origin.place(property), cause, remedy), origin.valuePlace(property));
+    }
+
+    /** Whether a problem points at the place already. */
+    boolean mentions(Place place) {
+        return codes.containsKey(place);
+    }
+
+    boolean has(Code code) {
+        return codes.containsValue(code.name());
+    }
+
+    boolean isOrphan(Part part) {
+        return Code.ORPHAN.name().equals(codes.get(Origin.of(part).place()));
     }
 
     boolean anyError() {

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -70,5 +72,33 @@ final class Graph {
             next.apply(open.remove()).filter(seen::add).forEach(open::add);
         }
         return seen;
+    }
+
+    /** For each element, one that stands for all that it leads to and that lead back to it (Kosaraju's method). */
+    Map<Element, Element> strongComponents() {
+        Deque<Element> finished = new ArrayDeque<>();
+        Map<Element, Iterator<Element>> left = new HashMap<>();
+        for (Element start : onward.keySet()) {
+            Deque<Element> path = new ArrayDeque<>(left.containsKey(start) ? List.of() : List.of(start));
+            while (!path.isEmpty()) {
+                Iterator<Element> next = left.computeIfAbsent(
+                        path.element(), element -> after(element).iterator());
+                if (!next.hasNext()) {
+                    finished.push(path.pop());
+                } else {
+                    Optional.of(next.next())
+                            .filter(element -> !left.containsKey(element))
+                            .ifPresent(path::push);
+                }
+            }
+        }
+        Map<Element, Element> components = new HashMap<>();
+        for (Element root : finished) {
+            if (!components.containsKey(root)) {
+                walk(List.of(root), element -> before(element).stream().filter(other -> !components.containsKey(other)))
+                        .forEach(member -> components.put(member, root));
+            }
+        }
+        return components;
     }
 }

@@ -1,6 +1,8 @@
 package org.thalweg.validation;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.data.Code;
@@ -11,6 +13,7 @@ import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.water.OpenWater;
 import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.water.RiverNode;
 import org.thalweg.model.water.WaterPackage;
 
 /** Level and area curves make sense over the storage that there is, and turbines have a level to take their head from. */
@@ -26,7 +29,27 @@ final class Levels {
                 : Double.NaN;
     }
 
+    /** The level of the water when it is full. */
+    static double highest(Case study, OpenWater water) {
+        return water.getLevel().at(fullest(study, water));
+    }
+
+    /** The pools whose level is a depth or a head, counted from their own bed or tailwater, and so compares with no other. */
+    static Set<RiverNode> onLocalDatum(Case study) {
+        Set<RiverNode> local = new HashSet<>();
+        study.all(OpenWater.class).stream()
+                .filter(water -> water.getLevel() != null && water.getLevel().at(0) == 0)
+                .forEach(local::add);
+        study.all(Hydropower.class).stream()
+                .filter(plant -> plant.getTailwater() != null && Values.isNone(plant.getTailwater()))
+                .forEach(plant -> local.add(plant.getAt()));
+        return local;
+    }
+
     private static double fullest(Case study, OpenWater water) {
+        if (!water.isEnabled()) {
+            return 0;
+        }
         if (water instanceof Reservoir dam) {
             return Values.peak(study, dam.getCapacity());
         }
@@ -58,8 +81,9 @@ final class Levels {
                     plant,
                     tailwater,
                     plant.getName() + " can make nothing: its tailwater lies above " + place + "'s highest level of "
-                            + Numbers.readable(water.getLevel().at(fullest(study, water))) + " m",
-                    "measure both from the same datum");
+                            + Numbers.readable(water.getLevel().at(fullest(study, water))) + " m"
+                            + (water.isEnabled() ? "" : " while it is switched off"),
+                    water.isEnabled() ? "measure both from the same datum" : "disable " + plant.getName() + " too");
         }
     }
 

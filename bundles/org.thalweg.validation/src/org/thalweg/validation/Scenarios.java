@@ -2,7 +2,7 @@ package org.thalweg.validation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -41,12 +42,30 @@ final class Scenarios {
      * The changed copy.
      *
      * @param lineage the scenario after its ancestors
-     * @param idle the changes that left their property as it was
+     * @param states what each change found, and what it left
      */
-    record Applied(Model model, List<Scenario> lineage, Map<EObject, EObject> copies, Set<Change> idle) {
+    record Applied(Model model, List<Scenario> lineage, Map<EObject, EObject> copies, Map<Change, States> states) {
         Part copyOf(Part written) {
             return (Part) Objects.requireNonNull(copies.get(written));
         }
+    }
+
+    /** A property's values before and after a change; none if it is not set. */
+    record States(List<Object> before, List<Object> after) {
+        boolean areSame(Optional<Case> study) {
+            return before.equals(after)
+                    || before.size() == 1
+                            && after.size() == 1
+                            && study.map(steps -> Values.isSame(steps, before.get(0), after.get(0)))
+                                    .orElse(false);
+        }
+    }
+
+    /** The scenarios that others build on. */
+    static Set<Scenario> extended(Model written) {
+        return written.getScenarios().stream()
+                .flatMap(scenario -> scenario.getParents().stream())
+                .collect(Collectors.toSet());
     }
 
     static Optional<Applied> apply(Model written, String name, Consumer<Problem> faults) {
@@ -71,7 +90,7 @@ final class Scenarios {
         Origin.of(written).copyTo(copy);
 
         Applied applied =
-                new Applied(copy, scenario.map(Scenarios::lineage).orElse(List.of()), copier, new HashSet<>());
+                new Applied(copy, scenario.map(Scenarios::lineage).orElse(List.of()), copier, new HashMap<>());
         for (Scenario step : applied.lineage) {
             step.getChanges().forEach(change -> apply(change, applied, faults));
         }
@@ -112,9 +131,7 @@ final class Scenarios {
                             + (change instanceof Scaling ? "scale" : "shift or smooth"),
                     "give it one, or use set"));
         }
-        if (before.equals(state(target, property))) {
-            applied.idle.add(change);
-        }
+        applied.states.put(change, new States(before, state(target, property)));
     }
 
     private static void transform(

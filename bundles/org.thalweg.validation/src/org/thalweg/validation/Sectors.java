@@ -68,6 +68,13 @@ final class Sectors {
         return sectors;
     }
 
+    /** The switches whose sector has an asset. */
+    static Set<EAttribute> present(Model model) {
+        return Parts.ofKind(model, Asset.class).stream()
+                .flatMap(asset -> Stream.ofNullable(sectorOf(asset)))
+                .collect(Collectors.toSet());
+    }
+
     /** Dams and canals are the core, which stays. Whatever else takes water and is no town is a farm. */
     private static @Nullable EAttribute sectorOf(Asset asset) {
         EPackage declared = asset instanceof Generator

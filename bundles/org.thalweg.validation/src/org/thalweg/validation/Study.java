@@ -3,11 +3,13 @@ package org.thalweg.validation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.thalweg.data.Place;
 import org.thalweg.data.Problem;
 import org.thalweg.data.time.SeriesFiles;
 import org.thalweg.dsl.ModelReader;
@@ -23,15 +25,22 @@ public final class Study {
     private final Optional<Written> written;
 
     /** The model as written, with what is the same in all its scenarios. */
-    private record Written(Model model, Owners owners, Waivers waivers, Orphans orphans) {
-        static Written of(Model model) {
+    private record Written(
+            Model model, Owners owners, Waivers waivers, Orphans orphans, UnusedInputs unused, Set<Scenario> extended) {
+        static Written of(Model model, Timelines timelines) {
             Owners owners = new Owners(model);
-            return new Written(model, owners, new Waivers(model, owners), new Orphans(model));
+            return new Written(
+                    model,
+                    owners,
+                    new Waivers(model, owners),
+                    new Orphans(model),
+                    new UnusedInputs(model, owners, timelines),
+                    Scenarios.extended(model));
         }
     }
 
     /** One scenario, before any warning is waived. */
-    private record Pass(Findings findings, Optional<Model> model, Optional<Case> sampled) {}
+    private record Pass(Findings findings, Optional<Model> model, Optional<Case> sampled, Map<Change, Problem> dead) {}
 
     /**
      * What checking found.
@@ -53,7 +62,7 @@ public final class Study {
     private Study(ModelReader.Reading reading, Timelines timelines) {
         this.reading = reading;
         this.timelines = timelines;
-        written = reading.model().map(Written::of);
+        written = reading.model().map(model -> Written.of(model, timelines));
     }
 
     public static Study open(Path file) {
@@ -122,8 +131,15 @@ public final class Study {
         Set<Object> inherited = new HashSet<>();
         problems.forEach(problem -> inherited.add(base.fault(problem)));
         Set<Object> known = new HashSet<>();
-        for (String scenario : scenarios()) {
-            Findings findings = pass(whole, scenario, window).findings();
+        Map<Scenario, Map<Change, Problem>> dead = new LinkedHashMap<>();
+        for (Scenario one : whole.model().getScenarios()) {
+            if (one.isVariant()) {
+                continue;
+            }
+            String scenario = one.getName();
+            Pass pass = pass(whole, scenario, window);
+            dead.put(one, pass.dead());
+            Findings findings = pass.findings();
             findings.all().stream()
                     .filter(found -> !inherited.contains(findings.fault(found)))
                     .filter(found -> known.add(List.of(found.place(), findings.fault(found))))
@@ -134,6 +150,10 @@ public final class Study {
                             "in scenario " + scenario + ", " + found.cause(),
                             found.remedy())));
         }
+        Set<Place> places = problems.stream().map(Problem::place).collect(Collectors.toSet());
+        DeadOverrides.inherited(whole.model(), dead).stream()
+                .filter(problem -> !places.contains(problem.place()))
+                .forEach(problems::add);
         // An error may hide the warning that a waiver is for.
         if (!Problem.anyError(problems) && window.equals(Window.WHOLE)) {
             Set<Waiver> used = new HashSet<>();
@@ -196,11 +216,11 @@ public final class Study {
         reading.problems().forEach(findings::add);
         Optional<Scenarios.Applied> applied = Scenarios.apply(whole.model(), scenario, findings::add);
         if (applied.isEmpty()) {
-            return new Pass(findings, Optional.empty(), Optional.empty());
+            return new Pass(findings, Optional.empty(), Optional.empty(), Map.of());
         }
         Model model = applied.get().model();
         Sectors sectors = Sectors.switchOff(model);
-        SwitchedOff.remove(model, findings);
+        SwitchedOffDependents dependents = SwitchedOff.remove(model, findings);
         sectors.requirePrices(model, findings);
         findings.examine(model);
         String currency = Currencies.of(model, findings);
@@ -210,11 +230,30 @@ public final class Study {
                 .filter(study -> Extent.fits(study, findings));
         whole.waivers().check(findings);
         Checker.check(model, sampled, findings);
-        DeadOverrides.check(applied.get(), whole.model(), findings);
         whole.orphans().check(findings);
+        Map<Change, Problem> dead = checkEffects(
+                whole, applied.get(), dependents, sampled.filter(any -> window.equals(Window.WHOLE)), findings);
         if (!findings.anyError()) {
             sampled.ifPresent(study -> Checker.complete(study, plan, findings));
         }
-        return new Pass(findings, Optional.of(model), sampled);
+        return new Pass(findings, Optional.of(model), sampled, dead);
+    }
+
+    /** Without a case over the whole horizon, nothing is judged by time: what a window leaves out is no fault. */
+    private static Map<Change, Problem> checkEffects(
+            Written whole,
+            Scenarios.Applied applied,
+            SwitchedOffDependents dependents,
+            Optional<Case> study,
+            Findings findings) {
+        IdleInputs idle = new IdleInputs(
+                applied.model(), study.map(Case::horizon), Sectors.present(whole.model()), dependents.bereft());
+        List<Scenario> lineage = applied.lineage();
+        boolean extended = !lineage.isEmpty() && whole.extended().contains(lineage.get(lineage.size() - 1));
+        Map<Change, Problem> dead = DeadOverrides.check(applied, extended, study, idle, findings);
+        study.ifPresent(steps -> CappedCapacities.check(steps, applied, findings));
+        dependents.report(applied, findings);
+        idle.report(whole.unused(), dead.values().stream().map(Problem::place).collect(Collectors.toSet()), findings);
+        return dead;
     }
 }

@@ -91,6 +91,15 @@ final class Turbines implements Rule {
         }
     }
 
+    /** In m³/s, and NaN where it cannot be told. */
+    static Map<Element, Double> meanFlows(Case study, Doubts doubts) {
+        Map<Element, Double> means = new HashMap<>();
+        if (!doubts.aboutLinksTo(WaterPackage.Literals.RIVER_NODE)) {
+            flows(study, doubts).forEach((point, flow) -> means.put(point, flow.mean));
+        }
+        return means;
+    }
+
     /** The natural flow at each point, summed from the sources down. */
     private static Map<Element, Flow> flows(Case study, Doubts doubts) {
         double seconds = IntStream.range(0, study.horizon().steps())

@@ -32,7 +32,8 @@ public final class Weather {
         return Optional.empty();
     }
 
-    private static @Nullable Exposed lender(Exposed element) {
+    /** The element that it borrows from, if any. */
+    public static @Nullable Exposed lender(Exposed element) {
         if (element.getWeather() == null && element instanceof WaterSupply supply) {
             return supply.getAt() instanceof Exposed intake ? intake : null;
         }

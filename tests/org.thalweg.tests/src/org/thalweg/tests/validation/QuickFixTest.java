@@ -48,7 +48,7 @@ class QuickFixTest {
             Make the unit Mm3/month | node A { inflow: 5 Mm3«¦/month»  to: Sea }
             Make the unit %      | node A { inflow: 5 m3/s  loss: 20«¦ %»  to: Sea }
             Make the unit $/MWh  | scenario S { set Turbine.cost = 6 $/«kWh¦MWh» }
-            Make the unit km2    | lake L { initial: 1 Mm3  drainage: 1 %/day  to: Sea  area: curve [0, 9] Mm3 -> [1, 900] «Mha¦km2» }
+            Make the unit km2    | lake L { initial: 1 Mm3  drainage: 1 %/day  to: Sea  weather: Hills  area: curve [0, 9] Mm3 -> [1, 900] «Mha¦km2» }
             Remove this one      | node A { inflow: 1 m3/s  to: Sea«  to: Dam¦» }
             Rename this one to Dam1 | node «Dam¦Dam1» { inflow: 1 m3/s  to: Sea }
             Lead it to Sea       | node A { inflow: 1 m3/s«¦  to: Sea» }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.data.Code;
 import org.thalweg.data.Problem;
 import org.thalweg.data.files.TextFile;
+import org.thalweg.data.time.Period;
 import org.thalweg.tests.Checkout;
 import org.thalweg.validation.Study;
 import org.thalweg.validation.Window;
@@ -66,7 +68,16 @@ class RuleTest {
                 "variant Spare { scale Hills.inflow by 2 }",
                 "scenario S { set Hills.inflow = 50 m3/s  scale Hills.inflow by 0.5 }",
                 "scenario A { set Dam.capacity = 900 Mm3 }  scenario B extends A { set Dam.capacity = 500 Mm3 }",
-                "scenario S { set basin.cyclic = true  set Dam.cyclic = false }",
+                "lake L { inflow: 1 m3/s  drainage: 9 %/month  initial: 1 Mm3  to: Sea }"
+                        + "  scenario S { set basin.cyclic = true  set Dam.cyclic = false }",
+                "fuel Gas { price: 9 $/MWh }  plant New { market: Grid  capacity: 5 MW  fuel: Gas  enabled: false }",
+                "user U { at: Dam  demand: 1 m3/s  returnFlow: 50 %  returnTo: Sea }  scenario S { scale U.returnFlow by 0 }",
+                "powerMarket Abroad { price: 40 $/MWh }  line L { from: Abroad  to: Grid  capacity: 5 MW }"
+                        + "  scenario S { disable Abroad }",
+                "plant P { market: Grid  capacity: 5 MW  commissioned: 2024-01 }"
+                        + "  scenario S { set basin.end = 2024-12 }",
+                "plant P { market: Grid  capacity: 5 MW  enabled: false }  scenario A { set P.capacity = 9 MW }"
+                        + "  scenario B extends A { enable P }",
                 "aquifer Empty { cyclic: true }  user Town { at: Dam  aquifer: Empty  demand: 1 m3/s }",
                 "powerMarket B  line Old { from: Grid  to: B  retired: 2023-06 }"
                         + "  line New { from: Grid  to: B  commissioned: 2023-06 }"
@@ -115,6 +126,23 @@ class RuleTest {
         List<Problem> problems = first.edited(Valley.study(longer).reading()).checkAll(Window.WHOLE);
         assertEquals(
                 List.of("SERIES_LENGTH"), problems.stream().map(Problem::code).toList());
+    }
+
+    @Test
+    void aLongRiverWithAReturnFlowToItsHeadNeedsNoDeepStack() {
+        StringBuilder river = new StringBuilder("node N0 { inflow: 1 m3/s  to: N1 }\n");
+        for (int i = 1; i < 5_000; i++) {
+            river.append("node N" + i + " { to: N" + (i + 1) + " }\n");
+        }
+        Problem problem = Valley.only(Valley.TEXT + river
+                + "node N5000 { to: Sea }  user U { at: N5000  demand: 1 m3/s  returnFlow: 50 %  returnTo: N0 }");
+        assertTrue(problem.cause().startsWith("U leads water for free from N5000 to N0"), problem::toString);
+    }
+
+    @Test
+    void whatAWindowLeavesOutIsNoFault() {
+        Study study = Valley.study(Valley.sound("plant P { market: Grid  capacity: 5 MW  commissioned: 2023-11 }"));
+        assertEquals(List.of(), study.checkAll(new Window(Optional.empty(), Period.read("2023-09"))));
     }
 
     @Test
