@@ -3,6 +3,7 @@ package org.thalweg.validation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -187,6 +188,22 @@ final class FarmRules implements Rule {
                     culture,
                     culture.getName() + " is not sown in " + years + ", because the horizon cuts its season",
                     "run whole planning years, or set the basin's yearStart");
+        }
+        // One year that follows itself has last year's crop standing as it begins.
+        if (horizon.years() > 1 || !study.basin().isCyclic()) {
+            IntStream.range(0, horizon.years())
+                    .filter(season::isWhole)
+                    .mapToObj(season::lateSowing)
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(month -> findings.report(
+                            Code.PARTIAL_SEASON,
+                            culture,
+                            culture.getName() + " is sown in " + month
+                                    + " and stands past the end of the planning year, so"
+                                    + " each year's crop is watered and harvested in the months before it is sown",
+                            "set the basin's yearStart to a month in which no season is under way, such as " + month
+                                    + " for this one; or waive this if the years are much alike"));
         }
     }
 

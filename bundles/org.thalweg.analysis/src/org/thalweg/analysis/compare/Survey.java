@@ -2,6 +2,7 @@ package org.thalweg.analysis.compare;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -22,6 +23,7 @@ import org.thalweg.model.derived.CropSeason;
 import org.thalweg.model.derived.Energies;
 import org.thalweg.model.derived.Plumbing;
 import org.thalweg.model.derived.Regions;
+import org.thalweg.model.derived.StepPart;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.energy.Line;
@@ -298,13 +300,15 @@ final class Survey {
             IntToDoubleFunction area = amounts.of(scheme, allotment.getName(), "area");
             CropSeason.of(allotment.getCalendar(), horizon).forEach(season -> {
                 // A season that the horizon cuts counts by the part that it holds.
-                double months = IntStream.range(season.first(), season.end())
-                                .mapToDouble(horizon::shareOfYear)
-                                .sum()
-                        * 12;
-                boolean cut = season.first() == 0 || season.end() == horizon.steps();
+                double months = 12
+                        * season.parts().stream()
+                                .mapToDouble(part -> part.share() * horizon.shareOfYear(part.step()))
+                                .sum();
+                boolean cut = season.first().step() == 0 || season.last().step() == horizon.steps() - 1;
                 double share = cut ? Math.min(1, Math.rint(months) / CropSeason.months(allotment.getCalendar())) : 1;
-                add(Indicator.IRRIGATED_AREA, scheme, share * area.applyAsDouble(season.first()) / horizon.years(), 1);
+                StepPart fullest = Collections.max(season.parts(), Comparator.comparingDouble(StepPart::share));
+                double sown = area.applyAsDouble(fullest.step()) / fullest.share();
+                add(Indicator.IRRIGATED_AREA, scheme, share * sown / horizon.years(), 1);
             });
         }
     }

@@ -13,7 +13,12 @@ public final class Tracks {
 
     /** A series with these means, on the horizon that they are for. */
     static Series of(double[] means, Series like) {
-        return Series.of(new Quantity(0, like.unit()))
+        Series base = like;
+        while (base instanceof Series.Varied varied) {
+            base = varied.base();
+        }
+        // A formulation can still tell that it is drawn.
+        return (has(base, Series.Form.ONE_OF) ? base : Series.of(new Quantity(0, like.unit())))
                 .varied((into, sampler) -> System.arraycopy(means, 0, into, 0, into.length));
     }
 

@@ -150,7 +150,37 @@ public final class Sampler {
         if (other != null) {
             return replaced.computeIfAbsent(series, s -> other.apply(this));
         }
-        return sampled.computeIfAbsent(series, s -> s instanceof Filed filed ? sample(filed) : sample((Listed) s));
+        return sampled.computeIfAbsent(series, s -> sample(s, slices));
+    }
+
+    /**
+     * The mean over the part of each step that lies in the month in which it ends, or else in the one in which it begins.
+     * Only a week can lie in two.
+     */
+    public double[] meansInMonth(Series series, boolean last) {
+        double[] means = means(series).clone();
+        if (slices.size() == means.length) {
+            return means;
+        }
+        Series base = series;
+        while (base instanceof Series.Varied varied) {
+            base = varied.base();
+        }
+        Slice[] parts = new Slice[means.length];
+        for (Slice slice : slices) {
+            if (last || parts[slice.step()] == null) {
+                parts[slice.step()] = slice;
+            }
+        }
+        // Trends and replacements know only whole steps, so the series as written says how a step divides.
+        double[] whole = sampled.computeIfAbsent(base, s -> sample(s, slices));
+        double[] part = sample(base, List.of(parts));
+        Arrays.setAll(means, t -> whole[t] == 0 ? means[t] : means[t] * (part[t] / whole[t]) / parts[t].weight());
+        return means;
+    }
+
+    private double[] sample(Series series, List<Slice> parts) {
+        return series instanceof Filed filed ? sample(filed, parts) : sample((Listed) series, parts);
     }
 
     /** A rate summed over each step: m³ of a flow, J of a power. */
@@ -174,10 +204,10 @@ public final class Sampler {
         return IntStream.range(0, horizon.years()).mapToDouble(value).toArray();
     }
 
-    private double[] sample(Listed series) {
+    private double[] sample(Listed series, List<Slice> parts) {
         ToDoubleFunction<Slice> pick = picker(series);
         double[] means = new double[horizon.steps()];
-        for (Slice slice : slices) {
+        for (Slice slice : parts) {
             means[slice.step()] += slice.weight() * pick.applyAsDouble(slice) * slice.inSi(series.unit());
         }
         return means;
@@ -242,10 +272,10 @@ public final class Sampler {
                 : List.of(declared.startOf(0), declared.startOf(declared.steps()));
     }
 
-    private double[] sample(Filed series) {
+    private double[] sample(Filed series, List<Slice> parts) {
         DatedColumn column = files.column(series, horizon.rules().step());
         double[] means = new double[horizon.steps()];
-        for (Slice slice : slices) {
+        for (Slice slice : parts) {
             double sum = column.integrate(slice.from(), slice.to(), series.amounts());
             double mean = series.amounts()
                     ? sum / horizon.seconds(slice.step())

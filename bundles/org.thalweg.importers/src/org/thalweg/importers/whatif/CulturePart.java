@@ -4,13 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.thalweg.data.Code;
 import org.thalweg.dsl.Names;
 import org.thalweg.importers.draft.Stanza;
+import org.thalweg.model.derived.GrowingSeason;
 
 /** Crops, cultures, field types and farm types. */
 final class CulturePart {
     static final String FILE = "agriculture.basin";
+    static final String WRAPPED_SEASON =
+            "A season that crosses New Year uses the January and the December of the same year: `waive PARTIAL_SEASON`.";
 
     private final Translation in;
     private final Data data;
@@ -55,6 +59,9 @@ final class CulturePart {
         } else {
             checkPaths(label, phases);
         }
+        if (wraps(label, phases)) {
+            in.notes().quirk(WRAPPED_SEASON);
+        }
         for (String number : phases) {
             Stanza phase = culture.entry("phase", "P" + number)
                     .set("share", in.monthly(1, "", "yphase_month", month -> new String[] {label, number, month}))
@@ -63,6 +70,16 @@ final class CulturePart {
                 phase.set("kc", in.amount(1, "", "aKc", label, number));
             }
         }
+    }
+
+    private boolean wraps(String culture, List<String> phases) {
+        double[][] shares = phases.stream()
+                .map(phase -> IntStream.range(0, 12)
+                        .mapToObj(month -> Timeline.MONTHS.get((in.timeline().yearStart() - 1 + month) % 12))
+                        .mapToDouble(month -> data.number("yphase_month", culture, phase, month))
+                        .toArray())
+                .toArray(double[][]::new);
+        return GrowingSeason.lateSowing(shares, true).isPresent();
     }
 
     private void checkPaths(String culture, List<String> phases) {

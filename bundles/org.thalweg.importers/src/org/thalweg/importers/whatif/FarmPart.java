@@ -18,9 +18,6 @@ final class FarmPart {
     static void add(Translation in, RiverPart river, CulturePart cultures) {
         FarmPart part = new FarmPart(in, cultures);
         in.data().members("fzone_catch").forEach(zone -> part.addZone(zone, river));
-        in.notes()
-                .quirk(
-                        "A season that crosses New Year uses the January and the December of the same year, as in Thalweg.");
     }
 
     private void addZone(String label, RiverPart river) {
@@ -64,6 +61,12 @@ final class FarmPart {
                     .setUnlessZero("supplyCost", in.amount(markup, "$/m3", "aIrrgCost", label));
         }
         zone.setIf(!in.isNewLayout(), "rationing", "plots");
+        // The newer layout lets a rainfed crop fail, and no other.
+        if (!in.isNewLayout() || zone.has("at")) {
+            zone.set("cropFailure", "false");
+            in.notes()
+                    .quirk("A plot's yield may be negative, and only a zone's harvest may not: `cropFailure: false`.");
+        }
         addLand(zone, label);
     }
 

@@ -29,6 +29,10 @@ final class Notes {
         quirks.add(text);
     }
 
+    boolean hasQuirk(String text) {
+        return quirks.contains(text);
+    }
+
     void omit(String text) {
         omissions.add(text);
     }

@@ -99,7 +99,15 @@ public final class WhatIfImporter {
                     .ifPresent(draft -> goals.put(name, draft));
         });
         Stream.concat(variants.values().stream(), goals.values().stream()).forEach(model::widenFor);
-        return assemble(main, model, scenarioText(model, variants, goals), List.copyOf(goals.keySet()));
+        String scenarioText = scenarioText(model, variants, goals);
+        // One waiver covers all scenarios, so it is no part of their differences.
+        if (shared.notes().hasQuirk(CulturePart.WRAPPED_SEASON)) {
+            model.find("basin")
+                    .orElseThrow()
+                    .entry("waive", Code.PARTIAL_SEASON.name())
+                    .set("reason", Names.quote("WHAT-IF wraps a season round within its year"));
+        }
+        return assemble(main, model, scenarioText, List.copyOf(goals.keySet()));
     }
 
     /** One scenario that cannot be carried over should not cost the others. */

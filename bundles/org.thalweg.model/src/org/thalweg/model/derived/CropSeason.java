@@ -1,26 +1,38 @@
 package org.thalweg.model.derived;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.model.agriculture.CropCalendar;
 
-/** One season of a crop calendar: the steps from {@code first} up to, but not including, {@code end}. */
-public record CropSeason(int first, int end) {
-    /** A step counts for the month in which it begins. A season that the horizon cuts is as long as what is left of it. */
+/** One season of a crop calendar: the parts of steps that it covers, in order of time. */
+public record CropSeason(List<StepPart> parts) {
+    /** A season that the horizon cuts is as long as what is left of it. */
     public static List<CropSeason> of(CropCalendar calendar, Horizon horizon) {
-        List<CropSeason> seasons = new ArrayList<>();
-        for (int t = 0; t < horizon.steps(); t++) {
-            int month = horizon.startOf(t).getMonthValue();
+        List<List<StepPart>> seasons = new ArrayList<>();
+        YearMonth before = null;
+        for (StepPart part : StepPart.of(horizon)) {
+            int month = part.month().getMonthValue();
             if (holds(calendar, month)) {
-                boolean sown = t == 0
+                if (seasons.isEmpty()
                         || month == calendar.getFirstMonth().getValue()
-                                && month != horizon.startOf(t - 1).getMonthValue();
-                int first = sown ? t : seasons.remove(seasons.size() - 1).first;
-                seasons.add(new CropSeason(first, t + 1));
+                                && !part.month().equals(before)) {
+                    seasons.add(new ArrayList<>());
+                }
+                seasons.get(seasons.size() - 1).add(part);
             }
+            before = part.month();
         }
-        return seasons;
+        return seasons.stream().map(List::copyOf).map(CropSeason::new).toList();
+    }
+
+    public StepPart first() {
+        return parts.get(0);
+    }
+
+    public StepPart last() {
+        return parts.get(parts.size() - 1);
     }
 
     /** Whether the crop stands in the month, which counts from 1. */

@@ -30,6 +30,11 @@ final class DryPlots implements YieldResponse {
     }
 
     @Override
+    public boolean failsOnRain(Thirst thirst, int year) {
+        return rainfed(thirst, year) < 0;
+    }
+
+    @Override
     public Sum irrigated(Thirst thirst, int year, Sum area, Irrigation irrigation) {
         GrowingSeason season = thirst.season();
         int[] steps = thirst.dryStepsOf(year).toArray();
@@ -44,13 +49,12 @@ final class DryPlots implements YieldResponse {
                 productive.add(dry[p], -season.ky(p));
             }
         }
-        Family balance = irrigation.byStep("thirst");
         for (int t : steps) {
             Sum lack = area.times(thirst.need(t) - thirst.rain(t)).add(irrigation.apply(t), -1);
             for (int p = 0; p < dry.length; p++) {
                 lack.add(dry[p], -thirst.need(p, t));
             }
-            balance.atMost(t, lack, 0);
+            irrigation.meet(t, lack);
         }
         return productive;
     }

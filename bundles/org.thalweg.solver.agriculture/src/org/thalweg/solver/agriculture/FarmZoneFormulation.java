@@ -68,15 +68,17 @@ public final class FarmZoneFormulation {
         double[] price = inputs.yearlyMeans(planting.get(Cultivation::getPrice).orElse(null), 0);
         double[] returnShare =
                 inputs.means(planting.get(Cultivation::getReturnFlow).orElse(zone.getReturnFlow()));
+        CropFailure failure = new CropFailure(zone, plot, response, cost, build);
         Sum[] harvest = harvests.computeIfAbsent(planting.culture().getCrop(), crop -> Sum.array(build.years()));
         for (int y = 0; y < build.years(); y++) {
             if (plot.isSown(y)) {
                 Sum area = plot.area()[y];
                 Sum productive = supply == null
-                        ? area.times(response.rainfed(plot.thirst(), y))
-                        : response.irrigated(
-                                plot.thirst(), y, area, new Irrigation(zone, plot.name(), supply, returnShare, build));
-                productive = Sowing.of(build).withFailure(zone, plot.name(), y, productive);
+                        ? failure.rainfed(y)
+                        : irrigated(plot, y, response, failure, supply, returnShare);
+                if (supply == null || !failure.inHindsight(y)) {
+                    productive = Sowing.of(build).withFailure(zone, plot.name(), y, productive);
+                }
                 harvest[y].add(productive, plot.fullYield()[y]);
                 build.ledger().payInYear(zone, Account.CULTIVATION_COST, y, area, cost[y]);
                 if (zone.getMarket() == null) {
@@ -85,6 +87,7 @@ public final class FarmZoneFormulation {
             }
         }
         build.reports().add(zone, plot.name(), "area", Reports.of(plot.area()));
+        failure.report();
         if (planting.get(Cultivation::getMaxArea).isPresent()) {
             build.reports()
                     .addLimit(
@@ -95,6 +98,16 @@ public final class FarmZoneFormulation {
                             AgriculturePackage.Literals.CULTIVATION__MAX_AREA,
                             y -> plot.maxArea()[y]);
         }
+    }
+
+    private Sum irrigated(
+            Plot plot, int year, YieldResponse response, CropFailure failure, Supply source, double[] returnShare) {
+        Sum sown = plot.area()[year];
+        Family thirst = build.byStep(zone, plot.name() + ".thirst", Commodity.WATER);
+        Irrigation irrigation =
+                new Irrigation(zone, plot.name(), source, returnShare, sown, thirst, failure.inHindsight(year), build);
+        return response.irrigated(
+                plot.thirst(), year, failure.threatens(year) ? failure.surviving(year) : sown, irrigation);
     }
 
     /** WEEF f.31: machines take their energy for each hectare evenly through the season. */

@@ -11,10 +11,23 @@ final class FullSupply implements YieldResponse {
     }
 
     @Override
+    public boolean failsOnRain(Thirst thirst, int year) {
+        return new PhaseDeficit().failsOnRain(thirst, year);
+    }
+
+    @Override
     public Sum irrigated(Thirst thirst, int year, Sum area, Irrigation irrigation) {
-        Family need = irrigation.byStep("thirst");
-        thirst.dryStepsOf(year)
-                .forEach(t -> need.equal(t, irrigation.apply(t).add(area, thirst.rain(t) - thirst.need(t)), 0));
+        Family need = irrigation.thirst();
+        thirst.dryStepsOf(year).forEach(t -> {
+            double depth = thirst.need(t) - thirst.rain(t);
+            Sum water = irrigation.apply(t);
+            if (irrigation.inHindsight()) {
+                need.atMost(t, water.times(1).add(irrigation.sown(), -depth), 0);
+                irrigation.meet(t, area.times(depth).add(water, -1));
+            } else {
+                need.equal(t, water.add(area, -depth), 0);
+            }
+        });
         return area.times(1);
     }
 }

@@ -7,15 +7,54 @@ import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.water.Supply;
 
-/** The watering of one culture in one zone. */
-record Irrigation(FarmZone zone, String culture, Supply supply, double[] returnShare, Build build) {
+/**
+ * The watering of one culture in one zone and year.
+ *
+ * @param sown the area, with what fails of it
+ * @param thirst the rows of its steps
+ * @param inHindsight whether it is known only at the year's end how much fails, as in an analysis that decides step by step
+ */
+record Irrigation(
+        FarmZone zone,
+        String culture,
+        Supply supply,
+        double[] returnShare,
+        Sum sown,
+        Family thirst,
+        boolean inHindsight,
+        Build build) {
     /** Opens the zone's sources for the step, and returns the water that stays with the crop. */
     Sum apply(int step) {
         return supply.deliver(culture, step, returnShare[step]).times(1 - returnShare[step]);
     }
 
-    Family byStep(String role) {
-        return build.byStep(zone, culture + "." + role, Commodity.WATER);
+    /** Opens the sources for at most this depth on the surviving area, and returns the water that counts for the harvest. */
+    Sum applyUpTo(int step, double depth, Sum surviving) {
+        Sum water = apply(step);
+        thirst.atMost(step, water.times(1).add(inHindsight ? sown : surviving, -depth), 0);
+        if (!inHindsight) {
+            return water;
+        }
+        // Water that went to land which fails later is lost.
+        int year = build.horizon().yearOf(step);
+        Family family = ofStepInYear("useful", step);
+        Sum useful = family.column(year);
+        family.atMost(year, useful.times(1).add(water, -1), 0);
+        family.atMost(year, useful.times(1).add(surviving, -depth), 0);
+        return useful;
+    }
+
+    /** What the surviving area lacks in the step must not be positive. */
+    void meet(int step, Sum lack) {
+        if (inHindsight) {
+            ofStepInYear("thirst", step).atMost(build.horizon().yearOf(step), lack, 0);
+        } else {
+            thirst.atMost(step, lack, 0);
+        }
+    }
+
+    private Family ofStepInYear(String role, int step) {
+        return byYear(role + (step - build.horizon().firstStepOf(build.horizon().yearOf(step)) + 1));
     }
 
     Family byYear(String role) {

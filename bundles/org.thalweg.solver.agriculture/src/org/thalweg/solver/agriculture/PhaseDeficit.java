@@ -2,7 +2,6 @@ package org.thalweg.solver.agriculture;
 
 import java.util.stream.IntStream;
 import org.thalweg.model.derived.GrowingSeason;
-import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Sum;
 
 /**
@@ -13,6 +12,11 @@ final class PhaseDeficit implements YieldResponse {
     @Override
     public double rainfed(Thirst thirst, int year) {
         return Math.max(0, onRain(thirst, year));
+    }
+
+    @Override
+    public boolean failsOnRain(Thirst thirst, int year) {
+        return onRain(thirst, year) < 0;
     }
 
     private static double onRain(Thirst thirst, int year) {
@@ -38,7 +42,6 @@ final class PhaseDeficit implements YieldResponse {
         double[] needs = IntStream.range(0, season.phases())
                 .mapToDouble(p -> need(thirst, year, p))
                 .toArray();
-        Family limit = irrigation.byStep("thirst");
         Sum productive = area.times(onRain(thirst, year));
         for (int t = thirst.horizon().firstStepOf(year); t < thirst.horizon().firstStepOf(year + 1); t++) {
             double lack = 0;
@@ -50,9 +53,7 @@ final class PhaseDeficit implements YieldResponse {
                 gain += phaseLack > 0 ? season.ky(p) * phaseLack / needs[p] : 0;
             }
             if (lack > 0) {
-                Sum water = irrigation.apply(t);
-                limit.atMost(t, water.times(1).add(area, -lack), 0);
-                productive.add(water, gain / lack);
+                productive.add(irrigation.applyUpTo(t, lack, area), gain / lack);
             }
         }
         return productive;

@@ -1,13 +1,21 @@
 package org.thalweg.solver.agriculture;
 
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.thalweg.data.time.Horizon;
+import org.thalweg.data.time.Series;
 import org.thalweg.model.agriculture.AgriculturePackage.Literals;
 import org.thalweg.model.agriculture.Allotment;
 import org.thalweg.model.agriculture.CropCalendar;
 import org.thalweg.model.agriculture.Scheme;
 import org.thalweg.model.derived.CropSeason;
 import org.thalweg.model.derived.Service;
+import org.thalweg.model.derived.StepPart;
 import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
@@ -24,14 +32,15 @@ import org.thalweg.solver.water.Supply;
 
 /**
  * SHOM Eq. 4, 5 and 12: {@code delivery = Σ need · area / efficiency}, {@code benefit = Σ value · need · area} and {@code
- * Σ area ≤ land}, with one area for each crop and season.
+ * Σ area ≤ land}, with one area for each crop and season. A step that a season covers in part counts in part.
  */
 public final class SchemeFormulation {
     private final Scheme scheme;
     private final Build build;
     private final Sum[] landUsed;
     private final Sum[] wanted;
-    private final BitSet sowings = new BitSet();
+    private final Map<StepPart, Sum> standing = new HashMap<>();
+    private final Set<StepPart> sowings = new HashSet<>();
 
     private SchemeFormulation(Scheme scheme, Build build) {
         this.scheme = scheme;
@@ -47,8 +56,8 @@ public final class SchemeFormulation {
         formulation.shareLand();
     }
 
-    /** Returns the area that stands in each step. */
-    private Sum[] sow(Allotment allotment) {
+    /** Returns the area that stands in each part of a step. */
+    private Map<StepPart, Sum> sow(Allotment allotment) {
         String crop = allotment.getName();
         Service service = build.service(scheme);
         double[] most = build.inputs().means(allotment.getMaxArea(), Inputs.NO_LIMIT);
@@ -60,27 +69,38 @@ public final class SchemeFormulation {
                 Literals.ALLOTMENT__MIN_AREA_PENALTY,
                 "minAreaShortfall",
                 build);
-        Sum[] area = Sum.array(build.steps());
+        Horizon horizon = build.horizon();
+        Map<StepPart, Sum> areas = new LinkedHashMap<>();
         Limit[] capped = Limit.array(build.steps());
-        for (CropSeason season : CropSeason.of(allotment.getCalendar(), build.horizon())) {
-            int first = season.first();
-            if (service.in(first) && service.in(season.end() - 1)) {
-                sowings.set(first);
-                area[first] = family.column(first);
-                capped[first] = cap.atMost(first, area[first], most[first]);
-                floor.atLeast(first, area[first], least[first]);
-                for (int t = first + 1; t < season.end(); t++) {
-                    area[t] = carriedOn(family, t, area[t - 1]);
+        for (CropSeason season : CropSeason.of(allotment.getCalendar(), horizon)) {
+            int step = season.first().step();
+            int whole = season.first().wholeStep(horizon);
+            if (service.in(whole) && service.in(season.last().step())) {
+                sowings.add(season.first());
+                Sum area = family.column(step);
+                int limited = limitStep(season.first());
+                capped[limited] = cap.atMost(limited, area, most[whole]);
+                floor.atLeast(limited, area, least[whole]);
+                for (StepPart part : season.parts()) {
+                    area = part.step() == step ? area : carriedOn(family, part.step(), area);
+                    step = part.step();
+                    areas.put(part, area);
                 }
             }
         }
-        build.reports().add(scheme, crop, "area", Reports.of(area));
         if (allotment.getMaxArea() != null) {
             build.reports()
                     .addLimit(
                             scheme, crop, "areaValue", Reports.of(capped), Literals.ALLOTMENT__MAX_AREA, t -> most[t]);
         }
-        return area;
+        return areas;
+    }
+
+    /** A project serves by whole steps, so its choice is read where the month has one. */
+    private int limitStep(StepPart part) {
+        Prospects prospects = build.prospects();
+        int whole = part.wholeStep(build.horizon());
+        return prospects.isOpen(scheme) || prospects.mostAdded(scheme, whole) > 0 ? whole : part.step();
     }
 
     /** An analysis that decides step by step needs a column in each, and a way to give up what it cannot water. */
@@ -94,18 +114,31 @@ public final class SchemeFormulation {
         return area;
     }
 
-    private void water(Allotment allotment, Sum[] area) {
+    private void water(Allotment allotment, Map<StepPart, Sum> areas) {
         CropCalendar calendar = allotment.getCalendar();
-        double[] need = build.inputs().totals(calendar.getNeed(), 0);
-        double[] value = build.inputs().means(Objects.requireNonNullElse(allotment.getValue(), calendar.getValue()));
-        Sum[] used = new Sum[build.steps()];
-        for (int t = 0; t < used.length; t++) {
-            used[t] = area[t].times(need[t]);
-            landUsed[t].add(area[t], 1);
-            wanted[t].add(used[t], 1 / calendar.getEfficiency().inSi());
-            build.ledger().earn(scheme, Account.IRRIGATION_BENEFIT, t, used[t], value[t]);
-        }
+        ToDoubleFunction<StepPart> need = means(calendar.getNeed());
+        ToDoubleFunction<StepPart> value = means(Objects.requireNonNullElse(allotment.getValue(), calendar.getValue()));
+        Sum[] meanArea = Sum.array(build.steps());
+        Sum[] used = Sum.array(build.steps());
+        areas.forEach((part, area) -> {
+            int t = part.step();
+            Sum volume = area.times(
+                    need.applyAsDouble(part) * part.share() * build.horizon().seconds(t));
+            standing.computeIfAbsent(part, key -> new Sum()).add(area, 1);
+            meanArea[t].add(area, part.share());
+            landUsed[t].add(area, part.share());
+            used[t].add(volume, 1);
+            wanted[t].add(volume, 1 / calendar.getEfficiency().inSi());
+            build.ledger().earn(scheme, Account.IRRIGATION_BENEFIT, t, volume, value.applyAsDouble(part));
+        });
+        build.reports().add(scheme, allotment.getName(), "area", Reports.of(meanArea));
         build.reports().add(scheme, allotment.getName(), "waterUsed", Reports.of(used));
+    }
+
+    private ToDoubleFunction<StepPart> means(Series series) {
+        double[] first = build.study().sampler().meansInMonth(series, false);
+        double[] second = build.study().sampler().meansInMonth(series, true);
+        return part -> (part.second() ? second : first)[part.step()];
     }
 
     private void deliver() {
@@ -126,11 +159,21 @@ public final class SchemeFormulation {
         Family family = build.byStep(scheme, "land", Commodity.LAND).limits(Literals.SCHEME__LAND, "land");
         Prospects prospects = build.prospects();
         Limit[] full = Limit.array(build.steps());
-        for (int t = 0; t < land.length; t++) {
-            boolean shrinks = t > 0 && land[t] < land[t - 1] * (1 - 1e-12);
-            if (landUsed[t].size() > 0
-                    && (sowings.get(t) || shrinks || prospects.isOpen(scheme) || prospects.mostAdded(scheme, t) > 0)) {
-                full[t] = family.atMost(t, prospects.beyondAdded(landUsed[t], scheme, t, 1), land[t]);
+        double before = 0;
+        for (StepPart part : StepPart.of(build.horizon())) {
+            int whole = part.wholeStep(build.horizon());
+            boolean shrinks = land[whole] < before * (1 - 1e-12);
+            before = land[whole];
+            Sum area = standing.get(part);
+            if (area != null
+                    && (sowings.contains(part)
+                            || shrinks
+                            || prospects.isOpen(scheme)
+                            || prospects.mostAdded(scheme, whole) > 0)) {
+                int t = limitStep(part);
+                Limit earlier = full[t];
+                Limit limit = family.atMost(t, prospects.beyondAdded(area, scheme, t, 1), land[whole]);
+                full[t] = solved -> earlier.worth(solved) + limit.worth(solved);
             }
         }
         build.reports().add(scheme, "landUsed", Reports.of(landUsed));

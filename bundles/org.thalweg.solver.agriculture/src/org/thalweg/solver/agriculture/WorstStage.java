@@ -27,6 +27,17 @@ final class WorstStage implements YieldResponse {
         return need > 0 ? Math.min(worst, thirst.horizon().sumOver(year, thirst::rain) / need) : worst;
     }
 
+    @Override
+    public boolean failsOnRain(Thirst thirst, int year) {
+        return rainfed(thirst, year) <= 0;
+    }
+
+    /** Its yield falls to zero by itself. */
+    @Override
+    public boolean needsFailedArea() {
+        return false;
+    }
+
     private double seasonalNeed(Thirst thirst, int year) {
         return seasonalKc == null
                 ? 0
@@ -42,17 +53,15 @@ final class WorstStage implements YieldResponse {
         double rain = thirst.horizon().sumOver(year, thirst::rain);
         boolean drySeason = seasonalNeed(thirst, year) > rain;
         Sum seasonalLack = productive.times(seasonalNeed(thirst, year)).add(area, -rain);
-        Family stage = irrigation.byStep("thirst");
         for (int t = thirst.horizon().firstStepOf(year); t < thirst.horizon().firstStepOf(year + 1); t++) {
             if (thirst.need(t) > thirst.rain(t) || drySeason && thirst.season().share(t) > 0) {
                 Sum water = irrigation.apply(t);
-                stage.atMost(
+                irrigation.meet(
                         t,
                         productive
                                 .times(thirst.need(t))
                                 .add(area, -thirst.rain(t))
-                                .add(water, -1),
-                        0);
+                                .add(water, -1));
                 seasonalLack.add(water, -1);
             }
         }

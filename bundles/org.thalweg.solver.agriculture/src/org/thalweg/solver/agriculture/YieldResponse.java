@@ -18,6 +18,14 @@ sealed interface YieldResponse permits PhaseDeficit, DryPlots, WorstStage, FullS
     /** The share of the full yield that rain alone gives. */
     double rainfed(Thirst thirst, int year);
 
-    /** Adds the irrigation of a sown area, and returns the area that would give the same harvest at full yield. */
+    /** Whether a crop whose Ky add up to more than 1 dies without irrigation. */
+    boolean failsOnRain(Thirst thirst, int year);
+
+    /** Whether land must be set apart in order to yield nothing without water. */
+    default boolean needsFailedArea() {
+        return true;
+    }
+
+    /** Adds the irrigation of an area that does not fail, and returns the area that would give the same harvest at full yield. */
     Sum irrigated(Thirst thirst, int year, Sum area, Irrigation irrigation);
 }

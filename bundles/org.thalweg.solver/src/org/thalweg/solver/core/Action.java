@@ -29,6 +29,8 @@ public enum Action {
     /** The culture or field type, here and in the next. */
     SOW(1, "sowing more %2$s in %1$s", "sowing less %2$s in %1$s"),
     LEAVE_DRY(1, "leaving more %2$s dry in %1$s", "leaving less %2$s dry in %1$s"),
+    /** The culture. */
+    ABANDON(1, "letting more %2$s fail in %1$s", "letting less %2$s fail in %1$s"),
     /** The crop, here and in the next three. */
     HARVEST(1, "harvesting more %2$s in %1$s", "harvesting less %2$s in %1$s"),
     CONSUME(1, "consuming more %2$s in %1$s", "consuming less %2$s in %1$s"),

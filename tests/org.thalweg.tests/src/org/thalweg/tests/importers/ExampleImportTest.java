@@ -23,10 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.model.agriculture.FarmZone;
+import org.thalweg.model.basin.CashTiming;
+import org.thalweg.model.basin.SalvageDate;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.tests.Checkout;
 import org.thalweg.tests.Cli;
 import org.thalweg.tests.Models;
+import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 
 /** WHAT-IF's small example in the newer layout: as published, and damaged as users might damage it. */
@@ -116,6 +120,17 @@ class ExampleImportTest {
             double digit = Math.pow(10, cells[2].indexOf('.') + 1 - cells[2].length());
             assertEquals(expected, found.getOrDefault(cells[1], 0.0), Math.max(digit / 2, 1e-9 * expected), cells[1]);
         }
+    }
+
+    @Test
+    void writesItsConventionsIntoTheModel() {
+        importFrom(books).exits(0);
+        Case study = Models.ready(Study.open(out.resolve("model.basin")), "");
+        assertTrue(study.basin().isSetCashFlows());
+        assertEquals(CashTiming.START, study.basin().getCashFlows());
+        assertEquals(SalvageDate.LAST_CASH_FLOW, study.basin().getSalvageDate());
+        study.all(FarmZone.class)
+                .forEach(zone -> assertEquals(zone.getAt() == null, zone.isCropFailure(), zone.getName()));
     }
 
     @Test
