@@ -4,13 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.thalweg.lp.Control;
+import org.thalweg.lp.EditableProgram;
 import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.ProgramBuilder;
+import org.thalweg.lp.Rescaled;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
 import org.thalweg.model.water.WaterPackage;
 import org.thalweg.solver.audit.Audit;
+import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.LinearisationError;
@@ -32,6 +38,8 @@ import org.thalweg.validation.Case;
 public final class OpenProgramme {
     /** In the solver's units; a smaller miss lies within its tolerances. */
     private static final double LEAST_MISS = 1e-6;
+
+    private static final double ROUNDING = 1e-7;
 
     private final Build build;
     private final Programme.Finished finished;
@@ -89,9 +97,47 @@ public final class OpenProgramme {
         return build.nonlinear();
     }
 
-    /** Of the linearisation at a value for every column, valued at the operating point's prices. */
-    public LinearisationError error(double[] values) {
-        return nonlinear().error(values, Optional.empty());
+    /**
+     * Of the linearisation, at a value for every column. A price would misjudge a head that changes much, or a turbine
+     * that is full. So this holds the storages, and solves once with the stand-ins and once with the true heads and lifts.
+     */
+    public LinearisationError error(double[] values, SolverChoice choice, Control control) {
+        return nonlinear().error(values, trueHeads -> {
+            Solver solver = choice.pick(program().columns(), notice -> {});
+            LinearProgram held = holding(values);
+            ProgramBuilder exact = new EditableProgram(held).builder();
+            trueHeads.accept(exact);
+            double gain = optimum(exact.build(), solver, control) - optimum(held, solver, control);
+            return Double.isNaN(gain) ? OptionalDouble.empty() : OptionalDouble.of(gain);
+        });
+    }
+
+    /** With these storages, and no greater misses, but for the solver's rounding. */
+    private LinearProgram holding(double[] values) {
+        double[] lower = program().lower().clone();
+        double[] upper = program().upper().clone();
+        for (int j = 0; j < values.length; j++) {
+            boolean stored = column(j).family().action() == Action.STORE;
+            if (stored || isEscape(j)) {
+                double room = ROUNDING * unit(column(j));
+                double value = Math.max(lower[j], Math.min(upper[j], values[j]));
+                lower[j] = stored ? Math.max(lower[j], value - room) : lower[j];
+                upper[j] = Math.min(upper[j], value + room);
+            }
+        }
+        return program().within(lower, upper);
+    }
+
+    /** NaN if there is none. */
+    private double optimum(LinearProgram program, Solver solver, Control control) {
+        Rescaled rescaled = finished.rescaled().alike(program);
+        try {
+            return solver.solve(rescaled.program(), control) instanceof Solution.Optimal optimum
+                    ? program.objective(rescaled.restore(optimum).values())
+                    : Double.NaN;
+        } catch (SolverFailure failure) {
+            return Double.NaN;
+        }
     }
 
     public Sowing sowing() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -118,7 +119,7 @@ public final class Selection {
     private List<Deviation> deviations(double[] values) {
         Solution.Optimal inSi = rescaled.restore(
                 new Solution.Optimal(values, new double[rescaled.program().rows()]));
-        return nonlinear.error(inSi.values(), Optional.empty()).deviations();
+        return nonlinear.error(inSi.values(), heads -> OptionalDouble.empty()).deviations();
     }
 
     /** Empty for a column that can only be zero. */

@@ -119,7 +119,7 @@ public record Cooperation(Rule rule, Allocation joint, Allocation other, Set<Str
                     decider.results(whole, values),
                     Map.copyOf(accounts.benefits(values, misses)),
                     misses,
-                    whole.error(values));
+                    decider.error(whole, values));
         }
     }
 

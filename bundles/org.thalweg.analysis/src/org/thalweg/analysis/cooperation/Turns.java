@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Piece;
+import org.thalweg.analysis.pieces.WholeOptimum;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.model.basin.Element;
 import org.thalweg.solver.OpenProgramme;
@@ -54,12 +55,14 @@ final class Turns {
                 .flatMap(program::rowsOf)
                 .filter(i -> place(whole.row(i)).filter(own.negate()).isPresent())
                 .forEach(abroad::set);
+        // The stand-ins are best at the joint storages, so those stay too where nothing speaks against them.
+        boolean linearised = whole.isLinearised();
         Piece piece = new Piece(
                 "the turn of " + (region.isEmpty() ? "the places without a region" : region),
                 j -> place(whole.column(j)).map(own::test).orElse(true),
                 i -> !abroad.get(i),
                 program.gain(),
-                j -> program.rowsOf(j).anyMatch(abroad::get),
+                j -> program.rowsOf(j).anyMatch(abroad::get) || linearised && WholeOptimum.isStorage(whole, j),
                 whole.study().horizon().steps());
         double[] chosen = decider.best(whole, piece, values);
         settled.addAll(turn.places());

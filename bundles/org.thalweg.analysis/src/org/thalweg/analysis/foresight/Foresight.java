@@ -97,7 +97,8 @@ public record Foresight(
         List<double[]> decisions = quiet.map(jobs, String::valueOf, (job, own) -> {
             int window = request.windows().get(job);
             Decider planner = new Decider(own);
-            double[] values = new Operator(real, best.point(), diary, outlooks.get(job), request, window, planner)
+            double[] values = new Operator(
+                            real, best.point(), perfect, diary, outlooks.get(job), request, window, planner)
                     .operate(step -> {
                         String plan = study.horizon().period(step) + " with a window of " + window;
                         synchronized (done) {
@@ -114,7 +115,7 @@ public record Foresight(
                         request.windows().get(job),
                         decider.results(real, decisions.get(job)),
                         Miss.of(real, decisions.get(job), duals),
-                        real.error(decisions.get(job))))
+                        decider.error(real, decisions.get(job))))
                 .toList();
         solvers.addAll(decider.solvers());
         return new Foresight(

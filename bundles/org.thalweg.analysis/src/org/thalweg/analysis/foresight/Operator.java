@@ -1,20 +1,30 @@
 package org.thalweg.analysis.foresight;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.thalweg.analysis.pieces.Decider;
 import org.thalweg.analysis.pieces.Piece;
+import org.thalweg.analysis.pieces.WholeOptimum;
 import org.thalweg.analysis.stages.FutureValue;
 import org.thalweg.data.time.Horizon;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.core.Action;
 import org.thalweg.solver.core.OperatingPoint;
+import org.thalweg.solver.core.Programme.Meaning;
+import org.thalweg.solver.results.Results;
 
 /** Goes through the horizon: plans over the window, carries out the present step, and plans again. */
 final class Operator {
     private final OperatingPoint point;
+
+    /** By real column, the storages of perfect foresight; empty unless the model is linearised. */
+    private final Map<Integer, Double> anchors = new HashMap<>();
+
     private final Outlook outlook;
     private final Foresight.Request request;
     private final int window;
@@ -27,12 +37,18 @@ final class Operator {
     Operator(
             OpenProgramme real,
             OperatingPoint point,
+            Results perfect,
             Diary diary,
             Outlook outlook,
             Foresight.Request request,
             int window,
             Decider decider) {
         this.point = point;
+        if (real.isLinearised()) {
+            IntStream.range(0, real.program().columns())
+                    .filter(j -> WholeOptimum.isStorage(real, j))
+                    .forEach(j -> anchors.put(j, storage(perfect, real.column(j))));
+        }
         this.outlook = outlook;
         this.request = request;
         this.diary = diary;
@@ -44,6 +60,12 @@ final class Operator {
         Arrays.setAll(
                 values,
                 j -> YearlyLinks.isGiven(real.program(), j) ? real.program().lower()[j] : 0);
+    }
+
+    private static double storage(Results results, Meaning column) {
+        return results.find(column.family().owner().getName() + ".storage")
+                .orElseThrow()
+                .inSi(column.index());
     }
 
     /** A value for each real column. Each step is announced when it is done. */
@@ -79,8 +101,23 @@ final class Operator {
                 gain[j] += Piece.tieBreak(plan, j);
             }
         }
-        Piece open =
-                new Piece("the plan of " + horizon.period(now), j -> diary.decided(real[j]) >= now, gain, now - from);
+        // A last plan knows the rest, so it gives nothing away by staying where the stand-ins are best.
+        IntPredicate anchored =
+                j -> next == horizon.steps() && diary.decided(real[j]) >= now && anchors.containsKey(real[j]);
+        Arrays.setAll(
+                past,
+                j -> anchored.test(j)
+                        ? Math.max(
+                                plan.program().lower()[j],
+                                Math.min(plan.program().upper()[j], anchors.getOrDefault(real[j], 0.0)))
+                        : past[j]);
+        Piece open = new Piece(
+                "the plan of " + horizon.period(now),
+                j -> diary.decided(real[j]) >= now,
+                i -> true,
+                gain,
+                anchored,
+                now - from);
         boolean valued = !futures.isEmpty() && to < horizon.steps();
         double[] planned =
                 decider.best(plan, valued ? open.leaving(EndValue.of(futures.get(to - 1), plan)) : open, past);

@@ -12,6 +12,7 @@ import org.thalweg.lp.SolverFailure;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
+import org.thalweg.solver.core.LinearisationError;
 import org.thalweg.solver.results.Results;
 
 /** Solves pieces on this thread. Each method throws {@link Halt} if there is no optimum, and can be cancelled. */
@@ -57,6 +58,11 @@ public final class Decider {
             }
         }
         return extract.inWhole(required(solution, piece)).values();
+    }
+
+    /** How far the true curves lie from the linearised ones at these values. */
+    public LinearisationError error(OpenProgramme whole, double[] values) {
+        return whole.error(values, batch.solver(), batch.control());
     }
 
     /** What all the pieces come to, once it has passed the check. */

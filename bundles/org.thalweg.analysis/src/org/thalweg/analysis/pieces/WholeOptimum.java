@@ -3,7 +3,6 @@ package org.thalweg.analysis.pieces;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import org.thalweg.analysis.Batch;
 import org.thalweg.data.BadInput;
 import org.thalweg.lp.Solution;
@@ -11,6 +10,7 @@ import org.thalweg.model.water.Store;
 import org.thalweg.solver.OpenProgramme;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.core.Action;
+import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.OperatingPoint;
 import org.thalweg.solver.core.Programme.Meaning;
 import org.thalweg.solver.results.Results;
@@ -47,12 +47,16 @@ public record WholeOptimum(OpenProgramme whole, OperatingPoint point, Solution.O
 
     /** The linearised programme is flat where the true one has its summit, so of its optima this takes the run's. */
     private static double[] nearest(OpenProgramme whole, Results plain, Decider decider) {
-        IntPredicate stored = j -> whole.column(j).family().action() == Action.STORE
-                && whole.column(j).family().owner() instanceof Store;
         double[] storages = new double[whole.program().columns()];
-        Arrays.setAll(storages, j -> stored.test(j) ? storage(whole, j, plain) : 0);
-        Piece all = new Piece("the model", j -> true, i -> true, whole.program().gain(), stored, 0);
+        Arrays.setAll(storages, j -> isStorage(whole, j) ? storage(whole, j, plain) : 0);
+        Piece all = new Piece("the model", j -> true, i -> true, whole.program().gain(), j -> isStorage(whole, j), 0);
         return decider.best(whole, all, storages);
+    }
+
+    /** Whether the column is what a store holds at the end of a step. */
+    public static boolean isStorage(OpenProgramme whole, int column) {
+        Family family = whole.column(column).family();
+        return family.action() == Action.STORE && family.owner() instanceof Store;
     }
 
     private static double storage(OpenProgramme whole, int column, Results plain) {

@@ -82,8 +82,8 @@ public record Simulation(
             for (int done = 0; done < paths.size(); ) {
                 batch.listener().accept(new Batch.Progress(done, paths.size(), List.of("the simulation")));
                 List<int[]> some = paths.subList(done, Math.min(paths.size(), done + AT_ONCE));
-                for (Walk walk :
-                        lanes.map(some, (lane, path) -> walk(stages, futures, path, lane.follow(path, futures)))) {
+                for (Walk walk : lanes.map(
+                        some, (lane, path) -> walk(stages, futures, path, lane.follow(path, futures), batch))) {
                     benefits[done] = walk.results().objective();
                     endValues[done++] = walk.endValue();
                     errors.add(walk.error());
@@ -127,7 +127,8 @@ public record Simulation(
         }
     }
 
-    private static Walk walk(Stages stages, List<FutureValue> futures, int[] path, List<Decision> decisions) {
+    private static Walk walk(
+            Stages stages, List<FutureValue> futures, int[] path, List<Decision> decisions, Batch batch) {
         Set<String> missed = new TreeSet<>();
         List<Map<String, Double>> left = new ArrayList<>();
         for (int t = 0; t < path.length; t++) {
@@ -155,7 +156,7 @@ public record Simulation(
             left.add(states);
         }
         try {
-            Stages.PathResults whole = stages.results(path, decisions);
+            Stages.PathResults whole = stages.results(path, decisions, batch);
             return new Walk(
                     whole.results(),
                     whole.error(),

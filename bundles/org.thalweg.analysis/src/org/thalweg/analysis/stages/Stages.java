@@ -217,7 +217,7 @@ public final class Stages {
         return get(0).incoming().stream().mapToDouble(State::least).toArray();
     }
 
-    /** A path's results, and the error of the linearisation at its decisions and prices. */
+    /** A path's results, and the error of the linearisation at its decisions. */
     public record PathResults(Results results, LinearisationError error) {}
 
     /**
@@ -226,7 +226,7 @@ public final class Stages {
      *
      * @throws SolverFailure if the decisions break a row or a balance
      */
-    public PathResults results(int[] path, List<Decision> decisions) {
+    public PathResults results(int[] path, List<Decision> decisions, Batch batch) {
         Agenda agenda = agenda(uncertainty.along(path));
         LinearProgram program = agenda.whole().program();
         double[] values = new double[program.columns()];
@@ -243,7 +243,6 @@ public final class Stages {
             return row < 0 ? 0 : decisions.get(agenda.due(i)).dual(row);
         });
         return new PathResults(
-                agenda.whole().results(values, duals),
-                agenda.whole().nonlinear().error(values, Optional.of(duals)));
+                agenda.whole().results(values, duals), agenda.whole().error(values, batch.solver(), batch.control()));
     }
 }

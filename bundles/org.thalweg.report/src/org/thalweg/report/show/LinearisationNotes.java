@@ -55,6 +55,13 @@ public final class LinearisationNotes {
                 .local(true);
     }
 
+    /** A warning, if a difference between two cases is no greater than its error. */
+    public static List<String> doubt(String difference, double amount, double error, double benefit) {
+        return Math.abs(error) > Math.max(Math.abs(amount), 1e-6 * Math.abs(benefit))
+                ? List.of(difference + " is smaller than the error of the linearisation, so do not rely on it.")
+                : List.of();
+    }
+
     /** Such as {@code 1.2 M$ (0.03 %)}, without its sign. */
     public static String amount(double money, double benefit, String currency) {
         return Numbers.money(Math.abs(money), currency)

@@ -77,6 +77,12 @@ public final class CooperationPresenter {
             sentences.addAll(sides());
             sentences.add("The weights are " + weights(weighted.weights()) + ". All benefits are shown unweighted.");
         }
+        sentences.addAll(LinearisationNotes.doubt(
+                "The difference for the basin",
+                gain,
+                cooperation.joint().error().money()
+                        - cooperation.other().error().money(),
+                cooperation.joint().results().objective()));
         sentences.addAll(courses.warning());
         double[] changes = regions.stream()
                 .mapToDouble(region -> change(in(region)) / basis.years())

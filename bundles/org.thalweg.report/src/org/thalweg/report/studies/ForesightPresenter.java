@@ -58,7 +58,14 @@ public final class ForesightPresenter {
 
     private Presentation present() {
         List<String> sentences = new ArrayList<>();
-        foresight.operations().forEach(one -> sentences.add(finding(one)));
+        for (Foresight.Operation one : foresight.operations()) {
+            sentences.add(finding(one));
+            sentences.addAll(LinearisationNotes.doubt(
+                    "That loss",
+                    foresight.overstated(one),
+                    one.error().money(),
+                    foresight.perfect().objective()));
+        }
         sentences.add("The forecast is " + forecast() + ". A plan that ends before the horizon "
                 + (foresight.request().policy().isPresent()
                         ? "values what it leaves as the saved policy does."

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.thalweg.lp.ProgramBuilder;
 import org.thalweg.lp.curved.Shape;
 import org.thalweg.solver.core.LinearisationError.Deviation;
 import org.thalweg.solver.core.OperatingPoint.Value;
@@ -32,7 +35,18 @@ final class Linearisation {
     /** The columns that are fixed at the point: levels, and gains in efficiency. */
     private final Map<Integer, Double> fixed = new HashMap<>();
 
-    private record Product(Nonlinear.Term term, double held, double price) {}
+    private record Product(Nonlinear.Term term, double held, double price) {
+        /** The true slow factor less the one that is held. */
+        double change(double[] truth) {
+            return Math.max(0, value(term.argument(), truth)) - held;
+        }
+
+        void makeTrue(ProgramBuilder builder, double[] truth) {
+            Sum more = term.quick().times(-term.factor() * change(truth));
+            IntStream.range(0, more.size())
+                    .forEach(i -> builder.addTerm(term.row(), more.column(i), more.coefficient(i)));
+        }
+    }
 
     private record Curve(Varying what, Family family, Sum x, Shape shape, Sum standIn, double worth) {}
 
@@ -160,8 +174,11 @@ final class Linearisation {
         build.ledger().earn(of.owner(), what.account(), of.clock().firstStep(index), earned, unit);
     }
 
-    /** Products are valued at the {@code duals} if there are any, and all else at the point's prices. */
-    LinearisationError error(double[] values, Optional<double[]> duals) {
+    /**
+     * @param redispatch what the true heads and lifts add to the net benefit at these storages, given how to put them
+     *     into a programme. Where it has no answer, their energy is valued at the point's prices, as evaporation always is.
+     */
+    LinearisationError error(double[] values, Function<Consumer<ProgramBuilder>, OptionalDouble> redispatch) {
         double[] truth = values.clone();
         List<Deviation> deviations = new ArrayList<>();
         double money = -value(build.ledger().sum((element, account) -> account.isLinearised()), values);
@@ -175,14 +192,18 @@ final class Linearisation {
                 deviations.add(deviation(curve.family(), curve.what(), real, taken, 1));
             }
         }
+        double priced = 0;
         for (Product product : products) {
             Nonlinear.Term term = product.term();
             double quick = value(term.quick(), values);
-            double real = Math.max(0, value(term.argument(), truth));
-            money += duals.map(all -> all[term.row()] * term.factor()).orElse(product.price())
-                    * quick
-                    * (real - product.held());
-            deviations.add(deviation(term.family(), term.what(), real, product.held(), quick));
+            priced += product.price() * quick * product.change(truth);
+            deviations.add(deviation(
+                    term.family(), term.what(), product.held() + product.change(truth), product.held(), quick));
+        }
+        if (products.stream().anyMatch(product -> Math.abs(product.change(truth)) > 1e-9 * product.held())) {
+            money += redispatch
+                    .apply(builder -> products.forEach(product -> product.makeTrue(builder, truth)))
+                    .orElse(priced);
         }
         return new LinearisationError(money, deviations);
     }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.time.Horizon;
+import org.thalweg.lp.ProgramBuilder;
 import org.thalweg.lp.curved.Curvature;
 import org.thalweg.lp.curved.Relation;
 import org.thalweg.lp.curved.Shape;
@@ -76,9 +79,9 @@ public final class Nonlinear {
         linearisation = about;
     }
 
-    /** Of a linearised programme, at a value for every column. Without duals, the operating point's prices count. */
-    public LinearisationError error(double[] values, Optional<double[]> duals) {
-        return linearisation == null ? LinearisationError.NONE : linearisation.error(values, duals);
+    /** Of a linearised programme, at a value for every column; see {@link Linearisation#error}. */
+    public LinearisationError error(double[] values, Function<Consumer<ProgramBuilder>, OptionalDouble> redispatch) {
+        return linearisation == null ? LinearisationError.NONE : linearisation.error(values, redispatch);
     }
 
     /** Where an optimum of the true programme leaves the products and physical curves. */
