@@ -106,11 +106,12 @@ final class CurveRanges implements Rule {
                 study.all(Lake.class).isEmpty() && study.all(Ecosystem.class).isEmpty()
                         ? Map.of()
                         : Turbines.meanFlows(study, findings.doubts());
-        for (Part part : findings.parts()) {
-            for (EAttribute property : part.eClass().getEAllAttributes()) {
-                Table.of(part, property, findings).ifPresent(table -> check(study, table, added, flows));
-            }
-        }
+        // All are gathered first, since one short table puts the others of its block in doubt.
+        List<Table> tables = findings.parts().stream()
+                .flatMap(part -> part.eClass().getEAllAttributes().stream()
+                        .flatMap(property -> Table.of(part, property, findings).stream()))
+                .toList();
+        tables.forEach(table -> check(study, table, added, flows));
     }
 
     private static void check(Case study, Table table, Map<Asset, Double> added, Map<Element, Double> flows) {

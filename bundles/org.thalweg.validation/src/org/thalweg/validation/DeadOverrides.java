@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
@@ -24,8 +23,13 @@ import org.thalweg.model.basin.Model;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.basin.Scaling;
 import org.thalweg.model.basin.Scenario;
+import org.thalweg.model.energy.Generator;
+import org.thalweg.model.energy.SegmentAvailability;
+import org.thalweg.model.water.Lake;
 import org.thalweg.model.water.OpenWater;
+import org.thalweg.model.water.Store;
 import org.thalweg.model.water.WaterPackage;
+import org.thalweg.model.water.WaterSupply;
 
 /** Every line of a scenario has an effect. */
 final class DeadOverrides {
@@ -46,9 +50,13 @@ final class DeadOverrides {
         lineage.forEach(scenario -> checkReplaced(scenario, replaced, findings));
         Map<Change, Problem> dead = new LinkedHashMap<>();
         for (Scenario scenario : lineage) {
+            Map<List<Object>, Change> firsts = new HashMap<>();
             for (Change change : scenario.getChanges()) {
+                Change first = firsts.computeIfAbsent(List.of(change.getTarget(), change.getProperty()), any -> change);
                 if (!replaced.contains(change) && !findings.doubts().about(change.getTarget())) {
-                    judge(change, applied, study, idle, findings).ifPresent(problem -> dead.put(change, problem));
+                    judge(change, applied, study, idle, findings)
+                            .or(() -> undone(first, change, applied, study).filter(any -> !dead.containsKey(first)))
+                            .ifPresent(problem -> dead.put(change, problem));
                 }
             }
         }
@@ -60,10 +68,43 @@ final class DeadOverrides {
         return dead;
     }
 
+    /** A line that takes back what its scenario has done since the first line about that property. */
+    private static Optional<Problem> undone(
+            Change first, Change last, Scenarios.Applied applied, Optional<Case> study) {
+        Scenarios.States both = new Scenarios.States(
+                applied.statesOf(first).before(), applied.statesOf(last).after());
+        return first != last && both.areSame(study)
+                ? Optional.of(problem(
+                        last,
+                        "this line takes " + subject(last) + " back to what it was before line "
+                                + Origin.of(first).place().line(),
+                        "remove both lines"))
+                : Optional.empty();
+    }
+
+    /** What holds for a property that is not given, where that follows from another. */
+    private static List<Object> implied(Part part, String property, Model model) {
+        Object value = null;
+        if (part instanceof Store && property.equals("cyclic") && model.getBasin() != null) {
+            value = model.getBasin().isCyclic();
+        } else if (part instanceof Store store && property.equals("final") && !(store instanceof Lake)) {
+            value = store.getInitial();
+        } else if (part instanceof WaterSupply site && property.equals("returnTo")) {
+            value = site.getAt();
+        } else if (part instanceof SegmentAvailability && part.eContainer() instanceof Generator plant) {
+            value = plant.getAvailability();
+        }
+        return value == null ? List.of() : List.of(value);
+    }
+
     private static Optional<Problem> judge(
             Change change, Scenarios.Applied applied, Optional<Case> study, IdleInputs idle, Findings findings) {
         Part target = applied.copyOf(change.getTarget());
-        if (Objects.requireNonNull(applied.states().get(change)).areSame(study)) {
+        Scenarios.States states = applied.statesOf(change);
+        List<Object> implied =
+                states.before().isEmpty() ? implied(target, change.getProperty(), applied.model()) : List.of();
+        if (states.areSame(study)
+                || !implied.isEmpty() && new Scenarios.States(implied, states.after()).areSame(study)) {
             return Optional.of(problem(change, "this line leaves " + subject(change) + " as it is", "remove the line"));
         }
         if (isOff(target, applied.model(), change)) {

@@ -45,6 +45,10 @@ final class Scenarios {
      * @param states what each change found, and what it left
      */
     record Applied(Model model, List<Scenario> lineage, Map<EObject, EObject> copies, Map<Change, States> states) {
+        States statesOf(Change change) {
+            return Objects.requireNonNull(states.get(change));
+        }
+
         Part copyOf(Part written) {
             return (Part) Objects.requireNonNull(copies.get(written));
         }

@@ -6,16 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EReference;
 import org.thalweg.data.Code;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.basin.Assignment;
+import org.thalweg.model.basin.Change;
 import org.thalweg.model.basin.Element;
 import org.thalweg.model.basin.Part;
 import org.thalweg.model.energy.Generator;
 import org.thalweg.model.energy.LoadSegment;
-import org.thalweg.model.energy.PowerMarket;
 import org.thalweg.model.planning.Addition;
 import org.thalweg.model.planning.PlanningPackage;
 
@@ -34,13 +35,20 @@ record SwitchedOffDependents(List<Loss> losses, Set<Part> bereft) {
     record Loss(Part part, Part holder, EReference reference, Part cause, boolean stays) {}
 
     void report(Scenarios.Applied applied, Findings findings) {
-        Set<Part> reshaped = new HashSet<>();
-        applied.lineage().stream()
+        List<Change> lines = applied.lineage().stream()
                 .flatMap(scenario -> scenario.getChanges().stream())
-                .filter(line -> line instanceof Assignment && line.getTarget() instanceof Element)
-                .filter(line ->
-                        line.getProperty().equals(line.getTarget() instanceof Generator ? "availability" : "demand"))
-                .forEach(line -> reshaped.add(applied.copyOf(line.getTarget())));
+                .toList();
+        Set<Part> reshaped = lines.stream()
+                .filter(SwitchedOffDependents::reshapes)
+                .map(line -> applied.copyOf(Owners.outermost(line.getTarget())))
+                .collect(Collectors.toCollection(HashSet::new));
+        // A model may hold a second set of segments, which is off as written and which a scenario swaps in.
+        Set<Boolean> switched = lines.stream()
+                .filter(line -> line.getTarget() instanceof LoadSegment
+                        && IdleInputs.WHOLE.getName().equals(line.getProperty()))
+                .map(line -> ((Element) applied.copyOf(line.getTarget())).isEnabled())
+                .collect(Collectors.toSet());
+        boolean fewer = switched.equals(Set.of(false));
         Map<List<Object>, List<Loss>> alike = new LinkedHashMap<>();
         for (Loss loss : losses) {
             // A scenario that enables it in vain has a message at that line.
@@ -56,7 +64,7 @@ record SwitchedOffDependents(List<Loss> losses, Set<Part> bereft) {
             } else if (holderStays && loss.stays) {
                 reportLoose(loss, findings);
             } else if (holderStays && loss.cause instanceof LoadSegment && reshaped.add(loss.holder)) {
-                reportShape(loss.holder, findings);
+                reportShape(loss, fewer, findings);
             } else if (holderStays && loss.part instanceof Addition && !findings.isOrphan(loss.holder)) {
                 findings.report(
                         Code.SWITCHED_OFF,
@@ -95,19 +103,31 @@ record SwitchedOffDependents(List<Loss> losses, Set<Part> bereft) {
                 "if that is meant, reset " + path + "; otherwise name another element");
     }
 
-    /** One that keeps a block has a shape over the segments that are left. */
-    private static void reportShape(Part holder, Findings findings) {
-        boolean plant = holder instanceof Generator;
-        if (holder instanceof Generator generator
-                ? generator.getDuring().isEmpty()
-                : holder instanceof PowerMarket market && market.getDuring().isEmpty()) {
-            String path = holder.getName() + (plant ? ".availability" : ".demand");
+    /** Whether the line gives a plant or a market its shape in time anew. */
+    private static boolean reshapes(Change line) {
+        Part holder = Owners.outermost(line.getTarget());
+        return line instanceof Assignment
+                && line.getProperty().equals(holder instanceof Generator ? "availability" : "demand");
+    }
+
+    /** One that keeps a block is at fault only if the scenario has {@code fewer} segments, not others. */
+    private static void reportShape(Loss loss, boolean fewer, Findings findings) {
+        Part holder = loss.holder;
+        String path = holder.getName() + (holder instanceof Generator ? ".availability" : ".demand");
+        if (Parts.inside(holder).stream().noneMatch(block -> block.eClass() == loss.part.eClass())) {
             findings.report(
                     Code.SWITCHED_OFF,
                     holder,
                     "the during blocks of " + holder.getName() + " vanish with their load segments, so " + path
                             + " holds at every hour",
                     "set " + path + " in the scenario that disables the load segments, or enable them");
+        } else if (fewer) {
+            findings.report(
+                    Code.SWITCHED_OFF,
+                    loss.part,
+                    "the block during " + loss.cause.getName() + " of " + holder.getName()
+                            + " vanishes with its load segment, so the other segments' values hold in its hours",
+                    "set the values of the other during blocks in this scenario, or enable " + loss.cause.getName());
         }
     }
 }
