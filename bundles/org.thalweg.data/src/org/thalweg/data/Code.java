@@ -71,6 +71,9 @@ public enum Code {
     UPHILL_FLOW(Severity.WARNING, "Water is led above its source for free."),
     LOW_TAILWATER(Severity.WARNING, "The water of turbines falls below the level of the next pool."),
     CAPPED_CAPACITY(Severity.WARNING, "Another limit, such as a flood curve, cancels capacity that is added."),
+    WRAPPED_SEASON(
+            Severity.WARNING,
+            "A growing season crosses the end of the planning year, so a part of it comes before its sowing."),
     PARTIAL_SEASON(Severity.WARNING, "The horizon cuts a growing season, so the culture is not sown that year.");
 
     private final Severity severity;

@@ -197,7 +197,7 @@ final class FarmRules implements Rule {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(month -> findings.report(
-                            Code.PARTIAL_SEASON,
+                            Code.WRAPPED_SEASON,
                             culture,
                             culture.getName() + " is sown in " + month
                                     + " and stands past the end of the planning year, so"

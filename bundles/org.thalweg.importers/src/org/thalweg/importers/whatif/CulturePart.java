@@ -14,7 +14,7 @@ import org.thalweg.model.derived.GrowingSeason;
 final class CulturePart {
     static final String FILE = "agriculture.basin";
     static final String WRAPPED_SEASON =
-            "A season that crosses New Year uses the January and the December of the same year: `waive PARTIAL_SEASON`.";
+            "A season that crosses New Year uses the January and the December of the same year: `waive WRAPPED_SEASON`.";
 
     private final Translation in;
     private final Data data;

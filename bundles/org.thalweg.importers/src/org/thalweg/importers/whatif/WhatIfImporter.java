@@ -104,7 +104,7 @@ public final class WhatIfImporter {
         if (shared.notes().hasQuirk(CulturePart.WRAPPED_SEASON)) {
             model.find("basin")
                     .orElseThrow()
-                    .entry("waive", Code.PARTIAL_SEASON.name())
+                    .entry("waive", Code.WRAPPED_SEASON.name())
                     .set("reason", Names.quote("WHAT-IF wraps a season round within its year"));
         }
         return assemble(main, model, scenarioText, List.copyOf(goals.keySet()));

@@ -137,6 +137,6 @@ class SeasonTest {
                 farmZone Farm { at: River  land: 1000 ha  evaporation: 100 mm/month  grows Winter { yield: 5 t/ha  price: 200 $/t } }
                 """.formatted(culture)));
         assertTrue(problems.stream().noneMatch(Problem::isError), problems::toString);
-        assertEquals(warned, problems.toString().contains("Winter is sown in"), problems::toString);
+        assertEquals(warned, problems.toString().contains("WRAPPED_SEASON: Winter is sown in"), problems::toString);
     }
 }
