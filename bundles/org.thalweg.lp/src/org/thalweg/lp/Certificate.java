@@ -2,7 +2,10 @@ package org.thalweg.lp;
 
 import java.util.Optional;
 
-/** Proves an optimum without trusting the solver: the values are feasible, and the duals allow nothing better. */
+/**
+ * Checks an optimum without trusting the solver: the values are feasible, and the duals allow nothing better. It works in
+ * the solver's units; {@link KktResiduals} finds what is too small to show in those.
+ */
 public final class Certificate {
     private static final double FEASIBILITY = 1e-6;
     private static final double GAP = 1e-8;
@@ -24,7 +27,7 @@ public final class Certificate {
             gap += regret;
         }
         for (int j = 0; j < program.columns(); j++) {
-            double regret = regret(values[j], program.lower()[j], program.upper()[j], program.reducedGain(j, duals));
+            double regret = regret(values[j], program.lower()[j], program.upper()[j], price(program, j, duals));
             if (Double.isNaN(regret)) {
                 return Optional.of("column " + j + " breaks a bound, or its reduced cost does");
             }
@@ -34,6 +37,14 @@ public final class Certificate {
         return gap <= GAP * size + FEASIBILITY
                 ? Optional.empty()
                 : Optional.of("its duals leave a gap of " + gap / size);
+    }
+
+    /** Large terms that cancel leave more rounding than any fixed tolerance. */
+    private static double price(LinearProgram program, int column, double[] duals) {
+        double reduced = program.reducedGain(column, duals);
+        return Math.abs(reduced) > FEASIBILITY && Math.abs(reduced) < 1e-11 * program.turnover(column, duals)
+                ? 0
+                : reduced;
     }
 
     /** What moving to the bound that the price points at would gain; NaN if out of bounds, or there is no such bound. */

@@ -65,6 +65,20 @@ public record LinearProgram(
         return size;
     }
 
+    /** In the solver's units, a price below this is noise: far under the solvers' tolerances, and under every gain. */
+    double leastPrice() {
+        return Math.min(1e-11, negligiblePrice());
+    }
+
+    /** A price that is a millionth of the least gain matters to nothing. */
+    double negligiblePrice() {
+        double least = 1;
+        for (double one : gain) {
+            least = one == 0 ? least : Math.min(least, Math.abs(one));
+        }
+        return 1e-6 * least;
+    }
+
     /** The rows in which the column has an entry. */
     public IntStream rowsOf(int column) {
         return Arrays.stream(entryRows, starts[column], starts[column + 1]);

@@ -1,12 +1,21 @@
 package org.thalweg.lp;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A programme in units that suit a solver, without the columns that can only be zero. */
 public final class Rescaled {
+    /** The least gain is kept this far above the solvers' tolerances, as long as the greatest stays below the next. */
+    private static final double LEAST_GAIN = 1e-4;
+
+    private static final double GREATEST_GAIN = 1e7;
+
+    /** In the solver's units, a bound from here on means no limit, as it does to HiGHS. */
+    private static final double UNLIMITED = 1e20;
+
     private final LinearProgram original;
     private final double[] rowUnits;
     private final double[] columnUnits;
@@ -22,7 +31,7 @@ public final class Rescaled {
                 .filter(j -> original.lower()[j] != 0 || original.upper()[j] != 0)
                 .toArray();
         double[] gains = byColumn(j -> original.gain()[j] * columnUnits[j]);
-        gainUnit = typical(Arrays.stream(gains));
+        gainUnit = gainUnit(gains);
         int[] starts = new int[kept.length + 1];
         int[] rows = new int[original.nonzeros()];
         double[] entries = new double[original.nonzeros()];
@@ -38,10 +47,10 @@ public final class Rescaled {
         }
         program = new LinearProgram(
                 Arrays.stream(gains).map(gain -> gain / gainUnit).toArray(),
-                byColumn(j -> original.lower()[j] / columnUnits[j]),
-                byColumn(j -> original.upper()[j] / columnUnits[j]),
-                byRow(original.rowLower()),
-                byRow(original.rowUpper()),
+                byColumn(j -> bound(original.lower()[j] / columnUnits[j], -1)),
+                byColumn(j -> bound(original.upper()[j] / columnUnits[j], 1)),
+                byRow(original.rowLower(), -1),
+                byRow(original.rowUpper(), 1),
                 starts,
                 Arrays.copyOf(rows, count),
                 Arrays.copyOf(entries, count));
@@ -70,13 +79,25 @@ public final class Rescaled {
         return Math.pow(10, Math.round(exponent));
     }
 
+    private static double gainUnit(double[] gains) {
+        DoubleSummaryStatistics sizes =
+                Arrays.stream(gains).filter(gain -> gain != 0).map(Math::abs).summaryStatistics();
+        double unit = Math.min(typical(Arrays.stream(gains)), sizes.getMin() / LEAST_GAIN);
+        return typical(DoubleStream.of(Math.max(unit, sizes.getMax() / GREATEST_GAIN)));
+    }
+
+    /** The side is 1 for an upper bound and −1 for a lower one. */
+    private static double bound(double scaled, int side) {
+        return side * scaled >= UNLIMITED ? side * Double.POSITIVE_INFINITY : scaled;
+    }
+
     private double[] byColumn(IntToDoubleFunction value) {
         return Arrays.stream(kept).mapToDouble(value).toArray();
     }
 
-    private double[] byRow(double[] bounds) {
+    private double[] byRow(double[] bounds, int side) {
         return IntStream.range(0, bounds.length)
-                .mapToDouble(i -> bounds[i] / rowUnits[i])
+                .mapToDouble(i -> bound(bounds[i] / rowUnits[i], side))
                 .toArray();
     }
 
@@ -87,6 +108,10 @@ public final class Rescaled {
     /** What one unit of the rescaled objective is in the original one. */
     public double gainUnit() {
         return gainUnit;
+    }
+
+    public int originalColumns() {
+        return original.columns();
     }
 
     public int originalColumn(int column) {
@@ -162,12 +187,13 @@ public final class Rescaled {
             values[kept[i]] = withoutDust(scaled.values()[i], reach) * columnUnits[kept[i]];
         }
         double[] duals = new double[original.rows()];
-        Arrays.setAll(duals, i -> withoutDust(scaled.duals()[i], 1) * gainUnit / rowUnits[i]);
+        double least = program.leastPrice();
+        Arrays.setAll(duals, i -> Math.abs(scaled.duals()[i]) < least ? 0 : scaled.duals()[i] * gainUnit / rowUnits[i]);
         return new Solution.Optimal(values, duals);
     }
 
     /**
-     * Far below the solvers' tolerances a number is noise, and would be shown as a tiny flow or price; unless a large
+     * Far below the solvers' tolerances a number is noise, and would be shown as a tiny flow; unless a large
      * entry, its {@code reach}, makes it count in a row.
      */
     private static double withoutDust(double scaled, double reach) {

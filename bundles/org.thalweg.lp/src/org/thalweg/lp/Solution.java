@@ -2,6 +2,11 @@ package org.thalweg.lp;
 
 /** How a solve ended. */
 public sealed interface Solution {
+    /** Whether it was cut short, and so says nothing of the programme. */
+    default boolean isStopped() {
+        return this == None.TIME_LIMIT || this == None.CANCELLED;
+    }
+
     /**
      * The optimum.
      *

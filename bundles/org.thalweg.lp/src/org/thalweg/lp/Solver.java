@@ -28,6 +28,16 @@ public abstract class Solver {
         }
         long start = System.nanoTime();
         LinearProgram given = uncrossed(program);
+        Solution solution = solveCertified(given, nudge, control);
+        return solution instanceof Solution.Optimal optimum
+                ? new IterativeRefinement(given, this, nudge, control.after((System.nanoTime() - start) / 1e9))
+                        .of(optimum)
+                : solution;
+    }
+
+    /** To the back end's own tolerances, which are absolute. */
+    final Solution solveCertified(LinearProgram given, double[] nudge, Control control) {
+        long start = System.nanoTime();
         try {
             return certified(given, optimise(given, nudge, control));
         } catch (SolverFailure failure) {

@@ -78,7 +78,7 @@ public final class GoalProgramme implements AutoCloseable {
         scores = new Scores(build, goals);
         finished = scores.finished();
         curvature = finished.curvature().in(finished.rescaled());
-        solver = choice.pick(finished.rescaled().program().columns(), notices).warm();
+        solver = choice.pick(finished.workload(), notices).warm();
     }
 
     /** @throws BadInput if an objective holds a result that is not linear in the decisions */
@@ -223,7 +223,10 @@ public final class GoalProgramme implements AutoCloseable {
     }
 
     private Answer richest(double[] limits) {
-        return solve(finished.rescaled().program().gain(), limits, finished.nudge(), true);
+        Answer answer = solve(finished.rescaled().program().gain(), limits, finished.nudge(), true);
+        return isLinear() && answer.vertex() instanceof Solution.Optimal vertex
+                ? curvature.preferred(vertex, answer.program(), solver, control)
+                : answer;
     }
 
     private Stand pursue(Aim aim, boolean lenient) {

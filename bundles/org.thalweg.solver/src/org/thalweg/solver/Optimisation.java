@@ -11,14 +11,17 @@ import org.thalweg.lp.Solver;
 import org.thalweg.lp.SolverFailure;
 import org.thalweg.lp.WarmSolver;
 import org.thalweg.lp.curved.Answer;
+import org.thalweg.lp.curved.Convergence;
 import org.thalweg.lp.curved.Curvature;
 import org.thalweg.lp.curved.NotConverged;
 import org.thalweg.lp.ojalgo.OjAlgoSolver;
 import org.thalweg.solver.audit.Audit;
+import org.thalweg.solver.audit.PriceAudit;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Labels;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Solved;
+import org.thalweg.solver.core.StartingPoint;
 import org.thalweg.solver.diagnosis.Diagnosis;
 import org.thalweg.solver.diagnosis.Earners;
 import org.thalweg.solver.diagnosis.Relaxation;
@@ -38,11 +41,18 @@ public final class Optimisation {
 
     private final Build build;
     private final Programme.Finished finished;
+    private final Optional<StartingPoint> startingPoint;
 
     /** The size of the programme that the solver gets. */
     public record Size(int rows, int columns, int nonzeros) {}
 
     public Optimisation(Case study) {
+        this(study, Optional.empty());
+    }
+
+    /** If the optimum is a local one, it is sought near the point, which may be that of another case. */
+    public Optimisation(Case study, Optional<StartingPoint> startingPoint) {
+        this.startingPoint = startingPoint;
         build = Formulations.of(study, false);
         finished = build.programme().finish();
     }
@@ -71,14 +81,15 @@ public final class Optimisation {
     Outcome solve(SolverChoice choice, Control control, Consumer<String> notices, Consumer<Answer> answers) {
         long start = System.nanoTime();
         try (Solvers solvers = new Solvers(choice)) {
-            return solve(solvers, solvers.pick(size().columns(), notices), control, notices, answers, start);
+            return solve(solvers, solvers.pick(finished.workload(), notices), control, notices, answers, start);
         }
     }
 
     /** The same, going on from where the solvers ended last time. */
     public Outcome solve(Solvers solvers, Control control, Consumer<String> notices) {
         long start = System.nanoTime();
-        WarmSolver solver = solvers.pick(Labels.of(build.programme(), finished.rescaled()), notices);
+        WarmSolver solver =
+                solvers.pick(Labels.of(build.programme(), finished.rescaled()), finished.workload(), notices);
         return solve(solvers, solver, control, notices, answer -> {}, start);
     }
 
@@ -91,23 +102,24 @@ public final class Optimisation {
             Consumer<Answer> answers,
             long start) {
         try {
-            LinearProgram program = finished.rescaled().program();
-            Curvature curvature = finished.curvature();
-            Answer answer = program.columns() >= LARGE_COLUMNS && curvature.isLinear()
-                    ? curvature.in(finished.rescaled()).linear(solveLarge(solver, program, control), program)
-                    : finished.solve(solver, program, control);
+            Answer answer = answer(solver, control);
             answers.accept(answer);
             double seconds = since(start);
             if (answer.vertex() instanceof Solution.Optimal vertex) {
                 Programme.Finished last = finished.at(answer);
+                refuse(PriceAudit.fault(build, last, vertex).stream().toList());
+                Results results = audited(last.solved(answer)).after(answer.convergence());
                 return new Outcome(
                         Outcome.Status.OPTIMAL,
                         solver.name(),
                         seconds,
-                        Optional.of(audited(last.solved(answer)).after(answer.convergence())),
+                        Optional.of(results),
                         "",
                         Diagnosis.NONE,
-                        Optional.of(new Explainer(build, last, vertex, solver.cold())));
+                        Optional.of(new Explainer(build, last, vertex, solver.cold())),
+                        answer.convergence()
+                                .filter(Convergence::local)
+                                .map(reached -> local(results, vertex, reached)));
             }
             Solution.None reason = (Solution.None) answer.solution();
             Diagnosis diagnosis = diagnose(reason, solver.cold(), control.after(seconds));
@@ -127,6 +139,31 @@ public final class Optimisation {
                     failure.getMessage() + "; try the other solver, and look for values of very different sizes";
             return new Outcome(Outcome.Status.LIMIT, solver.name(), since(start), Optional.empty(), message);
         }
+    }
+
+    private LocalSolution local(Results results, Solution.Optimal vertex, Convergence reached) {
+        return new LocalSolution(
+                results.objective(),
+                StartingPoint.of(build.programme(), finished, vertex.values()),
+                reached.accuracy() * finished.rescaled().gainUnit());
+    }
+
+    private Answer answer(WarmSolver solver, Control control) {
+        long start = System.nanoTime();
+        LinearProgram program = finished.rescaled().program();
+        Curvature curvature = finished.curvature().in(finished.rescaled());
+        if (!curvature.isLinear()) {
+            return curvature.solve(
+                    solver,
+                    program,
+                    finished.nudge(),
+                    startingPoint.map(point -> point.in(build.programme(), finished.rescaled())),
+                    control);
+        }
+        Solution solution = program.columns() >= LARGE_COLUMNS
+                ? solveLarge(solver, program, control)
+                : solver.solve(program, finished.nudge(), control);
+        return curvature.preferred(solution, program, solver, control.after(since(start)));
     }
 
     /** A long way from an old basis takes several times as long as a cold start, whose pivots are far cheaper. */
@@ -162,11 +199,14 @@ public final class Optimisation {
 
     private Results audited(Solved solved) {
         Results results = build.results(solved);
-        List<String> faults = Audit.faults(results, finished.units());
+        refuse(Audit.faults(results, finished.units()));
+        return results;
+    }
+
+    private static void refuse(List<String> faults) {
         if (!faults.isEmpty()) {
             throw new SolverFailure("the solver's answer fails the check: " + faults.get(0));
         }
-        return results;
     }
 
     Build build() {

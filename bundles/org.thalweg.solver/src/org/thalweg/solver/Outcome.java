@@ -16,6 +16,7 @@ import org.thalweg.solver.results.Results;
  * @param message otherwise, what went wrong and what to do
  * @param diagnosis the causes, if the status is {@code INFEASIBLE} or {@code UNBOUNDED}
  * @param explainer present with the results; it holds on to the whole programme
+ * @param local present with the results of a plain run, if their optimum is a local one
  */
 public record Outcome(
         Status status,
@@ -24,9 +25,22 @@ public record Outcome(
         Optional<Results> results,
         String message,
         Diagnosis diagnosis,
-        Optional<Explainer> explainer) {
+        Optional<Explainer> explainer,
+        Optional<LocalSolution> local) {
     public Outcome(Status status, String solver, double seconds, Optional<Results> results, String message) {
         this(status, solver, seconds, results, message, Diagnosis.NONE, Optional.empty());
+    }
+
+    /** For a run without a local optimum. */
+    public Outcome(
+            Status status,
+            String solver,
+            double seconds,
+            Optional<Results> results,
+            String message,
+            Diagnosis diagnosis,
+            Optional<Explainer> explainer) {
+        this(status, solver, seconds, results, message, diagnosis, explainer, Optional.empty());
     }
 
     /** The verdicts. Numerical trouble counts as a limit. */

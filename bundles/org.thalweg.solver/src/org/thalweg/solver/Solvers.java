@@ -27,8 +27,8 @@ public final class Solvers implements AutoCloseable {
     }
 
     /** The same, for a programme with these labels. */
-    WarmSolver pick(Labels labels, Consumer<String> notices) {
-        WarmSolver solver = pick(labels.columns().length, notices);
+    WarmSolver pick(Labels labels, int columns, Consumer<String> notices) {
+        WarmSolver solver = pick(columns, notices);
         Labels before = last.put(solver, labels);
         if (before != null && !before.matches(labels)) {
             solver.basis().ifPresent(basis -> solver.startFrom(before.carry(basis, labels)));

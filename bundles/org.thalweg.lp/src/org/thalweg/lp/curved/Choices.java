@@ -34,12 +34,12 @@ final class Choices {
         this.effort = effort;
     }
 
-    Answer solve(double[] nudge) {
+    Answer solve(double[] nudge, Optional<double[]> start) {
         boolean local = relations.stream().anyMatch(Relation::isLocal);
         LinearProgram program = base;
         if (local) {
             // The choice is made among stand-ins that are already near the truth.
-            Answer loose = new Succession(base, relations, effort).solve(new double[base.rows()]);
+            Answer loose = new Succession(base, relations, effort).solve(new double[base.rows()], start);
             if (!(loose.solution() instanceof Solution.Optimal near)) {
                 return loose;
             }
@@ -52,7 +52,8 @@ final class Choices {
             Search search = effort.search(program, whole, SEARCH_GAP);
             Answer answer = search.stop().isPresent()
                     ? Answer.plain(search.stop().get(), program)
-                    : new Succession(fixed(program, search.best().orElseThrow()), relations, effort).solve(nudge);
+                    : new Succession(fixed(program, search.best().orElseThrow()), relations, effort)
+                            .solve(nudge, Optional.empty());
             if (!(answer.solution() instanceof Solution.Optimal optimum)) {
                 return best != null && answer.solution() == Solution.None.INFEASIBLE ? ended(best, true) : answer;
             }
@@ -80,7 +81,8 @@ final class Choices {
                 best.solution(),
                 best.program(),
                 best.vertex(),
-                Optional.of(new Convergence(effort.reached(local).iterations(), own.gap(), own.residual(), local)));
+                Optional.of(new Convergence(
+                        effort.reached(local).iterations(), own.gap(), own.residual(), own.accuracy(), local)));
     }
 
     private LinearProgram fixed(LinearProgram program, double[] values) {

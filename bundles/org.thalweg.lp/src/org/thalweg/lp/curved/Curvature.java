@@ -3,8 +3,10 @@ package org.thalweg.lp.curved;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.OptimalFace;
 import org.thalweg.lp.Rescaled;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
@@ -15,8 +17,17 @@ import org.thalweg.lp.WarmSolver;
  *
  * @param whole the columns that must be whole numbers
  * @param mostIterations after so many linear programmes, a succession has not converged
+ * @param preference a weight for each column, by its rescaled value; of equal optima, that with the greatest sum is taken
  */
-public record Curvature(List<Relation> relations, int[] whole, int mostIterations) {
+public record Curvature(List<Relation> relations, int[] whole, int mostIterations, double[] preference) {
+    public Curvature(List<Relation> relations, int[] whole, int mostIterations) {
+        this(relations, whole, mostIterations, new double[0]);
+    }
+
+    public Curvature preferring(double[] weights) {
+        return new Curvature(relations, whole, mostIterations, weights);
+    }
+
     /** Whether one linear solve is exact. */
     public boolean isLinear() {
         return whole.length == 0
@@ -35,7 +46,12 @@ public record Curvature(List<Relation> relations, int[] whole, int mostIteration
                         .map(rescaled::column)
                         .filter(column -> column >= 0)
                         .toArray(),
-                mostIterations);
+                mostIterations,
+                IntStream.range(
+                                0,
+                                preference.length == 0 ? 0 : rescaled.program().columns())
+                        .mapToDouble(j -> preference[rescaled.originalColumn(j)])
+                        .toArray());
     }
 
     /**
@@ -46,18 +62,24 @@ public record Curvature(List<Relation> relations, int[] whole, int mostIteration
      * @throws SolverFailure after numerical trouble
      */
     public Answer solve(Solver solver, LinearProgram program, double[] nudge, Control control) {
+        return solve(solver, program, nudge, Optional.empty(), control);
+    }
+
+    /** The same, looking for a local optimum near {@code start}: a value for each column, or NaN where none is known. */
+    public Answer solve(
+            Solver solver, LinearProgram program, double[] nudge, Optional<double[]> start, Control control) {
         if (isLinear()) {
             return linear(solver.solve(program, nudge, control), program);
         }
         if (!(solver instanceof WarmSolver)) {
             try (WarmSolver warm = solver.warm()) {
-                return solve(warm, program, nudge, control);
+                return solve(warm, program, nudge, start, control);
             }
         }
-        Effort effort = new Effort(solver, control, mostIterations);
+        Effort effort = new Effort(solver, control, mostIterations, preference);
         return whole.length == 0
-                ? new Succession(program, relations, effort).solve(nudge)
-                : new Choices(program, relations, whole, effort).solve(nudge);
+                ? new Succession(program, relations, effort).solve(nudge, start)
+                : new Choices(program, relations, whole, effort).solve(nudge, start);
     }
 
     /** The answer for a solution of the programme as it stands. */
@@ -70,6 +92,15 @@ public record Curvature(List<Relation> relations, int[] whole, int mostIteration
                 program,
                 vertex,
                 Optional.empty());
+    }
+
+    /** The same for the preferred one of the optima that are as good. A succession always ends at that. */
+    public Answer preferred(Solution solution, LinearProgram program, Solver solver, Control control) {
+        return linear(
+                solution instanceof Solution.Optimal optimum
+                        ? new OptimalFace(program, optimum).preferring(preference, solver, control)
+                        : solution,
+                program);
     }
 
     /** The values, with the true money in place of the segments'. */

@@ -2,22 +2,27 @@ package org.thalweg.lp.curved;
 
 import org.thalweg.lp.Control;
 import org.thalweg.lp.LinearProgram;
+import org.thalweg.lp.OptimalFace;
 import org.thalweg.lp.Search;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
+import org.thalweg.lp.SolverFailure;
 
 /** The solves of one succession, within its limits of time and iterations. */
 final class Effort {
     private final Solver solver;
     private final Control control;
     private final int most;
+    private final double[] preference;
     private final long start = System.nanoTime();
     private int solves;
     private int counted;
     private double gap = 1;
     private double residual;
+    private double accuracy;
 
-    Effort(Solver solver, Control control, int most) {
+    Effort(Solver solver, Control control, int most, double[] preference) {
+        this.preference = preference;
         this.solver = solver;
         this.control = control;
         this.most = most;
@@ -28,13 +33,31 @@ final class Effort {
         if (counted++ >= most) {
             throw new NotConverged(reached(true));
         }
-        return finish(program, new double[program.rows()]);
+        return solve(program, new double[program.rows()]);
     }
 
-    /** A solve that the limit on iterations does not stop. */
-    Solution finish(LinearProgram program, double[] nudge) {
+    /** A solve that the succession can do without: the iterations do not limit it, and trouble counts as infeasible. */
+    Solution attempt(LinearProgram program, double[] nudge) {
+        try {
+            return solve(program, nudge);
+        } catch (SolverFailure trouble) {
+            return Solution.None.INFEASIBLE;
+        }
+    }
+
+    private Solution solve(LinearProgram program, double[] nudge) {
         solves++;
         return solver.solve(program, nudge, remaining());
+    }
+
+    /** See {@link Curvature#preference}. */
+    double[] preference() {
+        return preference;
+    }
+
+    /** The best of the optima that are as good as this one. */
+    Solution prefer(LinearProgram program, Solution.Optimal optimum) {
+        return new OptimalFace(program, optimum).preferring(preference, solver, remaining());
     }
 
     /** Each choice of whole numbers has the full number of iterations. */
@@ -57,7 +80,11 @@ final class Effort {
         residual = newResidual;
     }
 
+    void noteAccuracy(double gain) {
+        accuracy = gain;
+    }
+
     Convergence reached(boolean local) {
-        return new Convergence(solves, gap, residual, local);
+        return new Convergence(solves, gap, residual, accuracy, local);
     }
 }

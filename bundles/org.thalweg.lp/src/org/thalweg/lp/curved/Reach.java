@@ -1,5 +1,7 @@
 package org.thalweg.lp.curved;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Solution;
 
@@ -17,13 +19,20 @@ final class Reach {
     /** In a rescaled programme, a typical bound. */
     private static final double USUAL_SPAN = 100;
 
+    /** Shares of the span. In a narrower region a solver takes the column as fixed, and its duals say nothing. */
+    private static final double NARROWEST = 1e-8;
+
+    private static final double FIRST_SHARE = 1e-3;
+
     private final int column;
     private final double least;
     private final double most;
     private final double[] kinks;
+    private final Set<Boolean> sidesTried = new HashSet<>();
     private double radius = Double.NaN;
     private double span;
     private double lastMove;
+    private double kink = Double.NaN;
     private boolean upwards = true;
     private boolean turned;
     private int pressed;
@@ -37,6 +46,27 @@ final class Reach {
         most = program.upper()[column];
     }
 
+    int column() {
+        return column;
+    }
+
+    /** Its range or, where that is far more than it uses, a few times its value. */
+    double span() {
+        return span;
+    }
+
+    /** The first step from a known optimum is short, so that it stays on that optimum's hill. */
+    void startNear(double x) {
+        span = spanAround(x);
+        radius = FIRST_SHARE * span;
+        turned = true;
+    }
+
+    private double spanAround(double x) {
+        double unlimited = Math.max(USUAL_SPAN, 2 * Math.abs(x));
+        return most - least < 100 * unlimited ? most - least : unlimited;
+    }
+
     /** Which side of a kink it is about to try. */
     boolean upwards() {
         return upwards;
@@ -46,18 +76,18 @@ final class Reach {
     void confine(Redraft draft, double[] point, double factor) {
         double x = Math.max(least, Math.min(most, point[column]));
         if (Double.isNaN(radius)) {
-            span = Double.isFinite(most - least) ? most - least : Math.max(USUAL_SPAN, 2 * Math.abs(x));
+            span = spanAround(x);
             radius = span;
         }
-        double reach = Double.isInfinite(factor) ? factor : factor * radius;
+        double reach = Double.isInfinite(factor) ? factor : Math.max(factor * radius, NARROWEST * span);
         low = Math.max(least, x - reach);
         high = Math.min(most, x + reach);
-        if (turned && factor <= 1) {
+        if (factor < 1 || turned && factor == 1) {
             // Within one piece a tangent is exact, and a column can come to rest on a kink.
             int piece = Shape.piece(kinks, x, upwards);
             double from = piece == 0 ? least : kinks[piece - 1];
             double to = piece == kinks.length ? most : kinks[piece];
-            if (radius <= to - from) {
+            if (reach <= to - from) {
                 low = Math.max(low, Math.min(x, from));
                 high = Math.min(high, Math.max(x, to));
             }
@@ -65,14 +95,12 @@ final class Reach {
         draft.bound(column, low, high);
     }
 
-    /** Holds it within so much of the point. */
-    void hold(Redraft draft, double[] point, double leeway) {
-        double x = Math.max(least, Math.min(most, point[column]));
-        draft.bound(column, Math.max(least, x - leeway), Math.min(most, x + leeway));
-    }
-
-    /** Learns from a step, which gave much less than the stand-ins promised if they misled, or nearly all of it. */
-    void moved(double[] from, LinearProgram program, Solution.Optimal to, boolean misled, boolean borneOut) {
+    /**
+     * Learns from a step, which gave much less than the stand-ins promised if they misled, or nearly all of it. All columns
+     * that rest on a kink try the same side next, upwards if {@code rise}, since they may be able to move only together.
+     */
+    void moved(
+            double[] from, LinearProgram program, Solution.Optimal to, boolean misled, boolean borneOut, boolean rise) {
         double x = to.values()[column];
         double move = x - from[column];
         double length = Math.abs(move);
@@ -82,16 +110,29 @@ final class Reach {
                 turned = true;
                 pressed = 0;
             } else if (length >= 0.99 * radius && ++pressed > 1) {
-                double wider = radius * (borneOut ? BOLD_WIDENING : WIDENING);
-                radius = Math.min(wider, Double.isFinite(most - least) ? span : Double.MAX_VALUE);
+                radius = Math.min(Math.max(radius, length) * (borneOut ? BOLD_WIDENING : WIDENING), most - least);
             }
             lastMove = move;
             upwards = move > 0;
         }
-        if (isOnKink(x)) {
+        boolean rests = isOnKink(x) && length <= Shape.dust(x);
+        if (!rests) {
+            sidesTried.clear();
+            kink = x;
+        }
+        if (rests) {
+            sidesTried.add(upwards);
+            upwards = rise;
+        } else if (isOnKink(x)) {
             upwards = x >= high - Shape.dust(x) && program.reducedGain(column, to.duals()) >= 0
                     || x > low + Shape.dust(x) && upwards;
         }
+    }
+
+    /** Whether it lies on a kink from which neither side's tangent has drawn it away. */
+    boolean isHeldByKink(double[] point) {
+        double x = point[column];
+        return Math.abs(x - kink) <= 2 * Shape.dust(x) && sidesTried.contains(!upwards);
     }
 
     /** Whether it rests where the slope on the other side is another. */

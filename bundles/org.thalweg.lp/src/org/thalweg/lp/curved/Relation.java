@@ -2,6 +2,7 @@ package org.thalweg.lp.curved;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thalweg.lp.Rescaled;
 
 /**
@@ -120,6 +121,14 @@ public sealed interface Relation {
         Steps withKnots(double[] others) {
             return new Steps(row, result, argumentRow, argument, first, others, shape);
         }
+    }
+
+    /** The columns at whose values its tangent is drawn; none if it has no tangent. */
+    default IntStream tangentColumns() {
+        if (this instanceof Product product) {
+            return IntStream.concat(Arrays.stream(product.quick.columns()), Arrays.stream(product.slow.columns()));
+        }
+        return this instanceof Tangent curve ? IntStream.of(curve.argument) : IntStream.empty();
     }
 
     /** Whether the search can end at a point that only its neighbours do not beat. */

@@ -6,12 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thalweg.lp.KktResiduals;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Solution;
 
-/** Successive linear programming, with a trust region for each column and chords that gather round the optimum. */
+/**
+ * Successive linear programming (Palacios-Gomez, Lasdon and Engquist 1982), with a trust region for each column and
+ * chords that gather round the optimum.
+ *
+ * <p>It stops when a step gains next to nothing, the true functions hold at the step's end, and that point with its own
+ * duals is {@linkplain Stationarity stationary}. So values and prices always come from one and the same programme.
+ */
 final class Succession {
-    /** Of all benefits and costs: what a step may still promise, and what its stand-ins may get wrong. */
+    /** Of the money at stake: what a step may still promise, and what its stand-ins may get wrong. */
     private static final double GAIN = 1e-6;
 
     /** Among more trust regions than this some always stir, and the last digit would double the rounds. */
@@ -19,13 +26,25 @@ final class Succession {
 
     private static final double GAIN_AMONG_MANY = 1e-5;
 
+    /** A succession that went on would gain about so many times what its last step was allowed to. */
+    private static final int FURTHER_STEPS = 10;
+
+    /** Of the money at stake. The gap is of first order, so the benefit that is truly missed is far smaller. */
+    private static final double STATIONARITY = 1e-3;
+
     /** Chords are cheap to refine, and decide prices. */
     private static final double CHORD_LOSS = 1e-9;
 
     /** After so many rounds, chords that lose nothing worth the name need not be narrow too. */
     private static final int PATIENCE = 14;
 
+    /** The share by which a step may still change what is preferred among equal optima. */
+    private static final double PREFERENCE_GAIN = 1e-5;
+
     private static final double RESIDUAL = 1e-7;
+
+    /** The trust regions of the steps that make a point true, as shares of those that it was found with. */
+    private static final double[] SETTLING = {3e-2, 1e-3, 1e-5, 1e-7, 1e-9};
 
     private final LinearProgram base;
     private final List<Relation> relations;
@@ -55,69 +74,112 @@ final class Succession {
         }
     }
 
-    Answer solve(double[] nudge) {
-        Solution solution = climb(feasible(effort.iterate(base)));
-        if (solution instanceof Solution.Optimal && Arrays.stream(nudge).anyMatch(amount -> amount != 0)) {
-            solution = effort.finish(program, nudge);
+    /** {@code start} holds a value for each column, NaN where none is known; without it, the first stand-ins decide. */
+    Answer solve(double[] nudge, Optional<double[]> start) {
+        Solution solution = climb(
+                start.isPresent() && isLocal() ? step(tangents.startAt(start.get(), base)) : feasible(iterate(base)));
+        if (solution instanceof Solution.Optimal optimum) {
+            solution = nudged(optimum, nudge);
+        }
+        if (solution instanceof Solution.Optimal optimum && !isLocal()) {
+            solution = effort.prefer(program, optimum);
         }
         if (!(solution instanceof Solution.Optimal vertex)) {
             return Answer.plain(solution, program);
         }
-        Solution settled = settle(vertex);
-        if (!(settled instanceof Solution.Optimal exact)) {
-            return Answer.plain(settled, program);
-        }
-        double[] values = Curvature.priced(relations, exact.values());
-        Convergence reached = effort.reached(!tangents.relations().isEmpty());
+        double[] values = Curvature.priced(relations, vertex.values());
+        effort.note(effort.reached(true).gap(), tangents.residual(values));
+        effort.noteAccuracy(FURTHER_STEPS * leastGain() * stake(vertex, relations));
         return new Answer(
-                new Solution.Optimal(values, vertex.duals()),
-                program,
-                vertex,
-                Optional.of(new Convergence(
-                        reached.iterations(), reached.gap(), tangents.residual(values), reached.local())));
+                new Solution.Optimal(values, vertex.duals()), program, vertex, Optional.of(effort.reached(isLocal())));
     }
 
-    /** Steps on from the solution of {@link #program} until nothing more is gained. */
+    private double leastGain() {
+        return tangents.reaches().size() > MANY_REACHES ? GAIN_AMONG_MANY : GAIN;
+    }
+
+    private boolean isLocal() {
+        return !tangents.relations().isEmpty();
+    }
+
+    /** The duals that the nudge prefers. It would run into a narrow trust region, and so acts on the tangent cone. */
+    private Solution nudged(Solution.Optimal optimum, double[] nudge) {
+        if (Arrays.stream(nudge).allMatch(amount -> amount == 0)) {
+            return optimum;
+        }
+        Solution solution = effort.attempt(new KktResiduals(program, optimum).tangentCone(), nudge);
+        if (!(solution instanceof Solution.Optimal other)) {
+            return solution.isStopped() ? solution : optimum;
+        }
+        Solution.Optimal repriced = new Solution.Optimal(optimum.values(), other.duals());
+        return new KktResiduals(program, repriced).isOptimal() && isStationary(repriced, 2) ? repriced : optimum;
+    }
+
+    /** Steps on from the solution of {@link #program} until the stopping rule holds. */
     private Solution climb(Solution first) {
         Solution solution = first;
         double @Nullable [] point = null;
-        double merit = Double.NaN;
+        double lastCorrection = 0;
+        double[] last = {};
         int calm = 0;
         for (int round = 0; solution instanceof Solution.Optimal optimum; round++) {
             double[] values = optimum.values();
-            double size = turnover(values);
-            double promise = program.objective(values) - merit;
-            double reached =
-                    program.objective(values) + tangents.corrections(optimum).sum();
+            double size = stake(optimum, tangents.relations());
+            double promise = point == null ? Double.NaN : rise(program.gain(), last, values) - lastCorrection;
+            double correction = tangents.corrections(optimum).sum();
             double error = tangents.corrections(optimum).map(Math::abs).sum();
-            double gap =
-                    tangents.relations().isEmpty() ? 0 : point == null ? 1 : Math.max(Math.abs(promise), error) / size;
+            double gap = !isLocal() ? 0 : point == null ? 1 : Math.max(Math.abs(promise), error) / size;
             double loss =
-                    meshes.stream().mapToDouble(mesh -> mesh.loss(optimum)).sum() / size;
+                    meshes.stream().mapToDouble(mesh -> mesh.loss(optimum)).sum() / stake(optimum, relations);
             effort.note(Math.max(gap, loss), tangents.residual(values));
-            calm = gap <= (tangents.reaches().size() > MANY_REACHES ? GAIN_AMONG_MANY : GAIN) ? calm + 1 : 0;
+            calm = gap <= leastGain() ? calm + 1 : 0;
             boolean resting = calm > (tangents.reaches().stream().anyMatch(reach -> reach.isOnKink(values)) ? 1 : 0);
-            boolean fine =
-                    meshes.stream().allMatch(mesh -> mesh.isFine(optimum)) && (loss <= 10 * CHORD_LOSS || !sharpen())
-                            || loss <= GAIN && !tangents.relations().isEmpty()
-                            || round >= PATIENCE && loss <= (round >= 2 * PATIENCE ? GAIN : CHORD_LOSS);
-            boolean stretched = program.objective(values) < -RESIDUAL;
-            if (elastic ? tangents.residual(values) <= RESIDUAL || resting && stretched : resting && fine) {
-                return optimum;
-            }
-            if (point != null) {
-                boolean misled = reached - merit < 0.1 * promise;
-                boolean borneOut = reached - merit > 0.8 * promise;
-                for (Reach reach : tangents.reaches()) {
-                    reach.moved(point, program, optimum, misled, borneOut);
+            if (elastic) {
+                if (tangents.residual(values) <= RESIDUAL || resting && program.objective(values) < -RESIDUAL) {
+                    return optimum;
+                }
+            } else if (areChordsFine(optimum, loss, round)
+                    && resting
+                    && (!isLocal() || calm > PATIENCE || !changesPreference(last, values))
+                    && isStationary(optimum, 1)) {
+                Optional<Solution> settled = settle(optimum);
+                if (settled.isPresent()) {
+                    return settled.get();
                 }
             }
-            merit = reached;
+            if (point != null) {
+                boolean counts = Math.max(Math.abs(promise), error) > 1e-3 * GAIN * size;
+                boolean misled = counts && promise + correction < 0.1 * promise;
+                boolean borneOut = !counts || promise + correction > 0.8 * promise;
+                for (Reach reach : tangents.reaches()) {
+                    reach.moved(point, program, optimum, misled, borneOut, round % 2 == 0);
+                }
+            }
+            lastCorrection = correction;
+            last = values;
             point = tangents.exact(values);
             meshes.forEach(mesh -> mesh.gather(values));
             solution = step(point);
         }
         return solution;
+    }
+
+    /** Column by column, so that a large benefit that stays as it is adds no rounding. */
+    private static double rise(double[] weights, double[] from, double[] to) {
+        return IntStream.range(0, weights.length)
+                .mapToDouble(j -> weights[j] * (to[j] - from[j]))
+                .sum();
+    }
+
+    private boolean changesPreference(double[] from, double[] to) {
+        double[] weights = effort.preference();
+        return Math.abs(rise(weights, from, to)) > PREFERENCE_GAIN * Math.abs(rise(weights, new double[to.length], to));
+    }
+
+    private boolean areChordsFine(Solution.Optimal optimum, double loss, int round) {
+        return meshes.stream().allMatch(mesh -> mesh.isFine(optimum)) && (loss <= 10 * CHORD_LOSS || !sharpen())
+                || loss <= GAIN && isLocal()
+                || round >= PATIENCE && loss <= (round >= 2 * PATIENCE ? GAIN : CHORD_LOSS);
     }
 
     private boolean sharpen() {
@@ -128,11 +190,40 @@ final class Succession {
         return any;
     }
 
-    private double turnover(double[] values) {
-        return 1e-3
-                + IntStream.range(0, values.length)
-                        .mapToDouble(j -> Math.abs(program.gain()[j] * values[j]))
-                        .sum();
+    /**
+     * All benefits and costs, but no more than ten times what these relations' results are worth. A city's large benefit
+     * would otherwise hide all that a dam could gain.
+     */
+    private double stake(Solution.Optimal optimum, List<Relation> among) {
+        double[] values = optimum.values();
+        double turnover = IntStream.range(0, values.length)
+                .mapToDouble(j -> Math.abs(program.gain()[j] * values[j]))
+                .sum();
+        double own = among.stream()
+                .mapToDouble(relation -> Math.abs(optimum.duals()[relation.row()] * values[relation.result()]))
+                .sum();
+        return 1e-6 + 1e-8 * turnover + Math.min(turnover, 10 * own);
+    }
+
+    private boolean isStationary(Solution.Optimal optimum, double leniency) {
+        if (!isLocal()) {
+            return true;
+        }
+        LinearProgram tangent = draft(tangents.exact(optimum.values())).build();
+        double tolerance = leniency * STATIONARITY;
+        return Stationarity.gap(tangent, optimum, tangents) <= tolerance * stake(optimum, tangents.relations());
+    }
+
+    private Solution iterate(LinearProgram next) {
+        program = next;
+        return preferred(effort.iterate(next));
+    }
+
+    /** Where nothing has a price, nothing else would keep the columns from wandering, and the tangents would never hold. */
+    private Solution preferred(Solution solution) {
+        return solution instanceof Solution.Optimal optimum && isLocal() && !elastic
+                ? effort.prefer(program, optimum)
+                : solution;
     }
 
     /** Making the last point true may take a longer step than the trust region allows. */
@@ -140,13 +231,16 @@ final class Succession {
         Solution solution = Solution.None.INFEASIBLE;
         for (double factor : new double[] {1, 8, Double.POSITIVE_INFINITY}) {
             if (solution == Solution.None.INFEASIBLE) {
-                Redraft draft = draft(point);
-                tangents.reaches().forEach(reach -> reach.confine(draft, point, factor));
-                program = draft.build();
-                solution = effort.iterate(program);
+                solution = iterate(confined(point, factor));
             }
         }
         return feasible(solution);
+    }
+
+    private LinearProgram confined(double[] point, double factor) {
+        Redraft draft = draft(point);
+        tangents.reaches().forEach(reach -> reach.confine(draft, point, factor));
+        return draft.build();
     }
 
     private Redraft draft(double[] point) {
@@ -161,7 +255,7 @@ final class Succession {
 
     /** A stand-in may be infeasible where the true programme is not, so this looks for a point that is truly feasible. */
     private Solution feasible(Solution solution) {
-        if (solution != Solution.None.INFEASIBLE || tangents.relations().isEmpty() || elastic) {
+        if (solution != Solution.None.INFEASIBLE || !isLocal() || elastic) {
             return solution;
         }
         Succession search = new Succession(Elastic.of(base, tangents.relations()), base.columns(), relations, effort);
@@ -172,38 +266,33 @@ final class Succession {
         if (tangents.residual(inside.values()) > 1000 * RESIDUAL) {
             return Solution.None.INFEASIBLE;
         }
-        program = draft(tangents.exact(Arrays.copyOf(inside.values(), base.columns())))
-                .build();
-        return effort.iterate(program);
+        return iterate(draft(tangents.exact(Arrays.copyOf(inside.values(), base.columns())))
+                .build());
     }
 
     /**
-     * With the slow columns held, the stand-ins are exact. Where that leaves no room, the least leeway that does brings
-     * the point nearer, as in Newton's method.
+     * Ever shorter steps make the true functions hold, as in Newton's method. Empty if that loses money or stationarity,
+     * because the steps are too short to make up for the tangents' error; the succession then goes on from where it was.
      */
-    private Solution settle(Solution.Optimal vertex) {
-        Solution.Optimal best = vertex;
-        double leeway = 0;
-        for (int attempt = 0; tangents.residual(best.values()) > RESIDUAL; attempt++) {
-            if (attempt == 24) {
-                effort.note(effort.reached(true).gap(), tangents.residual(best.values()));
-                throw new NotConverged(effort.reached(true));
+    private Optional<Solution> settle(Solution.Optimal from) {
+        LinearProgram before = program;
+        double allowed = tangents.corrections(from).sum() - leastGain() * stake(from, tangents.relations());
+        Solution solution = from;
+        for (int k = 0; solution instanceof Solution.Optimal optimum; k++) {
+            boolean loses = rise(program.gain(), from.values(), optimum.values())
+                            + tangents.corrections(optimum).sum()
+                    < allowed;
+            boolean holds = tangents.residual(optimum.values()) <= RESIDUAL;
+            if (holds && !loses && (k == 0 || isStationary(optimum, 2))) {
+                return Optional.of(optimum);
             }
-            double[] point = tangents.exact(best.values());
-            Redraft draft = draft(point);
-            for (Reach reach : tangents.reaches()) {
-                reach.hold(draft, point, leeway);
+            if (holds || loses || k == SETTLING.length) {
+                break;
             }
-            Solution solution = effort.finish(draft.build(), new double[base.rows()]);
-            if (solution instanceof Solution.Optimal nearer) {
-                best = nearer;
-                leeway /= 1000;
-            } else if (solution == Solution.None.INFEASIBLE) {
-                leeway = Math.max(1e-5, 30 * leeway);
-            } else {
-                return solution;
-            }
+            program = confined(tangents.exact(optimum.values()), SETTLING[k]);
+            solution = preferred(effort.attempt(program, new double[base.rows()]));
         }
-        return best;
+        program = before;
+        return solution.isStopped() ? Optional.of(solution) : Optional.empty();
     }
 }

@@ -15,6 +15,9 @@ import org.thalweg.lp.Solution;
 
 /** The linear stand-ins of products and physical curves, and the trust region in which they hold. */
 final class Tangents {
+    /** In a rescaled programme, a tenth of a typical bound. */
+    private static final double LEAST_SIZE = 10;
+
     private final List<Relation> relations;
     private final int columns;
     private final Map<Integer, Reach> reaches = new LinkedHashMap<>();
@@ -50,6 +53,29 @@ final class Tangents {
 
     Collection<Reach> reaches() {
         return reaches.values();
+    }
+
+    /** The factors of products that have no trust region. */
+    int[] quickColumns() {
+        return relations.stream()
+                .flatMapToInt(relation -> relation instanceof Relation.Product product
+                        ? Arrays.stream(product.quick().columns())
+                        : IntStream.empty())
+                .distinct()
+                .toArray();
+    }
+
+    /** The exact point nearest to these values, of which NaN is unknown. The known ones get narrow trust regions. */
+    double[] startAt(double[] values, LinearProgram program) {
+        double[] point = new double[columns];
+        Arrays.setAll(
+                point,
+                j -> Math.max(
+                        program.lower()[j], Math.min(program.upper()[j], Double.isNaN(values[j]) ? 0 : values[j])));
+        reaches().stream()
+                .filter(reach -> !Double.isNaN(values[reach.column()]))
+                .forEach(reach -> reach.startNear(point[reach.column()]));
+        return exact(point);
     }
 
     /** The values, with each result made true. */
@@ -100,9 +126,16 @@ final class Tangents {
     /** The greatest relative error of a result. */
     double residual(double[] values) {
         return relations.stream()
-                .mapToDouble(relation -> Math.abs(relation.truth(values) - values[relation.result()])
-                        / (1 + Math.abs(values[relation.result()])))
+                .mapToDouble(relation ->
+                        Math.abs(relation.truth(values) - values[relation.result()]) / size(relation, values))
                 .max()
                 .orElse(0);
+    }
+
+    /** A curve's result is kept less an offset, and in the unit of its argument. */
+    private static double size(Relation relation, double[] values) {
+        return LEAST_SIZE
+                + Math.abs(values[relation.result()])
+                + (relation instanceof Relation.Tangent curve ? Math.abs(values[curve.argument()]) : 0);
     }
 }

@@ -38,23 +38,29 @@ public record Labels(long[] columns, long[] rows) {
         return new Basis(carry(basis.columns(), columns, to.columns), carry(basis.rows(), rows, to.rows));
     }
 
-    /** Those with one label are matched in their order. */
     private static int[] carry(int[] codes, long[] from, long[] to) {
-        int count = Math.min(codes.length, from.length);
+        return Arrays.stream(match(Arrays.copyOf(from, Math.min(codes.length, from.length)), to))
+                .map(source -> source < 0 ? Basis.NEW : codes[source])
+                .toArray();
+    }
+
+    /** For each label of {@code to}, its place in {@code from}, or −1. Those with one label are matched in their order. */
+    static int[] match(long[] from, long[] to) {
+        int count = from.length;
         Map<Long, Integer> first = new HashMap<>(2 * count);
         int[] next = new int[count];
         for (int i = count - 1; i >= 0; i--) {
             Integer later = first.put(from[i], i);
             next[i] = later == null ? -1 : later;
         }
-        int[] carried = new int[to.length];
+        int[] sources = new int[to.length];
         for (int i = 0; i < to.length; i++) {
             int source = first.getOrDefault(to[i], -1);
-            carried[i] = source < 0 ? Basis.NEW : codes[source];
+            sources[i] = source;
             if (source >= 0) {
                 first.put(to[i], next[source]);
             }
         }
-        return carried;
+        return sources;
     }
 }

@@ -24,6 +24,9 @@ public final class Programme {
     /** Typical bounds come to about this in the solver's units, well above its tolerances. */
     private static final double TYPICAL_SIZE = 100;
 
+    /** In customary units. A greater bound is a way to write "no limit", and says nothing of the model's size. */
+    private static final double BEYOND_REACH = 1e9;
+
     private static final double NUDGE = 1e-5;
 
     private final ProgramBuilder builder = new ProgramBuilder();
@@ -79,6 +82,11 @@ public final class Programme {
         /** Solves the rescaled programme, or one with other gains and bounds and with more rows and columns at its end. */
         public Answer solve(Solver solver, LinearProgram program, Control control) {
             return curvature.in(rescaled).solve(solver, program, Arrays.copyOf(nudge, program.rows()), control);
+        }
+
+        /** The columns that the choice of a solver goes by. Many solves, or a search, count as a large programme. */
+        public int workload() {
+            return curvature.isLinear() ? rescaled.program().columns() : Integer.MAX_VALUE;
         }
 
         /** The optimum of such an answer, in SI units. */
@@ -166,15 +174,14 @@ public final class Programme {
             double customary = commodity.customary().inSi();
             DoubleStream bounds = DoubleStream.concat(
                     rows.of(commodity, original.rowUpper()), columns.of(commodity, original.upper()));
-            units.put(commodity, customary * Rescaled.typical(bounds.map(bound -> bound / customary / TYPICAL_SIZE)));
+            DoubleStream sizes = bounds.map(bound -> bound / customary).filter(size -> Math.abs(size) < BEYOND_REACH);
+            units.put(commodity, customary * Rescaled.typical(sizes.map(size -> size / TYPICAL_SIZE)));
         }
         double[] nudge = new double[original.rows()];
         nudged.stream().forEach(row -> nudge[row] = NUDGE);
-        return new Finished(
-                original,
-                new Rescaled(original, rows.units(units), columns.units(units)),
-                units,
-                nudge,
-                nonlinear.curvature(mostIterations));
+        Rescaled rescaled = new Rescaled(original, rows.units(units), columns.units(units));
+        Curvature curvature =
+                nonlinear.curvature(mostIterations).preferring(StoragePreference.of(rescaled, this::column));
+        return new Finished(original, rescaled, units, nudge, curvature);
     }
 }
