@@ -1,6 +1,7 @@
 package org.thalweg.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -15,6 +16,7 @@ import org.thalweg.lp.Control;
 import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
+import org.thalweg.solver.core.StartingPoint;
 import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 
@@ -82,8 +84,13 @@ public record Batch(
      * @throws CancellationException if the batch is cancelled
      */
     public Outcome solve(Case study) {
+        return solve(study, Optional.empty());
+    }
+
+    /** The same, seeking a local optimum near the point. */
+    public Outcome solve(Case study, Optional<StartingPoint> point) {
         stopIfCancelled();
-        Outcome outcome = new Optimisation(study).solve(solver, control, notices);
+        Outcome outcome = new Optimisation(study, point).solve(solver, control, notices);
         if (outcome.status() == Outcome.Status.CANCELLED) {
             throw new CancellationException(outcome.message());
         }

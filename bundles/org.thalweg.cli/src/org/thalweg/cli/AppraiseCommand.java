@@ -35,6 +35,7 @@ final class AppraiseCommand extends ProjectTask {
             entry.addProperty("name", verdict.project());
             entry.addProperty("status", verdict.status().toString());
             describe(verdict.stage(), horizon, entry);
+            entry.add("noise", number(verdict.noise()));
             verdict.cash().ifPresentOrElse(cash -> value(cash, horizon, entry), () -> {
                 entry.add("npv", JsonNull.INSTANCE);
                 entry.addProperty("message", verdict.message());

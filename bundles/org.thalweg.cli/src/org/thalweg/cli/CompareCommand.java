@@ -56,6 +56,7 @@ final class CompareCommand extends BatchTask {
             json.addProperty("solver", entry.solver());
             json.add("objective", number(entry.objective()));
             json.add("delta", number(comparison.delta(entry)));
+            json.add("noise", number(comparison.noise(entry)));
             json.add("years", number(entry.study().horizon().span()));
             entry.digest().ifPresentOrElse(digest -> describe(digest, currency, json), () -> {
                 json.addProperty("message", entry.message());
@@ -63,7 +64,7 @@ final class CompareCommand extends BatchTask {
             });
         }));
         Presentation findings = ComparisonPresenter.of(comparison);
-        say(findings.text());
+        present(findings);
         reporter.ifPresent(one -> write(
                 one.report(
                         findings,

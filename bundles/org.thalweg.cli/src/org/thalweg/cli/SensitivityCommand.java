@@ -174,6 +174,7 @@ final class SensitivityCommand extends BatchTask {
     private static void describe(Sensitivity.Point point, JsonObject json) {
         json.addProperty("status", point.status().toString());
         json.add("value", number(point.value()));
+        json.add("noise", number(point.noise()));
     }
 
     private static void describe(Factor factor, JsonObject json) {

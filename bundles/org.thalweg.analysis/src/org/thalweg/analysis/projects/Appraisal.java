@@ -5,7 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thalweg.analysis.Attempts;
+import org.thalweg.analysis.Attempts.Attempt;
 import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.CrossRestart;
+import org.thalweg.analysis.CrossRestart.Pair;
 import org.thalweg.data.BadInput;
 import org.thalweg.data.Code;
 import org.thalweg.data.Spelling;
@@ -30,7 +34,8 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
      * @param displaced the decided projects that exclude it, which are left out with and without it
      * @param dependants the decided projects that require it, whose net benefit counts as its own
      * @param cash present if both runs have an optimum
-     * @param message otherwise, which has none and why
+     * @param noise up to this, the NPV may come only from where the searches for two local optima ended
+     * @param message without cash, which run has no optimum and why
      */
     public record Verdict(
             Stage stage,
@@ -39,6 +44,7 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
             List<String> dependants,
             Outcome.Status status,
             Optional<CashFlow> cash,
+            double noise,
             String message) {
         public String project() {
             return stage.project().getName();
@@ -71,16 +77,24 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
                     trial.without(), "without " + trial.stage().project().getName());
             labels.putIfAbsent(trial.with(), "with " + trial.stage().project().getName());
         }
-        List<Plan> plans = List.copyOf(labels.keySet());
-        List<Books> books = batch.map(
-                plans, plan -> labels.getOrDefault(plan, ""), (plan, own) -> Books.of(own.solve(setting.with(plan))));
+        Map<Plan, Attempts<Books>> found = CrossRestart.solve(
+                List.copyOf(labels.keySet()),
+                trials.stream()
+                        .map(trial -> new Pair<>(trial.with(), trial.without()))
+                        .toList(),
+                starts ->
+                        batch.map(starts, start -> start.label(labels.getOrDefault(start.key(), "")), (start, own) -> {
+                            Outcome outcome = own.solve(setting.with(start.key()), start.point());
+                            return new Attempt<>(Books.of(outcome), outcome.local());
+                        }));
+        List<Books> books = found.values().stream().map(Attempts::best).toList();
         return new Appraisal(
                 study,
                 trials.stream()
                         .map(trial -> judge(
                                 trial,
-                                books.get(plans.indexOf(trial.with())),
-                                books.get(plans.indexOf(trial.without())),
+                                CrossRestart.of(found, trial.with()),
+                                CrossRestart.of(found, trial.without()),
                                 study))
                         .toList(),
                 faults.stream().map(fault -> String.valueOf(fault.getMessage())).toList(),
@@ -104,7 +118,9 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
                 .toList();
     }
 
-    private static Verdict judge(Trial trial, Books with, Books without, Case study) {
+    private static Verdict judge(Trial trial, Attempts<Books> built, Attempts<Books> unbuilt, Case study) {
+        Books with = built.best();
+        Books without = unbuilt.best();
         String name = trial.stage().project().getName();
         Books failed = with.status() == Outcome.Status.OPTIMAL ? without : with;
         boolean solved = failed.status() == Outcome.Status.OPTIMAL;
@@ -115,6 +131,7 @@ public record Appraisal(Case study, List<Verdict> verdicts, List<String> skipped
                 trial.dependants(),
                 failed.status(),
                 solved ? Optional.of(with.against(without, name, study)) : Optional.empty(),
+                built.noise() + unbuilt.noise(),
                 solved
                         ? ""
                         : "the run " + (failed == with ? "with" : "without") + " it has no optimum (" + failed.status()

@@ -1,5 +1,6 @@
 package org.thalweg.analysis.runner;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.thalweg.lp.Control;
@@ -7,6 +8,7 @@ import org.thalweg.solver.Optimisation;
 import org.thalweg.solver.Outcome;
 import org.thalweg.solver.SolverChoice;
 import org.thalweg.solver.Solvers;
+import org.thalweg.solver.core.StartingPoint;
 import org.thalweg.validation.Case;
 
 /** What one worker solves with. */
@@ -45,7 +47,12 @@ public final class Bench implements AutoCloseable {
      * @throws CancellationException if the batch is cancelled
      */
     public Outcome solve(Case study) {
-        Outcome outcome = new Optimisation(study).solve(solvers, control, notices);
+        return solve(study, Optional.empty());
+    }
+
+    /** The same, seeking a local optimum near the point. */
+    public Outcome solve(Case study, Optional<StartingPoint> point) {
+        Outcome outcome = new Optimisation(study, point).solve(solvers, control, notices);
         if (outcome.status() == Outcome.Status.CANCELLED) {
             throw new CancellationException(outcome.message());
         }

@@ -31,8 +31,9 @@ public record Sensitivity(
      * One trial. Factors that it does not set are as the scenario has them.
      *
      * @param value NaN without an optimum
+     * @param noise by how much it may be off because an optimum is local; a project's value within this is 0
      */
-    public record Point(List<Setting> settings, Outcome.Status status, double value) {}
+    public record Point(List<Setting> settings, Outcome.Status status, double value, double noise) {}
 
     /** The points along one factor, in rising order if they are numbers, with the scenario's own where that is one. */
     public record Response(Factor factor, List<Point> points) {

@@ -12,7 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thalweg.analysis.Attempts.Attempt;
 import org.thalweg.analysis.Batch;
+import org.thalweg.analysis.CrossRestart;
+import org.thalweg.analysis.CrossRestart.Pair;
+import org.thalweg.analysis.CrossRestart.Start;
 import org.thalweg.analysis.Variation;
 import org.thalweg.analysis.compare.Comparison;
 import org.thalweg.analysis.sensitivity.Sensitivity.BreakEven;
@@ -39,6 +43,7 @@ final class Sweeper {
     private final Plan plan;
     private final Consumer<Results> observer;
     private final Map<Trial, Trials.Reading> answers = new ConcurrentHashMap<>();
+    private final Map<Trial, Double> noise = new ConcurrentHashMap<>();
     private final Map<String, Model> models = new ConcurrentHashMap<>();
 
     private record Bracket(int scenario, Factor factor, Crossing.Sample paying, Crossing.Sample losing) {}
@@ -70,7 +75,13 @@ final class Sweeper {
             batch.stopIfCancelled();
             trial.prepare(study, plan.window());
         }
-        solve(trials, batch);
+        solve(
+                trials,
+                scenarios.stream()
+                        .flatMap(scenario -> Stream.concat(Stream.of(List.<Setting>of()), design.stream())
+                                .map(settings -> pair(scenario, settings)))
+                        .toList(),
+                batch);
         List<Bracket> brackets = plan.project().filter(Plan.Project::breakEven).stream()
                 .flatMap(project -> scenarios.stream())
                 .flatMap(scenario -> responses(scenario).stream().flatMap(response -> brackets(scenario, response)))
@@ -219,17 +230,38 @@ final class Sweeper {
                 .orElse(List.of(with));
     }
 
-    private void solve(List<Trial> trials, Batch batch) {
+    /** What a point is set against: the same without the project, or else the scenario before it is varied. */
+    private Pair<Trial> pair(int scenario, List<Setting> settings) {
+        List<Trial> own = trials(scenario, settings);
+        return new Pair<>(
+                own.get(0),
+                own.size() > 1 ? own.get(1) : trials(scenario, List.of()).get(0));
+    }
+
+    private void solve(List<Trial> trials, List<Pair<Trial>> pairs, Batch batch) {
         List<Trial> open =
                 trials.stream().filter(trial -> !answers.containsKey(trial)).toList();
-        batch.run(study, new Trials(plan), open, (trial, answer) -> {
-            Trials.Reading reading = answer.value().orElse(Trials.Reading.FAILED);
+        CrossRestart.solve(open, pairs, (List<Start<Trial>> starts) -> attempt(starts, batch))
+                .forEach((trial, attempts) -> {
+                    Trials.Reading reading = attempts.best();
+                    reading.results()
+                            .ifPresent(kept -> observer.accept(kept.restore(trial.prepare(study, plan.window()))));
+                    noise.put(
+                            trial,
+                            plan.indicator().isEmpty() ? attempts.noise() : attempts.spread(Trials.Reading::measured));
+                    answers.put(trial, reading.withoutResults());
+                });
+    }
+
+    private List<Attempt<Trials.Reading>> attempt(List<Start<Trial>> starts, Batch batch) {
+        List<Attempt<Trials.Reading>> attempts = new ArrayList<>();
+        batch.run(study, new Trials(plan), starts, (start, answer) -> {
             if (answer.value().isEmpty()) {
-                batch.notices().accept(trial + " failed: " + answer.failure());
+                batch.notices().accept(start.key() + " failed: " + answer.failure());
             }
-            reading.results().ifPresent(kept -> observer.accept(kept.restore(trial.prepare(study, plan.window()))));
-            answers.put(trial, reading.withoutResults());
+            attempts.add(answer.value().orElse(new Attempt<>(Trials.Reading.FAILED, Optional.empty())));
         });
+        return attempts;
     }
 
     private Point point(int scenario, List<Setting> settings) {
@@ -238,10 +270,14 @@ final class Sweeper {
                 .toList();
         Trials.Reading with = pair.get(0);
         Trials.Reading last = pair.get(pair.size() - 1);
+        double unsure = trials(scenario, settings).stream()
+                .mapToDouble(trial -> noise.getOrDefault(trial, 0.0))
+                .sum();
         double value = pair.size() == 1
                 ? with.measured()
-                : Comparison.difference(with.measured() - with.cost(), last.measured());
-        return new Point(settings, with.status() == Outcome.Status.OPTIMAL ? last.status() : with.status(), value);
+                : Comparison.difference(with.measured() - with.cost(), last.measured(), unsure);
+        return new Point(
+                settings, with.status() == Outcome.Status.OPTIMAL ? last.status() : with.status(), value, unsure);
     }
 
     private List<Response> responses(int scenario) {
@@ -263,8 +299,11 @@ final class Sweeper {
             own.iterator()
                     .next()
                     .filter(level -> !factor.levels().contains(level))
-                    .ifPresent(level -> points.add(
-                            new Point(List.of(new Setting(factor, level)), reference.status(), reference.value())));
+                    .ifPresent(level -> points.add(new Point(
+                            List.of(new Setting(factor, level)),
+                            reference.status(),
+                            reference.value(),
+                            reference.noise())));
         }
         if (factor.isNumeric()) {
             points.sort(Comparator.comparingDouble(
@@ -295,7 +334,7 @@ final class Sweeper {
     private Optional<BreakEven> search(Bracket bracket, Batch batch) {
         return Crossing.between(bracket.paying(), bracket.losing(), level -> {
                     List<Setting> settings = List.of(new Setting(bracket.factor(), Numbers.exact(level)));
-                    solve(trials(bracket.scenario(), settings), batch);
+                    solve(trials(bracket.scenario(), settings), List.of(pair(bracket.scenario(), settings)), batch);
                     return point(bracket.scenario(), settings).value();
                 })
                 .stream()

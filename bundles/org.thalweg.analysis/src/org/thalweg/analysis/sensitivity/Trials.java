@@ -2,6 +2,8 @@ package org.thalweg.analysis.sensitivity;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thalweg.analysis.Attempts.Attempt;
+import org.thalweg.analysis.CrossRestart.Start;
 import org.thalweg.analysis.compare.Indicators;
 import org.thalweg.analysis.runner.Bench;
 import org.thalweg.analysis.runner.Job;
@@ -14,7 +16,7 @@ import org.thalweg.validation.Case;
 import org.thalweg.validation.Study;
 
 /** Solves the trials of a plan. */
-record Trials(Plan plan) implements Job<Trial, Trials.Reading> {
+record Trials(Plan plan) implements Job<Start<Trial>, Attempt<Trials.Reading>> {
     /**
      * What one trial showed.
      *
@@ -35,11 +37,12 @@ record Trials(Plan plan) implements Job<Trial, Trials.Reading> {
     }
 
     @Override
-    public Worker<Trial, Reading> open(Study study, Bench bench) {
-        return trial -> {
+    public Worker<Start<Trial>, Attempt<Reading>> open(Study study, Bench bench) {
+        return start -> {
+            Trial trial = start.key();
             Case ready = trial.prepare(study, plan.window());
-            Outcome outcome = bench.solve(ready);
-            return new Reading(
+            Outcome outcome = bench.solve(ready, start.point());
+            Reading reading = new Reading(
                     outcome.status(),
                     outcome.solver(),
                     outcome.results().map(this::measure).orElse(Double.NaN),
@@ -49,12 +52,13 @@ record Trials(Plan plan) implements Job<Trial, Trials.Reading> {
                             .filter(results ->
                                     trial.isIn(plan) && trial.settings().isEmpty())
                             .map(Snapshot::of));
+            return new Attempt<>(reading, outcome.local());
         };
     }
 
     @Override
-    public String label(Trial trial) {
-        return trial.toString();
+    public String label(Start<Trial> start) {
+        return start.label(start.key().toString());
     }
 
     private double measure(Results results) {

@@ -60,7 +60,7 @@ public final class AppraisalReport {
     private String sentence(Appraisal.Verdict verdict) {
         String name = verdict.project();
         String finding = verdict.cash()
-                .map(cash -> (cash.npv() > 0 ? " pays" : " does not pay") + ": its NPV is "
+                .map(cash -> verdict(cash.npv(), verdict.noise()) + ": its NPV is "
                         + Numbers.money(cash.npv(), currency) + ", and its IRR is " + irr(cash))
                 .orElse(" cannot be valued, since " + verdict.message());
         return name + finding + "."
@@ -70,6 +70,13 @@ public final class AppraisalReport {
                         "Its benefit includes the net benefit of ",
                         verdict.dependants(),
                         ", which cannot do without it.");
+    }
+
+    private String verdict(double npv, double noise) {
+        if (Math.abs(npv) < noise) {
+            return " may or may not pay, as the noise of the local optima is " + Numbers.money(noise, currency);
+        }
+        return npv > 0 ? " pays" : " does not pay";
     }
 
     private static String aside(String before, List<String> names, String after) {

@@ -34,11 +34,20 @@ import org.thalweg.validation.Case;
 public final class ComparisonPresenter {
     private static final int MOST_DEMANDS_OF_A_KIND = 3;
 
+    private static final String NOISE = "noise";
+
     private final Comparison comparison;
     private final List<Comparison.Entry> solved;
     private final List<Digest> digests;
     private final Basis basis;
     private final String currency;
+
+    /** The base's figure, or a scenario's change of it. */
+    private record Change(double amount, boolean isNoise) {
+        Object shown() {
+            return isNoise ? NOISE : (Object) amount;
+        }
+    }
 
     private ComparisonPresenter(Comparison comparison) {
         this.comparison = comparison;
@@ -52,7 +61,7 @@ public final class ComparisonPresenter {
     }
 
     public static Presentation of(Comparison comparison) {
-        return new ComparisonPresenter(comparison).present();
+        return new ComparisonPresenter(comparison).present().local(comparison.isLocal());
     }
 
     private Presentation present() {
@@ -69,14 +78,14 @@ public final class ComparisonPresenter {
             Comparator<Welfare.Share> byRole =
                     Comparator.comparing(Welfare.Share::sector).thenComparing(Welfare.Share::kind);
             Comparator<Welfare.Share> byRegion = Comparator.comparing(Welfare.Share::region);
-            Map<List<String>, double[]> roles = welfare(role, byRole);
-            Map<List<String>, double[]> regions = welfare(region, byRegion);
+            Map<List<String>, Change[]> roles = welfare(role, byRole);
+            Map<List<String>, Change[]> regions = welfare(region, byRegion);
             tables.add(welfareTable("Welfare by sector", roles, "Sector", "Share"));
             figures.add(bars("Change in welfare by sector", roles));
             if (regions.size() > 1) {
                 tables.add(welfareTable("Welfare by region", regions, "Region"));
                 figures.add(bars("Change in welfare by region", regions));
-                Map<List<String>, double[]> both = welfare(
+                Map<List<String>, Change[]> both = welfare(
                         share -> Stream.of(region, role)
                                 .flatMap(key -> key.apply(share).stream())
                                 .toList(),
@@ -113,12 +122,16 @@ public final class ComparisonPresenter {
             double delta = comparison.delta(entry);
             if (entry.digest().isEmpty()) {
                 sentences.add(entry.name() + " has no optimum (" + entry.status() + "): " + entry.message() + ".");
+            } else if (isNoise(entry)) {
+                sentences.add(entry.name() + " differs from " + base.name()
+                        + " by less than the noise of their local optima, " + basis.text(comparison.noise(entry))
+                        + ", so there is no telling which is better.");
             } else if (entry != base && Double.isFinite(delta)) {
                 sentences.add(entry.name()
                         + (delta == 0
                                 ? " leaves the net benefit as it is"
                                 : (delta > 0 ? " gains " : " loses ") + basis.text(Math.abs(delta)))
-                        + regionsMostChanged(entry.digest().get()) + ".");
+                        + regionsMostChanged(entry) + ".");
             }
             if (!entry.study()
                             .horizon()
@@ -140,11 +153,18 @@ public final class ComparisonPresenter {
         return sentences;
     }
 
-    private String regionsMostChanged(Digest digest) {
+    private String regionsMostChanged(Comparison.Entry entry) {
+        Digest digest = entry.digest().orElseThrow();
         Map<String, Double> changes = new TreeMap<>();
         digest.welfare().shares().forEach(share -> changes.merge(share.region(), share.amount(), Double::sum));
         digests.get(0).welfare().shares().forEach(share -> changes.merge(share.region(), -share.amount(), Double::sum));
         changes.remove("");
+        changes.replaceAll((region, change) -> Math.abs(change)
+                        <= comparison.noise(entry)
+                                + comparison.noise(entry, one -> one.welfare()
+                                        .sum(share -> share.region().equals(region)))
+                ? 0
+                : change);
         if (changes.size() < 2) {
             return "";
         }
@@ -158,56 +178,82 @@ public final class ComparisonPresenter {
                         : "");
     }
 
+    /** Where a dam has water to spare, nothing is at stake in its head, and equal benefits are simply equal. */
+    private boolean isNoise(Comparison.Entry entry) {
+        return comparison.delta(entry) == 0 && comparison.noise(entry) > 100 * dust();
+    }
+
     private double dust() {
         return 1e-10 * Math.abs(digests.get(0).objective());
     }
 
     private Table benefits() {
-        return new Table(
+        List<Column> columns = List.of(
+                Column.of("Scenario"),
+                Column.of("Status"),
+                Column.money("Net benefit", basis.unit()),
+                Column.money("Change", basis.unit()).asChange(),
+                Column.money("Noise", basis.unit()));
+        int shown = columns.size() - (comparison.isLocal() ? 0 : 1);
+        Table table = new Table(
                 "Net benefit",
-                List.of(
-                        Column.of("Scenario"),
-                        Column.of("Status"),
-                        Column.money("Net benefit", basis.unit()),
-                        Column.money("Change", basis.unit()).asChange()),
+                columns.subList(0, shown),
                 comparison.entries().stream()
                         .map(entry -> Cell.row(
-                                entry.name(),
-                                entry.status(),
-                                entry.objective() / basis.years(),
-                                entry == comparison.base() ? Cell.EMPTY : comparison.delta(entry) / basis.years()))
+                                        entry.name(),
+                                        entry.status(),
+                                        entry.objective() / basis.years(),
+                                        entry == comparison.base()
+                                                ? Cell.EMPTY
+                                                : new Change(comparison.delta(entry) / basis.years(), isNoise(entry))
+                                                        .shown(),
+                                        entry == comparison.base()
+                                                        || entry.digest().isEmpty()
+                                                ? Cell.EMPTY
+                                                : comparison.noise(entry) / basis.years())
+                                .subList(0, shown))
                         .toList());
+        return comparison.isLocal()
+                ? table.noted("In every table, \"" + NOISE
+                        + "\" is a change that may come only from where the searches for the optima ended.")
+                : table;
     }
 
     /** For each key, the base's amount and then each scenario's change. */
-    private Map<List<String>, double[]> welfare(
+    private Map<List<String>, Change[]> welfare(
             Function<Welfare.Share, List<String>> key, Comparator<Welfare.Share> order) {
-        Map<List<String>, double[]> rows = new LinkedHashMap<>();
+        Map<List<String>, Change[]> rows = new LinkedHashMap<>();
         digests.stream()
                 .flatMap(digest -> digest.welfare().shares().stream())
                 .sorted(order)
                 .map(key)
                 .distinct()
-                .forEach(name -> rows.put(
-                        name,
-                        changes(
-                                digest -> digest.welfare()
-                                        .sum(share -> key.apply(share).equals(name)),
-                                dust(),
-                                basis.years())));
+                .forEach(name -> rows.put(name, moneyChanges(digest -> digest.welfare()
+                        .sum(share -> key.apply(share).equals(name)))));
         return rows;
     }
 
-    private double[] changes(ToDoubleFunction<Digest> value, double dust, double divisor) {
+    private Change[] moneyChanges(ToDoubleFunction<Digest> value) {
+        return changes(value, comparison::noise, dust(), basis.years());
+    }
+
+    /** A change within the noise, or within the figure's own spread if that is greater, gets no verdict. */
+    private Change[] changes(
+            ToDoubleFunction<Digest> value, ToDoubleFunction<Comparison.Entry> noise, double dust, double divisor) {
         double[] values = digests.stream().mapToDouble(value).toArray();
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> i == 0 ? values[0] : Comparison.difference(values[i], values[0]))
-                .map(amount -> Math.abs(amount) <= dust ? 0 : amount / divisor)
-                .toArray();
+        Change[] changes = new Change[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double amount = i == 0 ? values[0] : Comparison.difference(values[i], values[0]);
+            double unsure = Math.max(noise.applyAsDouble(solved.get(i)), comparison.noise(solved.get(i), value));
+            changes[i] = Math.abs(amount) <= dust
+                    ? new Change(0, false)
+                    : new Change(amount / divisor, i > 0 && Math.abs(amount) <= unsure);
+        }
+        return changes;
     }
 
     private Table sideBySide(
-            String title, List<String> headings, Function<String, Column> column, Map<List<String>, double[]> rows) {
+            String title, List<String> headings, Function<String, Column> column, Map<List<String>, Change[]> rows) {
         List<Column> columns = new ArrayList<>(headings.stream().map(Column::of).toList());
         columns.add(column.apply(solved.get(0).name()));
         others(solved)
@@ -218,21 +264,21 @@ public final class ComparisonPresenter {
                 rows.entrySet().stream()
                         .map(row -> Stream.concat(
                                         row.getKey().stream(),
-                                        Arrays.stream(row.getValue()).boxed())
+                                        Arrays.stream(row.getValue()).map(Change::shown))
                                 .map(Cell::of)
                                 .toList())
                         .toList());
     }
 
-    private Table welfareTable(String title, Map<List<String>, double[]> rows, String... headings) {
-        Map<List<String>, double[]> all = new LinkedHashMap<>(rows);
+    private Table welfareTable(String title, Map<List<String>, Change[]> rows, String... headings) {
+        Map<List<String>, Change[]> all = new LinkedHashMap<>(rows);
         List<String> total = new ArrayList<>(Collections.nCopies(headings.length, ""));
         total.set(0, "all together");
-        all.put(total, changes(digest -> digest.welfare().total(), dust(), basis.years()));
+        all.put(total, moneyChanges(digest -> digest.welfare().total()));
         return sideBySide(title, List.of(headings), name -> Column.money(name, basis.unit()), all);
     }
 
-    private Figure bars(String title, Map<List<String>, double[]> rows) {
+    private Figure bars(String title, Map<List<String>, Change[]> rows) {
         return new Bars(
                 title,
                 basis.axis("Change from " + solved.get(0).name()),
@@ -241,7 +287,7 @@ public final class ComparisonPresenter {
                         .mapToObj(i -> new Bars.Group(
                                 solved.get(i).name(),
                                 rows.values().stream()
-                                        .mapToDouble(row -> row[i])
+                                        .mapToDouble(row -> row[i].isNoise() ? 0 : row[i].amount())
                                         .toArray()))
                         .toList());
     }
@@ -249,19 +295,20 @@ public final class ComparisonPresenter {
     /** A row of zeros is left out. */
     private Table indicators(String title, Indicators.Level level) {
         boolean basin = level == Indicators.Level.BASIN;
-        Map<List<String>, double[]> rows = new LinkedHashMap<>();
+        Map<List<String>, Change[]> rows = new LinkedHashMap<>();
         digests.stream()
                 .flatMap(digest -> digest.indicators().values().keySet().stream())
                 .filter(key -> key.level() == level)
                 .distinct()
                 .sorted()
                 .forEach(key -> {
-                    double[] row = changes(
+                    Change[] row = changes(
                             digest -> digest.indicators().get(key),
+                            entry -> 0,
                             1e-6 * Math.abs(digests.get(0).indicators().get(key)),
                             1);
                     String unit = key.indicator().unit().symbolIn(currency);
-                    if (Arrays.stream(row).anyMatch(value -> Math.abs(value) > 0)) {
+                    if (Arrays.stream(row).anyMatch(change -> Math.abs(change.amount()) > 0)) {
                         rows.put(
                                 basin
                                         ? List.of(key.indicator().title(), unit)

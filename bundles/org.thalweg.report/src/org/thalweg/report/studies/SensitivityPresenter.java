@@ -113,7 +113,12 @@ public final class SensitivityPresenter {
 
     private static double swing(Response response) {
         DoubleSummaryStatistics range = range(response.points());
-        return range.getCount() == 0 ? 0 : Comparison.difference(range.getMax(), range.getMin());
+        return range.getCount() == 0 ? 0 : Comparison.difference(range.getMax(), range.getMin(), noise(response));
+    }
+
+    /** That of a difference between two of its points. */
+    private static double noise(Response response) {
+        return 2 * response.points().stream().mapToDouble(Point::noise).max().orElse(0);
     }
 
     private static List<Response> widestFirst(Sweep sweep) {
@@ -140,9 +145,10 @@ public final class SensitivityPresenter {
         }
         sweep.responses().stream()
                 .filter(response -> range(response.points()).getCount() > 1 && swing(response) == 0)
-                .forEach(response -> sentences.add(
-                        "In " + name(sweep) + " " + response.factor().paths()
-                                + " makes no difference; it may not bind, or elements may have their own value."));
+                .forEach(response -> sentences.add("In " + name(sweep) + " "
+                        + response.factor().paths() + " makes no difference"
+                        + (noise(response) > 0 ? " beyond the noise of the local optima, " + text(noise(response)) : "")
+                        + "; it may not bind, or elements may have their own value."));
         long failed = sweep.points().stream()
                 .filter(point -> point.status() != Outcome.Status.OPTIMAL)
                 .count();
@@ -237,7 +243,11 @@ public final class SensitivityPresenter {
                                 : List.of(first.factor().paths(), level(first), unit(first.factor())));
                 row.addAll(List.of(
                         point.value() / basis.years(),
-                        Comparison.difference(point.value(), sweep.reference().value()) / basis.years(),
+                        Comparison.difference(
+                                        point.value(),
+                                        sweep.reference().value(),
+                                        point.noise() + sweep.reference().noise())
+                                / basis.years(),
                         point.status()));
                 rows.add(Cell.row(row.toArray()));
             }
@@ -297,7 +307,7 @@ public final class SensitivityPresenter {
         Stream<Point> crossings = sweep.breakEvens().stream()
                 .filter(crossing -> crossing.factor().equals(response.factor()))
                 .map(crossing -> new Sensitivity.Setting(crossing.factor(), Numbers.exact(crossing.level())))
-                .map(setting -> new Point(List.of(setting), Outcome.Status.OPTIMAL, 0));
+                .map(setting -> new Point(List.of(setting), Outcome.Status.OPTIMAL, 0, 0));
         return Stream.concat(response.points().stream(), crossings).toList();
     }
 

@@ -25,6 +25,9 @@ public final class WhatIf {
     /** A solve that is overtaken may still take this long, or nothing would be shown while a slider moves. */
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
+    /** A slider has no time to start each optimum from the other, so it allows for more noise than compare does. */
+    private static final double NOISE_IN_ACCURACIES = 10;
+
     private final OpenModel model;
     private final Solving solving;
 
@@ -38,8 +41,11 @@ public final class WhatIf {
     /** @param fingerprint that of the model which it departs from */
     public record Trial(Dial dial, double value, String fingerprint) {}
 
-    /** @param message why there is no run */
-    private record Answer(Trial trial, Optional<Run> run, String message) {}
+    /**
+     * @param noise up to this, a difference may come only from where the searches for two local optima ended
+     * @param message why there is no run
+     */
+    private record Answer(Trial trial, Optional<Run> run, double noise, String message) {}
 
     WhatIf(OpenModel model, Solving solving) {
         this.model = model;
@@ -59,17 +65,20 @@ public final class WhatIf {
         return answer.map(last -> last.trial().dial().describe(last.trial().value()) + ": "
                         + last.run()
                                 .map(run -> "a net benefit of " + Numbers.money(run.objective(), run.currency())
-                                        + change(run) + "."
+                                        + change(run, last.noise()) + "."
                                         + (run.convergence().isEmpty() ? "" : " " + run.convergence() + "."))
                                 .orElse(last.message()))
                 .orElse("");
     }
 
-    private String change(Run run) {
+    private String change(Run run, double noise) {
         return model.runs()
                 .fresh()
                 .map(own -> {
                     double gain = run.objective() - own.objective();
+                    if (Math.abs(gain) < noise) {
+                        return ", too near to now to tell the two local optima apart";
+                    }
                     return Math.abs(gain) <= 1e-8 * Math.abs(own.objective())
                             ? ", the same as now"
                             : ", " + Numbers.money(Math.abs(gain), run.currency()) + (gain < 0 ? " less" : " more")
@@ -118,11 +127,15 @@ public final class WhatIf {
                     : Optional.of(new Answer(
                             trial,
                             outcome.results().map(results -> Run.of(results, trial.fingerprint())),
+                            outcome.local()
+                                    .map(local -> NOISE_IN_ACCURACIES * local.accuracy())
+                                    .orElse(0.0),
                             Runs.verdictOf(outcome) + "."));
         } catch (BadInput fault) {
             return Optional.of(new Answer(
                     trial,
                     Optional.empty(),
+                    0,
                     fault.at(Place.startOf(model.file())).cause() + "."));
         }
     }
