@@ -5,8 +5,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.thalweg.tests.Models;
 
-/** A synthetic dam with head-dependent turbines over twelve months of 30 days, and its optimum by dynamic programming. */
-record Dam(double[] inflow, double[] price, double[] levels, double initial, double megawatts) {
+/**
+ * A synthetic dam with head-dependent turbines over twelve months of 30 days, and its optimum by dynamic programming.
+ *
+ * @param isolated whether the megawatts are a demand, which is worth the price and often far below what the river could
+ *     give; otherwise they are the turbines' capacity, and all is sold
+ */
+record Dam(double[] inflow, double[] price, double[] levels, double initial, double megawatts, boolean isolated) {
     private static final double CAPACITY = 6000;
     private static final double[] STORAGES = {0, 600, 2000, 4000, CAPACITY};
 
@@ -29,7 +34,13 @@ record Dam(double[] inflow, double[] price, double[] levels, double initial, dou
                 .map(storage -> bottom + rise * Math.pow(storage / CAPACITY, power))
                 .toArray();
         double mean = Arrays.stream(inflow).average().orElseThrow() * (bottom + rise) * 2.725 * 0.85 / 720;
-        return new Dam(inflow, price, levels, 1000 * (1 + random.nextInt(6)), mean * (0.7 + 2 * random.nextDouble()));
+        return new Dam(
+                inflow, price, levels, 1000 * (1 + random.nextInt(6)), mean * (0.7 + 2 * random.nextDouble()), false);
+    }
+
+    /** The same dam serving a demand of that share of its turbines' capacity. */
+    Dam serving(double share) {
+        return new Dam(inflow, price, levels, initial, share * megawatts, true);
     }
 
     String text() {
@@ -38,13 +49,14 @@ record Dam(double[] inflow, double[] price, double[] levels, double initial, dou
                   level: curve %s Mm3 -> %s m }
                 outlet Sea
                 hydropower T { at: Dam  market: Grid  capacity: %s MW  efficiency: 85 %%  tailwater: 0 m }
-                powerMarket Grid { price: %s $/MWh }""".formatted(
+                powerMarket Grid { %s: %s $/MWh }""".formatted(
                         Arrays.toString(inflow),
                         CAPACITY,
                         initial,
                         Arrays.toString(STORAGES),
                         Arrays.toString(levels),
-                        megawatts,
+                        isolated ? 3 * megawatts : megawatts,
+                        isolated ? "demand: " + megawatts + " MW  value" : "price",
                         Arrays.toString(price)));
     }
 

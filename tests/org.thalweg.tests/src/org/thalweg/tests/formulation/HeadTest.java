@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.foresight.Ending;
 import org.thalweg.analysis.foresight.Forecast;
@@ -145,7 +148,23 @@ class HeadTest {
     /** A grid of storages bounds the optimum from below, and what the reported storages truly earn bounds it from above. */
     @Property(tries = 12, seed = "6")
     void itMatchesDynamicProgramming(@ForAll long seed) {
-        Dam dam = Dam.random(new Random(seed));
+        assertMatchesDynamicProgramming(Dam.random(new Random(seed)));
+    }
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("thalweg.models", 12));
+    }
+
+    /** Most of these serve a demand, and have water to spare in some months or in all. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void itMatchesDynamicProgrammingWhereWaterIsAmple(int seed) {
+        Random random = new Random(new Random(seed).nextLong());
+        Dam dam = Dam.random(random);
+        assertMatchesDynamicProgramming(seed % 4 == 3 ? dam : dam.serving(random.nextDouble(0.05, 0.6)));
+    }
+
+    private static void assertMatchesDynamicProgramming(Dam dam) {
         double grid = dam.best(600);
         for (SolverChoice solver : List.of(SolverChoice.OJALGO, SolverChoice.HIGHS)) {
             Results results = Models.solve(dam.text(), solver);
