@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.thalweg.lp.Control;
 import org.thalweg.lp.EditableProgram;
 import org.thalweg.lp.LinearProgram;
@@ -27,6 +28,7 @@ import org.thalweg.solver.core.Programme.Meaning;
 import org.thalweg.solver.core.Slack;
 import org.thalweg.solver.core.Solved;
 import org.thalweg.solver.core.Sowing;
+import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Results;
 import org.thalweg.solver.water.Starts;
 import org.thalweg.validation.Case;
@@ -43,6 +45,7 @@ public final class OpenProgramme {
 
     private final Build build;
     private final Programme.Finished finished;
+    private final double gainUnit;
     private final Map<Integer, Slack> hard = new HashMap<>();
 
     /** Products and physical curves are linearised about the point. */
@@ -60,6 +63,7 @@ public final class OpenProgramme {
     private OpenProgramme(Build build) {
         this.build = build;
         finished = build.programme().finish();
+        gainUnit = ownGainUnit();
         build.programme().slacks().stream()
                 .filter(slack -> !slack.requirement().isSoft())
                 .forEach(slack -> hard.put(slack.column(), slack));
@@ -151,7 +155,18 @@ public final class OpenProgramme {
 
     /** A typical gain from one of the solver's units. */
     public double gainUnit() {
-        return finished.rescaled().gainUnit();
+        return gainUnit;
+    }
+
+    /** The worth of a change of head may have any size, and says nothing of the model's scale. */
+    private double ownGainUnit() {
+        Sum credits = build.ledger().sum((element, account) -> account.isLinearised());
+        if (credits.size() == 0) {
+            return finished.rescaled().gainUnit();
+        }
+        double[] gain = program().gain().clone();
+        IntStream.range(0, credits.size()).forEach(term -> gain[credits.column(term)] = 0);
+        return finished.rescaled().alike(program().withGain(gain)).gainUnit();
     }
 
     /** For each row, as {@link Solver#solve} takes it. */

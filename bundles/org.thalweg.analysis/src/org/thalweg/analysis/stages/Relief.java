@@ -98,9 +98,9 @@ final class Relief {
                     Outcome.Status.INFEASIBLE,
                     "the limits of " + stage.period() + " contradict each other under some draws");
         }
-        for (double margin : new double[] {0, LEAST / 10}) {
+        for (double margin : new double[] {0, LEAST / 10, 10 * LEAST, 1000 * LEAST}) {
             LinearProgram eased = eased(least.values(), margin);
-            Solution best = held.solveApart(eased);
+            Solution best = attempt(eased);
             if (best == Solution.None.UNBOUNDED) {
                 throw halt(
                         Outcome.Status.UNBOUNDED,
@@ -115,15 +115,28 @@ final class Relief {
         throw new SolverFailure("the solver cannot tell whether the step is feasible");
     }
 
-    /** A relaxation of the step, so its tangent lies above the step's own value too. */
-    private LinearProgram eased(double[] least, double margin) {
+    /** Numerical trouble counts as too little room. */
+    private Solution attempt(LinearProgram eased) {
+        try {
+            return held.solveApart(eased);
+        } catch (SolverFailure failure) {
+            return Solution.None.INFEASIBLE;
+        }
+    }
+
+    /**
+     * A relaxation of the step, so its tangent lies above the step's own value too. Only the safeguards get more room
+     * than rounding, since they are no part of the model.
+     */
+    private LinearProgram eased(double[] least, double room) {
+        double margin = Math.min(room, LEAST / 2);
         LinearProgram eased = held.program();
         for (int column : incoming) {
             eased.lower()[column] = least[column] - margin;
             eased.upper()[column] = least[column] + margin;
         }
         escapes.forEach(escape -> eased.upper()[escape.column()] = Math.max(0, least[escape.column()]) + margin);
-        later.forEach((row, escape) -> eased.rowUpper()[row] += Math.max(0, least[escape.column()]) + margin);
+        later.forEach((row, escape) -> eased.rowUpper()[row] += Math.max(0, least[escape.column()]) + room);
         return eased;
     }
 

@@ -55,6 +55,11 @@ final class Linearisation {
             return new Line(shape.at(from) - shape.chord(from, to) * from, shape.chord(from, to));
         }
 
+        /** Nothing, where only rounding tells the slopes apart. */
+        double steeperThan(Line other) {
+            return Math.abs(slope - other.slope) > SMALL * Math.abs(slope) ? slope - other.slope : 0;
+        }
+
         double at(double x) {
             return offset + slope * x;
         }
@@ -114,7 +119,7 @@ final class Linearisation {
                         .filter(tangent ->
                                 Math.signum(worth) * (tangent.at(at) - shape.at(at)) >= -1e-9 * Math.abs(shape.at(at)))
                         .map(tangent -> Sum.constant(worth * (tangent.offset() - line.offset()))
-                                .add(x, worth * (tangent.slope() - line.slope())))
+                                .add(x, worth * tangent.steeperThan(line)))
                         .toList());
         curves.add(new Curve(
                 what, family, x, shape, standIn.times(1), worth * family.clock().discount(index)));
