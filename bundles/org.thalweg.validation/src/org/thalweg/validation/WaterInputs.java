@@ -72,7 +72,7 @@ final class WaterInputs {
             first = Service.of(dam, horizon).in(0);
             last = Service.of(dam, horizon).in(horizon.steps() - 1);
         }
-        used.markIf(!isNew && (first || last), store, Literals.STORE__CYCLIC);
+        used.markIf(!isNew && first, store, Literals.STORE__CYCLIC);
         used.markIf(!isNew && !store.isSetCyclic(), basin, BasinPackage.Literals.BASIN__CYCLIC);
         used.markIf(!isNew && !cyclic && first, store, Literals.STORE__INITIAL, Literals.AQUIFER__INITIAL_DEPTH);
         used.markIf(last, store, Literals.STORE__FINAL);

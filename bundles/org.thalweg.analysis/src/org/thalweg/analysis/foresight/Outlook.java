@@ -149,7 +149,8 @@ final class Outlook {
         Horizon horizon = real.horizon();
         Quantity none = new Quantity(0, Unit.of("Mm3"));
         Quantity least;
-        if (real.isCyclic(store)) {
+        if (real.isCyclic(store)
+                && (!(store instanceof Asset late) || Service.of(late, horizon).in(0))) {
             int last = horizon.steps() - 1;
             double level = perfect.get(store, "storage").inSi(last)
                     + perfect.find(store, "", "finalShortfall")

@@ -133,7 +133,7 @@ public final class Audit {
         boolean serves =
                 store instanceof Asset asset ? Service.of(asset, horizon).in(0) : store.isEnabled();
         int last = horizon.steps() - 1;
-        double start = study.isCyclic(store)
+        double start = serves && study.isCyclic(store)
                 ? storage.inSi(last) + result(store, "", "finalShortfall").applyAsDouble(last)
                 : serves ? store.getInitial().inSi() : 0;
         water.enter(store.getName(), t -> t == 0 ? start : storage.inSi(t - 1));

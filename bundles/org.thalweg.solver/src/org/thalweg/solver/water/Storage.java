@@ -66,7 +66,8 @@ final class Storage {
                 .limits(Literals.STORE__CYCLIC, "return to its starting storage");
         String remedy = "give " + store.getName() + " an initial storage and cyclic: false";
         Requirement notLower = end(family, remedy);
-        if (!service.in(last)) {
+        // A dam that begins to serve later starts empty, or its last water would appear before it stands.
+        if (!service.in(0) || !service.in(last)) {
             return new Sum();
         }
         Sum level = ends[last].times(1).add(notLower.slack(Slack.Kind.SHORT, last), 1);

@@ -177,4 +177,13 @@ class StorageTest {
                         outlet Sea
                         """).has("Pond.storage", 0, 4, 0).moves("Pond.outflow", 10, 16, 4);
     }
+
+    /** The water arrives in April, and no dam stood in January to have kept any. */
+    @Test
+    void aCyclicDamThatServesLaterStartsEmpty() {
+        Optimum.of(Optimum.months(4) + "cyclic: true", """
+                        reservoir Dam { inflow: [0, 0, 0, 10] Mm3/month  capacity: 10 Mm3  commissioned: 2023-03  to: Sea }
+                        outlet Sea
+                        user Town { at: Dam  demand: [10, 0, 0, 1] Mm3/month  value: 1 $/m3 }""").earns(1e6);
+    }
 }
