@@ -12,6 +12,8 @@ public final class KktResiduals {
     /** A reduced gain below this share of its column's terms is rounding. */
     private static final double PRICE_TOLERANCE = 1e-10;
 
+    private static final double PRECISION = 1e-14;
+
     /** A row is at its bound within this share of its terms. */
     private static final double AMOUNT_TOLERANCE = 1e-7;
 
@@ -47,8 +49,11 @@ public final class KktResiduals {
     }
 
     private void findPrices() {
+        // A huge price leaves its rounding in every price that is worked out from it.
+        double spilt = PRECISION * Arrays.stream(duals).map(Math::abs).max().orElse(0);
+        double floor = negligiblePrice / 10 + Math.min(spilt, 1000 * negligiblePrice);
         for (int j = 0; j < columnPrices.length; j++) {
-            double rounding = PRICE_TOLERANCE * program.turnover(j, duals) + negligiblePrice / 10;
+            double rounding = floor + rounding(program.turnover(j, duals));
             double reduced = program.reducedGain(j, duals);
             columnPrices[j] = Math.abs(reduced) > rounding ? reduced : 0;
             for (int k = program.starts()[j]; k < program.starts()[j + 1]; k++) {
@@ -58,6 +63,12 @@ public final class KktResiduals {
                 }
             }
         }
+    }
+
+    /** Between two huge prices, an ordinary gain is still no rounding as long as a double can hold it. */
+    private double rounding(double turnover) {
+        double ordinary = Math.max(1000 * negligiblePrice, PRECISION * turnover);
+        return Math.min(PRICE_TOLERANCE * turnover, ordinary);
     }
 
     private void findTolerances() {

@@ -26,11 +26,22 @@ final class Succession {
 
     private static final double GAIN_AMONG_MANY = 1e-5;
 
-    /** A succession that went on would gain about so many times what its last step was allowed to. */
+    /** A succession that went on would gain about so many times what its last step was allowed to... */
     private static final int FURTHER_STEPS = 10;
+
+    /** ...and about this share of the Frank-Wolfe gap. */
+    private static final double REACHABLE_GAP = 0.05;
 
     /** Of the money at stake. The gap is of first order, so the benefit that is truly missed is far smaller. */
     private static final double STATIONARITY = 1e-3;
+
+    /**
+     * On a flat optimum the last digit takes ever more rounds. After so many, the tolerance of the gap grows with the
+     * rounds, and that of the gain with their square.
+     */
+    private static final double STRICT_ROUNDS = 30;
+
+    private static final double MOST_EASING = 5;
 
     /** Chords are cheap to refine, and decide prices. */
     private static final double CHORD_LOSS = 1e-9;
@@ -52,6 +63,7 @@ final class Succession {
     private final List<Mesh> meshes = new ArrayList<>();
     private final Effort effort;
     private LinearProgram program;
+    private double easing = 1;
 
     /** Whether it only looks for a feasible point. */
     private final boolean elastic;
@@ -89,13 +101,14 @@ final class Succession {
         }
         double[] values = Curvature.priced(relations, vertex.values());
         effort.note(effort.reached(true).gap(), tangents.residual(values));
-        effort.noteAccuracy(FURTHER_STEPS * leastGain() * stake(vertex, relations));
+        effort.noteAccuracy(
+                FURTHER_STEPS * leastGain() * stake(vertex, relations) + REACHABLE_GAP * stationarityGap(vertex));
         return new Answer(
                 new Solution.Optimal(values, vertex.duals()), program, vertex, Optional.of(effort.reached(isLocal())));
     }
 
     private double leastGain() {
-        return tangents.reaches().size() > MANY_REACHES ? GAIN_AMONG_MANY : GAIN;
+        return Math.max(tangents.reaches().size() > MANY_REACHES ? GAIN_AMONG_MANY : 0, GAIN * easing * easing);
     }
 
     private boolean isLocal() {
@@ -122,7 +135,9 @@ final class Succession {
         double lastCorrection = 0;
         double[] last = {};
         int calm = 0;
+        int calmInAll = 0;
         for (int round = 0; solution instanceof Solution.Optimal optimum; round++) {
+            easing = Math.min(MOST_EASING, Math.max(1, round / STRICT_ROUNDS));
             double[] values = optimum.values();
             double size = stake(optimum, tangents.relations());
             double promise = point == null ? Double.NaN : rise(program.gain(), last, values) - lastCorrection;
@@ -133,6 +148,7 @@ final class Succession {
                     meshes.stream().mapToDouble(mesh -> mesh.loss(optimum)).sum() / stake(optimum, relations);
             effort.note(Math.max(gap, loss), tangents.residual(values));
             calm = gap <= leastGain() ? calm + 1 : 0;
+            calmInAll += Math.min(1, calm);
             boolean resting = calm > (tangents.reaches().stream().anyMatch(reach -> reach.isOnKink(values)) ? 1 : 0);
             if (elastic) {
                 if (tangents.residual(values) <= RESIDUAL || resting && program.objective(values) < -RESIDUAL) {
@@ -140,7 +156,7 @@ final class Succession {
                 }
             } else if (areChordsFine(optimum, loss, round)
                     && resting
-                    && (!isLocal() || calm > PATIENCE || !changesPreference(last, values))
+                    && (!isLocal() || calmInAll > PATIENCE || !changesPreference(last, values))
                     && isStationary(optimum, 1)) {
                 Optional<Solution> settled = settle(optimum);
                 if (settled.isPresent()) {
@@ -206,12 +222,13 @@ final class Succession {
     }
 
     private boolean isStationary(Solution.Optimal optimum, double leniency) {
-        if (!isLocal()) {
-            return true;
-        }
-        LinearProgram tangent = draft(tangents.exact(optimum.values())).build();
-        double tolerance = leniency * STATIONARITY;
-        return Stationarity.gap(tangent, optimum, tangents) <= tolerance * stake(optimum, tangents.relations());
+        return stationarityGap(optimum) <= leniency * easing * STATIONARITY * stake(optimum, tangents.relations());
+    }
+
+    private double stationarityGap(Solution.Optimal optimum) {
+        return isLocal()
+                ? Stationarity.gap(draft(tangents.exact(optimum.values())).build(), optimum, tangents)
+                : 0;
     }
 
     private Solution iterate(LinearProgram next) {

@@ -41,6 +41,17 @@ class EqualOptimaTest {
                 .has("Grid.price", 0, 0, 0);
     }
 
+    /** The fish lack 1 Mm3 in January whatever is done, and March's better price still draws the dam down. */
+    @Test
+    void aHugePenaltyThatIsPaidLeavesTheChoiceAsItIs() {
+        Optimum.of(Optimum.months(4), """
+                        reservoir Dam { inflow: [1, 9, 2, 2] Mm3/month  capacity: 5 Mm3  initial: 0 Mm3  to: Sea }
+                        outlet Sea
+                        minimumFlow Fish { at: Dam  flow: 2 Mm3/month  penalty: 1e9 $/m3 }
+                        hydropower T { at: Dam  market: Grid  capacity: 100 MW  yield: 0.3 kWh/m3 }
+                        powerMarket Grid { price: [50, 50, 60, 50] $/MWh }""").has("Dam.storage", 0, 5, 0, 0);
+    }
+
     @Test
     void aCyclicDamWithoutALimitHoldsTheLeastThatServes() {
         Optimum.of(
