@@ -166,6 +166,7 @@ final class SensitivityCommand extends BatchTask {
             json.add("breakEvens", objects(sweep.breakEvens(), (crossing, entry) -> {
                 describe(crossing.factor(), entry);
                 entry.add("level", number(crossing.level()));
+                entry.add("noise", number(crossing.noise()));
                 entry.addProperty("pays", crossing.paysAbove() ? "above" : "below");
             }));
         }));

@@ -31,9 +31,14 @@ public record Sensitivity(
      * One trial. Factors that it does not set are as the scenario has them.
      *
      * @param value NaN without an optimum
-     * @param noise by how much it may be off because an optimum is local; a project's value within this is 0
+     * @param noise by how much it may be off because an optimum is local
      */
-    public record Point(List<Setting> settings, Outcome.Status status, double value, double noise) {}
+    public record Point(List<Setting> settings, Outcome.Status status, double value, double noise) {
+        /** Whether even the sign of its value is unsure. */
+        public boolean isNoise() {
+            return Math.abs(value) < noise;
+        }
+    }
 
     /** The points along one factor, in rising order if they are numbers, with the scenario's own where that is one. */
     public record Response(Factor factor, List<Point> points) {
@@ -45,8 +50,12 @@ public record Sensitivity(
         }
     }
 
-    /** A level at which the project's value crosses zero. */
-    public record BreakEven(Factor factor, double level, boolean paysAbove) {}
+    /**
+     * A level at which the project's value crosses zero.
+     *
+     * @param noise by how much the level may be off because the optima are local
+     */
+    public record BreakEven(Factor factor, double level, boolean paysAbove, double noise) {}
 
     /**
      * One scenario's trials.

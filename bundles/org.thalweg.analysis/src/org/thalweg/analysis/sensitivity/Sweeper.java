@@ -46,7 +46,12 @@ final class Sweeper {
     private final Map<Trial, Double> noise = new ConcurrentHashMap<>();
     private final Map<String, Model> models = new ConcurrentHashMap<>();
 
-    private record Bracket(int scenario, Factor factor, Crossing.Sample paying, Crossing.Sample losing) {}
+    private record Bracket(int scenario, Factor factor, Crossing.Sample paying, Crossing.Sample losing, double noise) {
+        /** How far the noise can move the crossing, at the bracket's slope. */
+        double margin() {
+            return noise * Math.abs((paying.level() - losing.level()) / (paying.value() - losing.value()));
+        }
+    }
 
     Sweeper(Study study, Plan plan, Consumer<Results> observer) {
         this.observer = observer;
@@ -275,7 +280,7 @@ final class Sweeper {
                 .sum();
         double value = pair.size() == 1
                 ? with.measured()
-                : Comparison.difference(with.measured() - with.cost(), last.measured(), unsure);
+                : Comparison.difference(with.measured() - with.cost(), last.measured());
         return new Point(
                 settings, with.status() == Outcome.Status.OPTIMAL ? last.status() : with.status(), value, unsure);
     }
@@ -314,7 +319,9 @@ final class Sweeper {
 
     private Stream<Bracket> brackets(int scenario, Response response) {
         Factor factor = response.factor();
-        if (!factor.isContinuousIn(model(plan.scenarios().get(scenario)))) {
+        // Values that are all noise cross zero by chance.
+        if (!factor.isContinuousIn(model(plan.scenarios().get(scenario)))
+                || response.points().stream().allMatch(Point::isNoise)) {
             return Stream.of();
         }
         double[] levels = response.positions();
@@ -324,8 +331,12 @@ final class Sweeper {
                     levels[i - 1], response.points().get(i - 1).value());
             Crossing.Sample right =
                     new Crossing.Sample(levels[i], response.points().get(i).value());
+            double unsure = Math.max(
+                    response.points().get(i - 1).noise(),
+                    response.points().get(i).noise());
             if (left.pays() != right.pays() && !Double.isNaN(left.value() + right.value())) {
-                brackets.add(new Bracket(scenario, factor, left.pays() ? left : right, left.pays() ? right : left));
+                brackets.add(
+                        new Bracket(scenario, factor, left.pays() ? left : right, left.pays() ? right : left, unsure));
             }
         }
         return brackets.stream();
@@ -341,7 +352,8 @@ final class Sweeper {
                 .mapToObj(level -> new BreakEven(
                         bracket.factor(),
                         level,
-                        bracket.paying().level() > bracket.losing().level()))
+                        bracket.paying().level() > bracket.losing().level(),
+                        bracket.margin()))
                 .findFirst();
     }
 }

@@ -137,7 +137,13 @@ public final class SensitivityPresenter {
                         + (sweep.responses().size() > 1 ? " most," : "") + " by " + text(swing(response)) + ".")
                 .orElse("");
         sentences.add(measure + " in " + name(sweep) + ": "
-                + (Double.isFinite(reference.value()) ? text(reference.value()) : "none, " + reference.status()) + "."
+                + (Double.isFinite(reference.value())
+                        ? text(reference.value())
+                                + (plan.project().isPresent() && reference.isNoise()
+                                        ? ", which lies within the noise of " + text(reference.noise())
+                                        : "")
+                        : "none, " + reference.status())
+                + "."
                 + widest);
         DoubleSummaryStatistics range = range(sweep.points());
         if (plan.grid() && range.getCount() > 1) {
@@ -169,10 +175,19 @@ public final class SensitivityPresenter {
         List<String> crossings = sweep.breakEvens().stream()
                 .filter(crossing -> crossing.factor().equals(factor))
                 .map(crossing -> (crossing.paysAbove() ? "below " : "above ")
-                        + factor.describe(Numbers.significant(crossing.level(), 4)))
+                        + factor.describe(Numbers.significant(crossing.level(), 4))
+                        + (crossing.noise() > 0
+                                ? " (give or take " + Numbers.significant(crossing.noise(), 2)
+                                        + " for the noise of the local optima)"
+                                : ""))
                 .toList();
         if (!crossings.isEmpty()) {
             return "stops paying when " + factor.paths() + " is " + String.join(" or ", crossings);
+        }
+        long unsure = response.points().stream().filter(Point::isNoise).count();
+        if (unsure > 0) {
+            return "may or may not pay at " + Numbers.count(unsure, "level") + " of " + factor.paths()
+                    + ", where its value lies within the noise";
         }
         DoubleSummaryStatistics range = range(response.points());
         if (range.getCount() == 0 || range.getMin() <= 0 && range.getMax() > 0) {
@@ -226,6 +241,9 @@ public final class SensitivityPresenter {
                 new Column(measure, basis.unit(), money, false),
                 new Column("Change", basis.unit(), money, true),
                 Column.of("Status")));
+        if (found.local()) {
+            columns.add(new Column("Noise", basis.unit(), money, false));
+        }
         List<List<Cell>> rows = new ArrayList<>();
         for (Sweep sweep : found.sweeps()) {
             for (Point point : plan.grid()
@@ -243,16 +261,19 @@ public final class SensitivityPresenter {
                                 : List.of(first.factor().paths(), level(first), unit(first.factor())));
                 row.addAll(List.of(
                         point.value() / basis.years(),
-                        Comparison.difference(
-                                        point.value(),
-                                        sweep.reference().value(),
-                                        point.noise() + sweep.reference().noise())
-                                / basis.years(),
+                        Comparison.difference(point.value(), sweep.reference().value()) / basis.years(),
                         point.status()));
+                if (found.local()) {
+                    row.add(point.noise() / basis.years());
+                }
                 rows.add(Cell.row(row.toArray()));
             }
         }
-        return new Table("Trials", columns, rows).noted("A change is from the scenario as it stands.");
+        return new Table("Trials", columns, rows)
+                .noted("A change is from the scenario as it stands."
+                        + (found.local()
+                                ? " A value or change within the noise may come only from where the searches ended."
+                                : ""));
     }
 
     /** Each bar ends at the value of a factor's first or last level that has an optimum. */

@@ -53,10 +53,10 @@ class LocalOptimaTest {
                                 Optional.of(new LocalSolution(
                                         end, new StartingPoint(new long[1], new double[] {end}), 0.5))))
                         .toList());
-        assertEquals(14, found.get("low").best());
-        assertEquals(14, found.get("high").best());
-        assertEquals(4.5, found.get("low").noise());
-        assertEquals(0.5, found.get("high").noise());
+        assertEquals(14, CrossRestart.of(found, "low").best());
+        assertEquals(14, CrossRestart.of(found, "high").best());
+        assertEquals(4.5, CrossRestart.of(found, "low").noise());
+        assertEquals(0.5, CrossRestart.of(found, "high").noise());
     }
 
     @Test
@@ -87,6 +87,27 @@ class LocalOptimaTest {
         assertEquals(0, idle.get("npv").getAsDouble(), idle.get("noise").getAsDouble());
         String said = Cli.run("appraise", model).out();
         assertTrue(said.contains("Idle may or may not pay"), said);
+    }
+
+    /** The town earns 2,000 $ times the factor, so against a cost of 3,000 $ it breaks even at 1.5. */
+    @Test
+    void aBreakEvenLiesAtTheTrueZeroAndNotAtTheEdgeOfTheNoise(@TempDir Path folder) {
+        Cli run = Cli.run(
+                        "sensitivity",
+                        Models.write(folder, "dam.basin", DAM),
+                        "--project",
+                        "Town",
+                        "--cost",
+                        "3000 $",
+                        "--scale",
+                        "Town.value=0.5,3",
+                        "--break-even",
+                        "--json")
+                .exits(0);
+        JsonObject crossing =
+                entry(run, "scenarios", 0).getAsJsonArray("breakEvens").get(0).getAsJsonObject();
+        assertEquals(1.5, crossing.get("level").getAsDouble(), 2e-3);
+        assertTrue(crossing.get("noise").getAsDouble() > 2e-3, crossing.toString());
     }
 
     @Test

@@ -103,9 +103,8 @@ class LargeLayoutTest {
     void anAbsurdPositionIsNamedAndTheDiagramIsLaidOutAnew(String x, String cause) throws IOException {
         Path model = withTownAt(x);
         // The workbench reads its layout in this way, and shows the message.
-        assertTrue(assertThrows(BadInput.class, () -> LayoutFile.read(LayoutFile.beside(model)))
-                .getMessage()
-                .contains(cause));
+        BadInput refusal = assertThrows(BadInput.class, () -> LayoutFile.read(LayoutFile.beside(model)));
+        assertTrue(String.valueOf(refusal.getMessage()).contains(cause));
         for (String file : List.of("river.png", "river.svg")) {
             String said = Cli.run("render", model, "--out", folder.resolve(file))
                     .exits(0)

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 import org.thalweg.data.time.Period;
 import org.thalweg.data.time.Series;
 import org.thalweg.data.units.Curve;
@@ -73,7 +74,7 @@ final class OtherValues {
                         || property.getName().equals("weather") && other == site.getAt());
     }
 
-    private static Measure measure(PropertyInfo info, Measure now) {
+    private static Measure measure(PropertyInfo info, @Nullable Measure now) {
         if (now != null && !now.equals(now.times(2))) {
             return now.times(FACTOR);
         }
