@@ -31,6 +31,11 @@ import org.thalweg.validation.Plan;
 
 /** The choice of projects as a mixed-integer programme. It yields only the plan; a run of that gives the results. */
 public final class Selection {
+    /** Small, because demands that are met in any plan make up most of a net benefit. */
+    public static final double DEFAULT_GAP = 1e-8;
+
+    private static final double SHARE_OF_COST = 1e-3;
+
     /** A smaller part of a project is the solver's rounding. */
     private static final double LEAST_SIZE = 1e-9;
 
@@ -91,7 +96,8 @@ public final class Selection {
     }
 
     /**
-     * Stops once the bound exceeds the best plan by no more than the share {@code gap} of its net benefit.
+     * Stops once the bound exceeds the best plan by no more than the share {@code gap} of its net benefit. At the
+     * default gap or less, it also goes on until no project could hide in that share of a huge benefit or penalty.
      *
      * @throws SolverFailure after numerical trouble
      */
@@ -100,11 +106,14 @@ public final class Selection {
         int[] whole = portfolio.whole().stream()
                 .flatMapToInt(column -> position(column).stream().mapToInt(Integer::intValue))
                 .toArray();
-        Search search = solver.search(
-                rescaled.program(),
-                IntStream.concat(Arrays.stream(whole), Arrays.stream(segments)).toArray(),
-                gap,
-                control);
+        int[] integers = IntStream.concat(Arrays.stream(whole), Arrays.stream(segments)).toArray();
+        long start = System.nanoTime();
+        Search search = solver.search(rescaled.program(), integers, gap, control);
+        double fine = search.best().map(this::gapOfCheapest).orElse(gap);
+        if (search.stop().isEmpty() && gap <= DEFAULT_GAP && fine < gap) {
+            Search again = solver.search(rescaled.program(), integers, fine, control.after((System.nanoTime() - start) / 1e9));
+            search = again.best().isPresent() ? again : new Search(search.best(), search.bound(), again.stop());
+        }
         return new Choice(
                 solver.name(),
                 search.best().map(this::plan),
@@ -114,6 +123,20 @@ public final class Selection {
                         .map(values -> rescaled.program().objective(values) * rescaled.gainUnit())
                         .orElse(Double.NaN),
                 search.best().map(this::deviations).orElse(List.of()));
+    }
+
+    /** A small share of the cheapest candidate's cost, as a share of this plan's net benefit. */
+    private double gapOfCheapest(double[] values) {
+        double cheapest = portfolio.open().stream()
+                .mapToDouble(candidate -> candidate.options().stream()
+                        .flatMap(option -> position(option.size()).stream())
+                        .mapToDouble(j -> Math.abs(rescaled.program().gain()[j]))
+                        .max()
+                        .orElse(0))
+                .filter(cost -> cost > 0)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return SHARE_OF_COST * cheapest / Math.abs(rescaled.program().objective(values));
     }
 
     private List<Deviation> deviations(double[] values) {

@@ -41,8 +41,7 @@ public record Investment(
         OptionalDouble baseline,
         LinearisationError error) {
 
-    /** Small, because demands that are met in any plan make up most of a net benefit. */
-    public static final double DEFAULT_GAP = 1e-8;
+    public static final double DEFAULT_GAP = Selection.DEFAULT_GAP;
 
     private static final String NO_RUN = "the plan that was found has no optimum when it is run: ";
 
