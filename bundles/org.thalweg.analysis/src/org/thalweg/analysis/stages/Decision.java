@@ -12,6 +12,7 @@ public final class Decision {
     private final Vertex vertex;
     private final double offset;
     private final Optional<Shortfall> shortfall;
+    private final Optional<Plane> bound;
 
     /**
      * The step could not keep all that is hard, and missed the least.
@@ -24,6 +25,12 @@ public final class Decision {
     public record Shortfall(Safeguard safeguard, double depth, List<String> missed, boolean possible) {}
 
     Decision(Stage stage, Vertex vertex, double offset, Optional<Shortfall> shortfall) {
+        this(stage, vertex, offset, shortfall, Optional.empty());
+    }
+
+    /** {@code bound} stands in for the tangent. */
+    Decision(Stage stage, Vertex vertex, double offset, Optional<Shortfall> shortfall, Optional<Plane> bound) {
+        this.bound = bound;
         this.stage = stage;
         this.vertex = vertex;
         this.offset = offset;
@@ -59,9 +66,9 @@ public final class Decision {
         return slopes;
     }
 
-    /** Touches the total at the incoming states, and lies above it everywhere else. */
+    /** Lies above the total everywhere, and touches it at the incoming states unless those are all but infeasible. */
     public Plane tangent() {
-        return Plane.through(values(stage.incomingColumns()), total(), slopes());
+        return bound.orElseGet(() -> Plane.through(values(stage.incomingColumns()), total(), slopes()));
     }
 
     public double value(int column) {

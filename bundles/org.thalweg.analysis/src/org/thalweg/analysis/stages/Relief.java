@@ -32,6 +32,9 @@ final class Relief {
     /** Beginning from other states weighs more than any miss. */
     private static final double MOVING = 1e4;
 
+    /** The greatest slope of a cut from here, in multiples of the step's greatest gain. */
+    private static final double STEEPEST = 1e3;
+
     private static final double FREE = Double.POSITIVE_INFINITY;
 
     private final Stage stage;
@@ -60,13 +63,7 @@ final class Relief {
         program = held.program();
         incoming = stage.incomingColumns();
         escapes = stage.layout().escapes();
-        ProgramBuilder builder = held.builder();
-        for (int column : incoming) {
-            int row = builder.addRow(program.lower()[column], program.lower()[column]);
-            builder.addTerm(row, column, 1);
-            builder.addTerm(row, builder.addColumn(0, FREE), 1);
-            builder.addTerm(row, builder.addColumn(0, FREE), -1);
-        }
+        ProgramBuilder builder = withMovableStates();
         for (int k = 0; k < loaded.size(); k++) {
             if (loaded.get(k) instanceof Safeguard safeguard) {
                 int row = stage.template().rows() + k;
@@ -78,14 +75,30 @@ final class Relief {
         }
         missing = builder.build();
         Arrays.setAll(missing.gain(), j -> j < program.columns() ? 0 : -MOVING);
-        for (int column : incoming) {
-            missing.lower()[column] = -FREE;
-            missing.upper()[column] = FREE;
-        }
+        freeStates(missing);
         all().forEach(escape -> {
             missing.upper()[escape.column()] = FREE;
             missing.gain()[escape.column()] = -escape.gravity();
         });
+    }
+
+    /** After the step's own rows and columns, each incoming state has a row, and a column to move it either way. */
+    private ProgramBuilder withMovableStates() {
+        ProgramBuilder builder = held.builder();
+        for (int column : incoming) {
+            int row = builder.addRow(program.lower()[column], program.lower()[column]);
+            builder.addTerm(row, column, 1);
+            builder.addTerm(row, builder.addColumn(0, FREE), 1);
+            builder.addTerm(row, builder.addColumn(0, FREE), -1);
+        }
+        return builder;
+    }
+
+    private void freeStates(LinearProgram movable) {
+        for (int column : incoming) {
+            movable.lower()[column] = -FREE;
+            movable.upper()[column] = FREE;
+        }
     }
 
     private Stream<Escape> all() {
@@ -109,10 +122,33 @@ final class Relief {
             }
             Optional<Vertex> vertex = HeldProgram.vertex(eased, best);
             if (vertex.isPresent()) {
-                return new Decision(stage, vertex.get(), offset, shortfall(least));
+                return new Decision(stage, vertex.get(), offset, shortfall(least), regularised(vertex.get(), offset));
             }
         }
         throw new SolverFailure("the solver cannot tell whether the step is feasible");
+    }
+
+    /**
+     * On the edge of feasibility the tangent can be almost vertical, and the cuts would grow from step to step until no
+     * solver could bear them. Lipschitz regularisation lets the states move at a price, which bounds the slopes and is
+     * still a relaxation. Empty if the tangent is not that steep.
+     */
+    private Optional<Plane> regularised(Vertex vertex, double offset) {
+        double steepest = STEEPEST * Arrays.stream(program.gain()).map(Math::abs).reduce(1, Math::max);
+        if (Arrays.stream(incoming).allMatch(column -> Math.abs(vertex.reducedGains()[column]) <= steepest)) {
+            return Optional.empty();
+        }
+        LinearProgram movable = withMovableStates().build();
+        freeStates(movable);
+        Arrays.fill(movable.gain(), program.columns(), movable.columns(), -steepest);
+        if (!(attempt(movable) instanceof Solution.Optimal optimum)) {
+            return Optional.empty();
+        }
+        double[] states = new double[incoming.length];
+        double[] slopes = new double[incoming.length];
+        Arrays.setAll(states, i -> program.lower()[incoming[i]] * stage.unit(incoming[i]));
+        Arrays.setAll(slopes, i -> optimum.duals()[program.rows() + i] * stage.gainUnit() / stage.unit(incoming[i]));
+        return Optional.of(Plane.through(states, (movable.objective(optimum.values()) + offset) * stage.gainUnit(), slopes));
     }
 
     /** Numerical trouble counts as too little room. */
