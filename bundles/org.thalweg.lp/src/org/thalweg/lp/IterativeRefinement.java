@@ -4,10 +4,10 @@ import java.util.Arrays;
 
 /**
  * Solves again, magnified, for what a solver's absolute tolerances let pass (Gleixner, Steffy and Wolter 2016). It stops
- * when {@link KktResiduals} finds nothing, when a round mends nothing, or after five rounds.
+ * when {@link KktResiduals} finds nothing, when a round mends nothing, or after eight rounds.
  */
 final class IterativeRefinement {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 8;
 
     /** A bound or a price beyond so many times the error takes no part in mending it. */
     private static final double NEIGHBOURHOOD = 1e5;
@@ -38,17 +38,19 @@ final class IterativeRefinement {
             double primal = residuals.primal();
             double dual = residuals.dual();
             Solution next;
-            if (primal > 0 && primal < lastPrimal / 2) {
+            // Mending the values can leave new errors in the prices, so the later rounds are for those alone.
+            if (round < ROUNDS / 2 && primal > 0 && primal < lastPrimal / 2) {
                 lastPrimal = primal;
                 next = mendValues(best, residuals, primal);
-            } else if (dual > 0 && dual < lastDual / 2) {
+            } else if (dual > 0 && dual != lastDual) {
                 lastDual = dual;
                 next = mendPrices(best, residuals, dual);
             } else {
                 break;
             }
             if (next instanceof Solution.Optimal nearer) {
-                best = Certificate.fault(program, nearer).isEmpty() ? nearer : best;
+                boolean spoilt = Certificate.fault(program, nearer).isPresent() && Certificate.fault(program, best).isEmpty();
+ best = spoilt ? best : nearer;
             } else if (next != Solution.None.INFEASIBLE) {
                 return next;
             }
@@ -129,7 +131,7 @@ final class IterativeRefinement {
     /** After numerical trouble the rough optimum stands, and whoever shows it checks it. */
     private Solution solve(LinearProgram magnified) {
         try {
-            return solver.solveCertified(magnified, nudge, control.after((System.nanoTime() - start) / 1e9));
+            return solver.solveCertified(magnified, nudge, control.after((System.nanoTime() - start) / 1e9), rough -> rough);
         } catch (SolverFailure trouble) {
             return Solution.None.INFEASIBLE;
         }

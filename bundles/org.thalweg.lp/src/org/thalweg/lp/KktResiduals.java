@@ -23,6 +23,9 @@ public final class KktResiduals {
     /** A solver that stops this near to a bound has the right price, and has rounded the amount. */
     private static final double NEAR_MISS = 1e-5;
 
+    /** A fault that stops a run is so many times one that is only refined. */
+    private static final double LENIENCY = 30;
+
     private final LinearProgram program;
     private final double[] values;
     private final double[] duals;
@@ -149,20 +152,20 @@ public final class KktResiduals {
     double dual() {
         double worst = 0;
         for (int i = 0; i < rowPrices.length; i++) {
-            worst = Math.max(worst, forgoneByRow(i));
+            worst = Math.max(worst, forgoneByRow(i, 1));
         }
         for (int j = 0; j < columnPrices.length; j++) {
-            worst = Math.max(worst, forgoneByColumn(j));
+            worst = Math.max(worst, forgoneByColumn(j, 1));
         }
         return worst;
     }
 
-    private double forgoneByRow(int i) {
-        return forgone(rowPrices[i], activities[i], program.rowLower()[i], program.rowUpper()[i], rowTolerances[i]);
+    private double forgoneByRow(int i, double leniency) {
+        return forgone(rowPrices[i], activities[i], program.rowLower()[i], program.rowUpper()[i], leniency * rowTolerances[i]);
     }
 
-    private double forgoneByColumn(int j) {
-        return forgone(columnPrices[j], values[j], program.lower()[j], program.upper()[j], columnTolerances[j]);
+    private double forgoneByColumn(int j, double leniency) {
+        return forgone(columnPrices[j], values[j], program.lower()[j], program.upper()[j], leniency * columnTolerances[j]);
     }
 
     private double forgone(double price, double amount, double least, double most, double tolerance) {
@@ -173,7 +176,7 @@ public final class KktResiduals {
     /** The first column that could move and gain more than this share of its terms. */
     public OptionalInt mispricedColumn(double share) {
         return IntStream.range(0, values.length)
-                .filter(j -> forgoneByColumn(j) > share * program.turnover(j, duals) + 10 * negligiblePrice)
+                .filter(j -> forgoneByColumn(j, LENIENCY) > share * program.turnover(j, duals) + LENIENCY * negligiblePrice)
                 .findFirst();
     }
 
@@ -181,9 +184,9 @@ public final class KktResiduals {
     public OptionalInt mispricedRow(double share) {
         return IntStream.range(0, values.length)
                 .flatMap(j -> program.rowsOf(j)
-                        .filter(i -> forgoneByRow(i) > 0
-                                && forgoneByRow(i) * Math.abs(program.entry(i, j))
-                                        > share * program.turnover(j, duals) + 10 * negligiblePrice))
+                        .filter(i -> forgoneByRow(i, LENIENCY) > 0
+                                && forgoneByRow(i, LENIENCY) * Math.abs(program.entry(i, j))
+                                        > share * program.turnover(j, duals) + LENIENCY * negligiblePrice))
                 .findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package org.thalweg.lp;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A back end. */
@@ -28,23 +29,22 @@ public abstract class Solver {
         }
         long start = System.nanoTime();
         LinearProgram given = uncrossed(program);
-        Solution solution = solveCertified(given, nudge, control);
-        return solution instanceof Solution.Optimal optimum
-                ? new IterativeRefinement(given, this, nudge, control.after((System.nanoTime() - start) / 1e9))
-                        .of(optimum)
-                : solution;
+        return solveCertified(given, nudge, control, rough -> new IterativeRefinement(
+                        given, this, nudge, control.after((System.nanoTime() - start) / 1e9))
+                .of(rough));
     }
 
-    /** To the back end's own tolerances, which are absolute. */
-    final Solution solveCertified(LinearProgram given, double[] nudge, Control control) {
+    /** Each optimum of the back end goes through {@code refinement} before it is checked. */
+    final Solution solveCertified(
+            LinearProgram given, double[] nudge, Control control, Function<Solution.Optimal, Solution> refinement) {
         long start = System.nanoTime();
         try {
-            return certified(given, optimise(given, nudge, control));
+            return certified(given, optimise(given, nudge, control), refinement);
         } catch (SolverFailure failure) {
             for (double pull : PULLS) {
                 try {
                     return certified(
-                            given, equilibrated(given, pull, nudge, control.after((System.nanoTime() - start) / 1e9)));
+                            given, equilibrated(given, pull, nudge, control.after((System.nanoTime() - start) / 1e9)), refinement);
                 } catch (SolverFailure again) {
                     failure.addSuppressed(again);
                 }
@@ -61,7 +61,8 @@ public abstract class Solver {
         return solution instanceof Solution.Optimal optimum ? rescaled.restore(optimum) : solution;
     }
 
-    private Solution certified(LinearProgram program, Solution solution) {
+    private Solution certified(LinearProgram program, Solution found, Function<Solution.Optimal, Solution> refinement) {
+        Solution solution = found instanceof Solution.Optimal rough ? refinement.apply(rough) : found;
         if (solution instanceof Solution.Optimal optimum) {
             Certificate.fault(program, optimum).ifPresent(fault -> {
                 throw new SolverFailure(name() + " gave an answer that fails the check: " + fault);

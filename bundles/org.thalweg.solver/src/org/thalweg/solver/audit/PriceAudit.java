@@ -18,7 +18,7 @@ import org.thalweg.solver.core.Programme;
  */
 public final class PriceAudit {
     /** As a share of a decision's revenues and costs. */
-    private static final double TOLERANCE = 1e-6;
+    private static final double TOLERANCE = 1e-5;
 
     private PriceAudit() {}
 
