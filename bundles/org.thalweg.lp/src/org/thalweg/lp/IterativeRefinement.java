@@ -49,8 +49,9 @@ final class IterativeRefinement {
                 break;
             }
             if (next instanceof Solution.Optimal nearer) {
-                boolean spoilt = Certificate.fault(program, nearer).isPresent() && Certificate.fault(program, best).isEmpty();
- best = spoilt ? best : nearer;
+                boolean spoilt = Certificate.fault(program, nearer).isPresent()
+                        && Certificate.fault(program, best).isEmpty();
+                best = spoilt ? best : nearer;
             } else if (next != Solution.None.INFEASIBLE) {
                 return next;
             }
@@ -131,7 +132,8 @@ final class IterativeRefinement {
     /** After numerical trouble the rough optimum stands, and whoever shows it checks it. */
     private Solution solve(LinearProgram magnified) {
         try {
-            return solver.solveCertified(magnified, nudge, control.after((System.nanoTime() - start) / 1e9), rough -> rough);
+            return solver.solveCertified(
+                    magnified, nudge, control.after((System.nanoTime() - start) / 1e9), rough -> rough);
         } catch (SolverFailure trouble) {
             return Solution.None.INFEASIBLE;
         }

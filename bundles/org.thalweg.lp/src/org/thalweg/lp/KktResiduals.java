@@ -161,11 +161,13 @@ public final class KktResiduals {
     }
 
     private double forgoneByRow(int i, double leniency) {
-        return forgone(rowPrices[i], activities[i], program.rowLower()[i], program.rowUpper()[i], leniency * rowTolerances[i]);
+        return forgone(
+                rowPrices[i], activities[i], program.rowLower()[i], program.rowUpper()[i], leniency * rowTolerances[i]);
     }
 
     private double forgoneByColumn(int j, double leniency) {
-        return forgone(columnPrices[j], values[j], program.lower()[j], program.upper()[j], leniency * columnTolerances[j]);
+        return forgone(
+                columnPrices[j], values[j], program.lower()[j], program.upper()[j], leniency * columnTolerances[j]);
     }
 
     private double forgone(double price, double amount, double least, double most, double tolerance) {
@@ -176,7 +178,8 @@ public final class KktResiduals {
     /** The first column that could move and gain more than this share of its terms. */
     public OptionalInt mispricedColumn(double share) {
         return IntStream.range(0, values.length)
-                .filter(j -> forgoneByColumn(j, LENIENCY) > share * program.turnover(j, duals) + LENIENCY * negligiblePrice)
+                .filter(j ->
+                        forgoneByColumn(j, LENIENCY) > share * program.turnover(j, duals) + LENIENCY * negligiblePrice)
                 .findFirst();
     }
 

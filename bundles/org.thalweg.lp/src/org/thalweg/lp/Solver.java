@@ -44,7 +44,9 @@ public abstract class Solver {
             for (double pull : PULLS) {
                 try {
                     return certified(
-                            given, equilibrated(given, pull, nudge, control.after((System.nanoTime() - start) / 1e9)), refinement);
+                            given,
+                            equilibrated(given, pull, nudge, control.after((System.nanoTime() - start) / 1e9)),
+                            refinement);
                 } catch (SolverFailure again) {
                     failure.addSuppressed(again);
                 }

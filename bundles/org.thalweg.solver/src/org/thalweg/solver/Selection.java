@@ -106,12 +106,14 @@ public final class Selection {
         int[] whole = portfolio.whole().stream()
                 .flatMapToInt(column -> position(column).stream().mapToInt(Integer::intValue))
                 .toArray();
-        int[] integers = IntStream.concat(Arrays.stream(whole), Arrays.stream(segments)).toArray();
+        int[] integers =
+                IntStream.concat(Arrays.stream(whole), Arrays.stream(segments)).toArray();
         long start = System.nanoTime();
         Search search = solver.search(rescaled.program(), integers, gap, control);
         double fine = search.best().map(this::gapOfCheapest).orElse(gap);
         if (search.stop().isEmpty() && gap <= DEFAULT_GAP && fine < gap) {
-            Search again = solver.search(rescaled.program(), integers, fine, control.after((System.nanoTime() - start) / 1e9));
+            Search again =
+                    solver.search(rescaled.program(), integers, fine, control.after((System.nanoTime() - start) / 1e9));
             search = again.best().isPresent() ? again : new Search(search.best(), search.bound(), again.stop());
         }
         return new Choice(

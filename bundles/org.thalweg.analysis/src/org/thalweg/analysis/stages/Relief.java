@@ -134,7 +134,8 @@ final class Relief {
      * still a relaxation. Empty if the tangent is not that steep.
      */
     private Optional<Plane> regularised(Vertex vertex, double offset) {
-        double steepest = STEEPEST * Arrays.stream(program.gain()).map(Math::abs).reduce(1, Math::max);
+        double steepest =
+                STEEPEST * Arrays.stream(program.gain()).map(Math::abs).reduce(1, Math::max);
         if (Arrays.stream(incoming).allMatch(column -> Math.abs(vertex.reducedGains()[column]) <= steepest)) {
             return Optional.empty();
         }
@@ -148,7 +149,8 @@ final class Relief {
         double[] slopes = new double[incoming.length];
         Arrays.setAll(states, i -> program.lower()[incoming[i]] * stage.unit(incoming[i]));
         Arrays.setAll(slopes, i -> optimum.duals()[program.rows() + i] * stage.gainUnit() / stage.unit(incoming[i]));
-        return Optional.of(Plane.through(states, (movable.objective(optimum.values()) + offset) * stage.gainUnit(), slopes));
+        return Optional.of(
+                Plane.through(states, (movable.objective(optimum.values()) + offset) * stage.gainUnit(), slopes));
     }
 
     /** Numerical trouble counts as too little room. */

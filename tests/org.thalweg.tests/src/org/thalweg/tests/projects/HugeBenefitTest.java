@@ -31,7 +31,12 @@ class HugeBenefitTest {
                 project East { builds: B  capitalCost: 2.5 M$  life: 1 year }
                 project West { builds: C  capitalCost: 2.5 M$  life: 1 year }
                 budget All { date: 2025  amount: 5 M$ }"""));
-        List<String> built = Cli.run("invest", model, "--solver", solver, "--json").exits(0).json().getAsJsonArray("decisions").asList().stream()
+        List<String> built = Cli.run("invest", model, "--solver", solver, "--json")
+                .exits(0)
+                .json()
+                .getAsJsonArray("decisions")
+                .asList()
+                .stream()
                 .map(decision -> decision.getAsJsonObject().get("project").getAsString())
                 .sorted()
                 .toList();
