@@ -10,7 +10,7 @@ import org.thalweg.solver.core.Sum;
 /**
  * WHAT-IF Eq. 15 and 16: in each phase a plot gets all its water or none, and loses {@code Ky} of its yield if none. The
  * paper has a column for each of the 2ⁿ paths through the phases; one dry area for each phase spans the same choices.
- * Rain on dry plots counts towards the watered ones.
+ * Rain on dry plots counts towards the watered ones, and those take no more than their own rain leaves of their need.
  */
 final class DryPlots implements YieldResponse {
     @Override
@@ -45,16 +45,23 @@ final class DryPlots implements YieldResponse {
             if (Arrays.stream(steps).anyMatch(t -> thirst.need(phase, t) > 0)) {
                 Family family = irrigation.areas("dry" + (p + 1)).does(Action.LEAVE_DRY, irrigation.culture());
                 dry[p] = family.column(year);
-                family.atMost(year, dry[p].times(1).add(area, -1), 0);
+                // The cap on the water of a step that holds this phase alone says the same, unless it is relaxed.
+                if (irrigation.build().isRelaxed()
+                        || Arrays.stream(steps).noneMatch(t -> thirst.need(phase, t) == thirst.need(t))) {
+                    family.atMost(year, dry[p].times(1).add(area, -1), 0);
+                }
                 productive.add(dry[p], -season.ky(p));
             }
         }
         for (int t : steps) {
-            Sum lack = area.times(thirst.need(t) - thirst.rain(t)).add(irrigation.apply(t), -1);
+            double depth = thirst.need(t) - thirst.rain(t);
+            Sum least = area.times(depth);
+            Sum watered = area.times(1);
             for (int p = 0; p < dry.length; p++) {
-                lack.add(dry[p], -thirst.need(p, t));
+                least.add(dry[p], -thirst.need(p, t));
+                watered.add(dry[p], -thirst.need(p, t) / thirst.need(t));
             }
-            irrigation.meet(t, lack);
+            irrigation.applyBetween(t, least, depth, watered, area, thirst.rain(t) == 0);
         }
         return productive;
     }

@@ -8,7 +8,8 @@ import org.thalweg.solver.core.Sum;
 
 /**
  * WEEF Af.8 to Af.17: the relative yield is the least share of its need that the culture gets in any step, and no more
- * than the share of its seasonal need. Times the area, each of these is linear in area and irrigation.
+ * than the share of its seasonal need. Times the area, each of these is linear in area and irrigation. The area that
+ * yields takes no more than the greater of the two needs.
  */
 final class WorstStage implements YieldResponse {
     private final @Nullable Quantity seasonalKc;
@@ -39,10 +40,11 @@ final class WorstStage implements YieldResponse {
     }
 
     private double seasonalNeed(Thirst thirst, int year) {
-        return seasonalKc == null
-                ? 0
-                : seasonalKc.inSi()
-                        * thirst.horizon().sumOver(year, t -> thirst.season().share(t) * thirst.evaporation()[t]);
+        return thirst.horizon().sumOver(year, t -> needAtSeasonalKc(thirst, t));
+    }
+
+    private double needAtSeasonalKc(Thirst thirst, int step) {
+        return seasonalKc == null ? 0 : seasonalKc.inSi() * thirst.season().share(step) * thirst.evaporation()[step];
     }
 
     @Override
@@ -53,20 +55,27 @@ final class WorstStage implements YieldResponse {
         double rain = thirst.horizon().sumOver(year, thirst::rain);
         boolean drySeason = seasonalNeed(thirst, year) > rain;
         Sum seasonalLack = productive.times(seasonalNeed(thirst, year)).add(area, -rain);
+        Sum total = new Sum();
+        // A seasonal need may be made up in any step, so there it is the season's total that follows the yield.
+        boolean bySeason = seasonalKc != null;
+        Sum watered = bySeason ? area : productive;
         for (int t = thirst.horizon().firstStepOf(year); t < thirst.horizon().firstStepOf(year + 1); t++) {
             if (thirst.need(t) > thirst.rain(t) || drySeason && thirst.season().share(t) > 0) {
-                Sum water = irrigation.apply(t);
-                irrigation.meet(
-                        t,
-                        productive
-                                .times(thirst.need(t))
-                                .add(area, -thirst.rain(t))
-                                .add(water, -1));
-                seasonalLack.add(water, -1);
+                double depth = Math.max(0, Math.max(thirst.need(t), needAtSeasonalKc(thirst, t)) - thirst.rain(t));
+                Sum least = productive.times(thirst.need(t)).add(area, -thirst.rain(t));
+                boolean exact = !bySeason && thirst.rain(t) == 0;
+                total.add(irrigation.applyBetween(t, least, depth, watered, area, exact), 1);
             }
         }
         if (drySeason) {
-            irrigation.byYear("seasonalThirst").atMost(year, seasonalLack, 0);
+            irrigation.byYear("seasonalThirst").atMost(year, seasonalLack.add(total, -1), 0);
+        }
+        double netNeed = Math.max(
+                seasonalNeed(thirst, year) - rain,
+                thirst.horizon().sumOver(year, t -> Math.max(0, thirst.need(t) - thirst.rain(t))));
+        // Step by step, the season's need is not known until its last rain has fallen.
+        if (bySeason && !irrigation.build().isRelaxed()) {
+            irrigation.byYear("mostSeasonalWater").atMost(year, total.add(productive, -netNeed), 0);
         }
         return productive;
     }

@@ -37,4 +37,18 @@ class FailingCropTest {
                 Policies.optimum(QUARTER, river + FARM.formatted(rationing + "  rainfall: oneOf [0, 90] mm/month")),
                 "benefit");
     }
+
+    /** The farm lacks 55 mm on average in each of two months, and as much again seeps to a town. */
+    @ParameterizedTest
+    @ValueSource(strings = {"plots", "worstStage", "none"})
+    void seepageDrawsNoWaterBeyondTheNeed(String rationing) {
+        String others = """
+                node River { inflow: 5 Mm3/month  to: Sea }
+                aquifer Ground { initial: 0 Mm3 }
+                user Town { aquifer: Ground  demand: 9 Mm3/month  value: 1 $/m3 }
+                """;
+        String farm = FARM.formatted(
+                rationing + "  rainfall: oneOf [0, 90] mm/month  applicationEfficiency: 50 %  seepTo: Ground");
+        assertNear(90e3 + 110e3, Policies.optimum(QUARTER, others + farm), "benefit");
+    }
 }
