@@ -46,7 +46,8 @@ final class Levels {
         return local;
     }
 
-    private static double fullest(Case study, OpenWater water) {
+    /** The greatest storage that the model names, in m³. */
+    static double fullest(Case study, OpenWater water) {
         if (!water.isEnabled()) {
             return 0;
         }

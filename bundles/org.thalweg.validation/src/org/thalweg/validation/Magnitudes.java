@@ -15,12 +15,28 @@ import org.thalweg.model.Kinds;
 import org.thalweg.model.Origin;
 import org.thalweg.model.Parts;
 import org.thalweg.model.PropertyInfo;
+import org.thalweg.model.basin.Asset;
 import org.thalweg.model.basin.Part;
+import org.thalweg.model.energy.Generator;
+import org.thalweg.model.planning.PlanningPackage;
+import org.thalweg.model.planning.Project;
+import org.thalweg.model.water.OpenWater;
+import org.thalweg.model.water.Reservoir;
+import org.thalweg.model.water.WaterPackage;
 
 /** No value has a size that suggests a wrong unit. */
 final class Magnitudes implements Rule {
     private static final Dimension DEPTH_RATE = Dimension.LENGTH.per(Dimension.TIME);
     private static final double MONTH = 28 * 86_400;
+
+    /** In m. That of Lake Baikal is about 750 m. */
+    private static final double GREATEST_MEAN_DEPTH = 1_000;
+
+    /** For each m³ and each W: 10 $/Mm³ and 0.1 $/kW, far below any real works in any currency. */
+    private static final double LEAST_STORAGE_COST = 1e-5;
+
+    private static final double LEAST_POWER_COST = 1e-4;
+
     private static final Map<EClass, Map<PropertyInfo, Plausible>> BANDS = new ConcurrentHashMap<>();
 
     @Override
@@ -41,6 +57,52 @@ final class Magnitudes implements Rule {
                     }
                 }
             });
+        }
+        study.all(OpenWater.class).forEach(water -> checkMeanDepth(study, water, findings));
+        study.all(Project.class).forEach(project -> checkUnitCost(study, project, findings));
+    }
+
+    /** Some thousand dollars buy a well, but no large dam or power station. */
+    private static void checkUnitCost(Case study, Project project, Findings findings) {
+        if (findings.doubts().about(project)) {
+            return;
+        }
+        double least = 0;
+        for (Asset asset : project.getBuilds()) {
+            if (asset instanceof Reservoir dam && !findings.doubts().about(dam)) {
+                least += LEAST_STORAGE_COST * Values.peak(study, dam.getCapacity());
+            } else if (asset instanceof Generator plant && !findings.doubts().about(plant)) {
+                least += LEAST_POWER_COST * Values.peak(study, plant.getCapacity());
+            }
+        }
+        double cost = Values.peak(study, project.getCapitalCost());
+        if (cost > 0 && cost < least) {
+            findings.report(
+                    Code.ODD_MAGNITUDE,
+                    project,
+                    PlanningPackage.Literals.PROJECT__CAPITAL_COST,
+                    project.getName() + " costs " + Numbers.readable(cost) + " " + study.currency()
+                            + ", which is far too little for the capacity that it builds",
+                    "check the units of its capitalCost and of that capacity");
+        }
+    }
+
+    /** A small area is plausible by itself, but not under a great storage. */
+    private static void checkMeanDepth(Case study, OpenWater water, Findings findings) {
+        if (water.getArea() == null || findings.doubts().about(water)) {
+            return;
+        }
+        double storage = Levels.fullest(study, water);
+        double area = water.getArea().at(storage);
+        if (area > 0 && storage > GREATEST_MEAN_DEPTH * area) {
+            findings.report(
+                    Code.ODD_MAGNITUDE,
+                    water,
+                    WaterPackage.Literals.OPEN_WATER__AREA,
+                    water.getName() + " holds " + Numbers.readable(storage / 1e6) + " Mm3 at a mean depth of "
+                            + Numbers.readable(storage / area) + " m, and real ones are below "
+                            + Numbers.readable(GREATEST_MEAN_DEPTH) + " m",
+                    "check the units of its area and of its storage");
         }
     }
 

@@ -26,6 +26,7 @@ public record Plausible(
     /** The first band that fits a property applies. */
     public static final List<Plausible> BANDS = List.of(
             band("reservoir", "capacity", "Mm3", 0.001, 300_000, "m3"),
+            band("", "storage", "Mm3", 0.001, 300_000, "m3"),
             band("", "", "Mm3", 0, 100_000_000, "m3"),
             band("", "waterPerPerson", "L/day", 1, 10_000, ""),
             band("", "", "m3/s", 0, 400_000, "Mm3/month m3/day"),
@@ -41,7 +42,9 @@ public record Plausible(
             band("", "area", "km2", 0, 400_000, "ha m2"),
             band("", "land minArea", "ha", 0, 200_000_000, "m2"),
             band("", "yield", "t/ha", 0.02, 1_000, "kg/ha"),
-            band("", "kc", "", 0, 2.5, "%"),
+            band("", "kc seasonalKc", "", 0, 2.5, "%"),
+            band("", "ky", "", 0, 5, "%"),
+            band("", "life lifetime newLandLifetime", "year", 0.3, ANY, ""),
             band("", "efficiency pumpEfficiency engineEfficiency applicationEfficiency", "%", 1.5, ANY, ""),
             band("", "discountRate", "%", 0.2, ANY, ""),
             band("", "emissions", "t/MWh", 0, 3, "kg/MWh"),
@@ -49,7 +52,10 @@ public record Plausible(
             band("powerMarket", "price", "$/MWh", 0.5, 10_000, "$/kWh"),
             band("", "", "$/MWh", 0, 5_000, ""),
             band("", "capitalCost", "$/kW", 10, 50_000, "$/MW $/W"),
+            band("project", "capitalCost", "M$", 0.001, 500_000, "$"),
+            band("", "value valueCurve", "$/m3", 0.0001, 100, "$/ML $/Mm3"),
             band("", "", "$/m3", 0, 100, "$/ML $/Mm3"),
+            band("", "price value", "$/t", 1, 50_000, "$/kg"),
             band("", "", "$/t", 0, 50_000, ""));
 
     private static Plausible band(

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.model.basin.Element;
+import org.thalweg.model.energy.EnergyPackage;
 import org.thalweg.model.energy.Hydropower;
 import org.thalweg.model.industry.Conversion;
 import org.thalweg.model.water.Aquifer;
@@ -29,6 +30,9 @@ final class Turbines implements Rule {
 
     /** Peaking plants take many times their river's flow; a wrong prefix makes it a thousand. */
     private static final double MOST_TIMES_THE_RIVER = 100;
+
+    /** A canal or a licence may hold turbines back, but not to a hundredth of their output. */
+    private static final double MOST_TIMES_THE_LIMIT = 100;
 
     private static final double LEAST_SHARE_OF_THE_RIVER = 1 / 300.0;
 
@@ -76,6 +80,7 @@ final class Turbines implements Rule {
             double release = Values.peak(study, dam.getMaxRelease());
             most = Double.isNaN(most) ? release : Math.min(most, release);
         }
+        double limit = Values.peak(study, plant.getMaxDischarge());
         boolean large = most > 0 && needed > MOST_TIMES_THE_RIVER * most;
         if (large || needed < LEAST_SHARE_OF_THE_RIVER * river.mean) {
             findings.report(
@@ -88,6 +93,14 @@ final class Turbines implements Rule {
                             + " m3/s pass " + plant.getAt().getName(),
                     "check the units of its capacity, of its " + (plant.getYield() == null ? "head" : "yield")
                             + " and of the river's inflows");
+        } else if (limit > 0 && needed > MOST_TIMES_THE_LIMIT * limit) {
+            findings.report(
+                    Code.TURBINE_MISMATCH,
+                    plant,
+                    EnergyPackage.Literals.HYDROPOWER__MAX_DISCHARGE,
+                    plant.getName() + " takes " + Numbers.readable(needed)
+                            + " m3/s at full output, and its maxDischarge is " + Numbers.readable(limit) + " m3/s",
+                    "check the units of its maxDischarge and of its capacity");
         }
     }
 
