@@ -1,6 +1,7 @@
 package org.thalweg.lp;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -99,6 +100,15 @@ public record LinearProgram(
     /** The same programme with other bounds on its columns. */
     public LinearProgram within(double[] least, double[] most) {
         return new LinearProgram(gain, least, most, rowLower, rowUpper, starts, entryRows, entries);
+    }
+
+    /** The same programme with no bounds on some rows. */
+    public LinearProgram freeing(IntPredicate row) {
+        double[] low = new double[rows()];
+        double[] high = new double[rows()];
+        Arrays.setAll(low, i -> row.test(i) ? Double.NEGATIVE_INFINITY : rowLower[i]);
+        Arrays.setAll(high, i -> row.test(i) ? Double.POSITIVE_INFINITY : rowUpper[i]);
+        return new LinearProgram(gain, lower, upper, low, high, starts, entryRows, entries);
     }
 
     /** The same programme with both bounds of each row moved. */

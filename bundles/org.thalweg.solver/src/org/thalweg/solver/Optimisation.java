@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.thalweg.lp.Control;
+import org.thalweg.lp.KktResiduals;
 import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Lookout;
 import org.thalweg.lp.Solution;
@@ -161,9 +162,19 @@ public final class Optimisation {
                     control);
         }
         Solution solution = program.columns() >= LARGE_COLUMNS
-                ? solveLarge(solver, program, control)
+                ? solveLazily(solver, program, control)
                 : solver.solve(program, finished.nudge(), control);
         return curvature.preferred(solution, program, solver, control.after(since(start)));
+    }
+
+    /** Without the lazy constraints first. Only an answer that breaks one goes on, from its basis, with all of them. */
+    private Solution solveLazily(WarmSolver solver, LinearProgram program, Control control) {
+        long start = System.nanoTime();
+        Solution solution = solveLarge(solver, program.freeing(build.programme()::isLazy), control);
+        boolean stands = solution instanceof Solution.Optimal optimum
+                ? new KktResiduals(program, optimum).isOptimal()
+                : solution != Solution.None.UNBOUNDED;
+        return stands ? solution : solver.solve(program, finished.nudge(), control.after(since(start)));
     }
 
     /** A long way from an old basis takes several times as long as a cold start, whose pivots are far cheaper. */

@@ -45,11 +45,7 @@ final class DryPlots implements YieldResponse {
             if (Arrays.stream(steps).anyMatch(t -> thirst.need(phase, t) > 0)) {
                 Family family = irrigation.areas("dry" + (p + 1)).does(Action.LEAVE_DRY, irrigation.culture());
                 dry[p] = family.column(year);
-                // The cap on the water of a step that holds this phase alone says the same, unless it is relaxed.
-                if (irrigation.build().isRelaxed()
-                        || Arrays.stream(steps).noneMatch(t -> thirst.need(phase, t) == thirst.need(t))) {
-                    family.atMost(year, dry[p].times(1).add(area, -1), 0);
-                }
+                family.atMost(year, dry[p].times(1).add(area, -1), 0);
                 productive.add(dry[p], -season.ky(p));
             }
         }
@@ -61,7 +57,7 @@ final class DryPlots implements YieldResponse {
                 least.add(dry[p], -thirst.need(p, t));
                 watered.add(dry[p], -thirst.need(p, t) / thirst.need(t));
             }
-            irrigation.applyBetween(t, least, depth, watered, area, thirst.rain(t) == 0);
+            irrigation.applyBetween(t, least, depth, watered, area);
         }
         return productive;
     }

@@ -47,20 +47,13 @@ record Irrigation(
     /**
      * Opens the sources for a step in which only a part of the surviving area may be watered, and returns the water that
      * stays with the crop. That is at least {@code least}, and at most {@code depth} on the {@code watered} area.
-     *
-     * @param exact whether the two limits are the same, so that one row holds both
      */
-    Sum applyBetween(int step, Sum least, double depth, Sum watered, Sum surviving, boolean exact) {
+    Sum applyBetween(int step, Sum least, double depth, Sum watered, Sum surviving) {
         Sum water = apply(step);
-        Sum lack = least.times(1).add(water, -1);
-        if (exact && !build.isRelaxed()) {
-            thirst.equal(step, lack, 0);
-            return water;
-        }
-        meet(step, lack);
+        meet(step, least.times(1).add(water, -1));
         // Step by step, land may be watered that a later drought leaves dry.
         Sum area = inHindsight ? sown : build.isRelaxed() ? surviving : watered;
-        build.byStep(zone, culture + ".mostWater", Commodity.WATER)
+        build.byStep(zone, culture + ".mostWater", Commodity.WATER).lazy()
                 .atMost(step, water.times(1).add(area, -depth), 0);
         return water;
     }

@@ -63,8 +63,7 @@ final class WorstStage implements YieldResponse {
             if (thirst.need(t) > thirst.rain(t) || drySeason && thirst.season().share(t) > 0) {
                 double depth = Math.max(0, Math.max(thirst.need(t), needAtSeasonalKc(thirst, t)) - thirst.rain(t));
                 Sum least = productive.times(thirst.need(t)).add(area, -thirst.rain(t));
-                boolean exact = !bySeason && thirst.rain(t) == 0;
-                total.add(irrigation.applyBetween(t, least, depth, watered, area, exact), 1);
+                total.add(irrigation.applyBetween(t, least, depth, watered, area), 1);
             }
         }
         if (drySeason) {

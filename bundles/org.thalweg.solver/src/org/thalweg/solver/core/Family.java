@@ -23,6 +23,7 @@ public final class Family {
     private Action action = Action.NONE;
     private List<String> names = List.of();
     private @Nullable Stated stated;
+    private boolean lazy;
 
     Family(
             Programme programme,
@@ -57,6 +58,17 @@ public final class Family {
         Family family = new Family(programme, owner, role, commodity, resolution, clock);
         family.stated = new Stated(owner, part, property, noun);
         return family;
+    }
+
+    /** A family like this, whose rows seldom bind. A large programme is first solved without them. */
+    public Family lazy() {
+        Family family = new Family(programme, owner, role, commodity, resolution, clock);
+        family.lazy = true;
+        return family;
+    }
+
+    boolean isLazy() {
+        return lazy;
     }
 
     /** A plain family of the same role, for another commodity. */

@@ -159,6 +159,11 @@ public final class Programme {
         return Collections.unmodifiableList(slacks);
     }
 
+    /** Whether the row is a lazy constraint. */
+    public boolean isLazy(int row) {
+        return rows.families.get(row).isLazy();
+    }
+
     public Meaning row(int row) {
         return new Meaning(rows.families.get(row), rows.indices[row]);
     }
