@@ -1,6 +1,7 @@
 package org.thalweg.lp;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Solves again, magnified, for what a solver's absolute tolerances let pass (Gleixner, Steffy and Wolter 2016). It stops
@@ -33,6 +34,7 @@ final class IterativeRefinement {
         Solution.Optimal best = rough;
         double lastPrimal = Double.POSITIVE_INFINITY;
         double lastDual = Double.POSITIVE_INFINITY;
+        double leastLarge = 0;
         for (int round = 0; round < ROUNDS; round++) {
             KktResiduals residuals = new KktResiduals(program, best);
             double primal = residuals.primal();
@@ -43,8 +45,10 @@ final class IterativeRefinement {
                 lastPrimal = primal;
                 next = mendValues(best, residuals, primal);
             } else if (dual > 0 && dual != lastDual) {
+                // A greater error than the last is a price that was taken as large, and has changed its sign.
+                leastLarge = dual > lastDual ? Math.max(leastLarge, 10 * dual) : leastLarge;
                 lastDual = dual;
-                next = mendPrices(best, residuals, dual);
+                next = mendPrices(best, residuals, dual, Math.max(leastLarge, NEIGHBOURHOOD * dual));
             } else {
                 break;
             }
@@ -52,11 +56,32 @@ final class IterativeRefinement {
                 boolean spoilt = Certificate.fault(program, nearer).isPresent()
                         && Certificate.fault(program, best).isEmpty();
                 best = spoilt ? best : nearer;
-            } else if (next != Solution.None.INFEASIBLE) {
+            } else if (next.isStopped() || next == Solution.None.UNBOUNDED && hasOpenColumn() && gainsWithoutLimit()) {
                 return next;
             }
         }
         return best;
+    }
+
+    /** A magnified programme may run away on rounding alone, or for want of a bound that was left out. */
+    private boolean gainsWithoutLimit() {
+        return Ray.of(program, solver.cold(), remaining())
+                .filter(ray -> program.objective(ray)
+                        > 1e-9
+                                * IntStream.range(0, ray.length)
+                                        .mapToDouble(j -> Math.abs(program.gain()[j] * ray[j]))
+                                        .sum())
+                .isPresent();
+    }
+
+    /** The search for a ray has none, and so starts no further search. */
+    private boolean hasOpenColumn() {
+        return IntStream.range(0, program.columns())
+                .anyMatch(j -> Double.isInfinite(program.upper()[j] - program.lower()[j]));
+    }
+
+    private Control remaining() {
+        return control.after((System.nanoTime() - start) / 1e9);
     }
 
     /** The unknowns are the changes, in multiples of the error. */
@@ -74,8 +99,7 @@ final class IterativeRefinement {
                 program.entryRows(),
                 program.entries()));
         if (!(solution instanceof Solution.Optimal step)) {
-            // Only the bounds that were left out let it run away.
-            return solution == Solution.None.UNBOUNDED ? Solution.None.INFEASIBLE : solution;
+            return solution;
         }
         double[] mended = new double[values.length];
         Arrays.setAll(mended, j -> sum(values[j], error * step.values()[j]));
@@ -92,12 +116,12 @@ final class IterativeRefinement {
     }
 
     /** What has a large price stays at its bound, and the small gains that are left are magnified. */
-    private Solution mendPrices(Solution.Optimal rough, KktResiduals residuals, double error) {
+    private Solution mendPrices(Solution.Optimal rough, KktResiduals residuals, double error, double large) {
         double[] kept = new double[program.rows()];
         double[] rowLower = program.rowLower().clone();
         double[] rowUpper = program.rowUpper().clone();
         for (int i = 0; i < kept.length; i++) {
-            if (rowLower[i] == rowUpper[i] || Math.abs(residuals.rowPrice(i)) > NEIGHBOURHOOD * error) {
+            if (rowLower[i] == rowUpper[i] || Math.abs(residuals.rowPrice(i)) > large) {
                 kept[i] = rough.duals()[i];
                 rowLower[i] = kept[i] > 0 ? rowUpper[i] : rowLower[i];
                 rowUpper[i] = rowLower[i];
@@ -108,7 +132,7 @@ final class IterativeRefinement {
         double[] upper = program.upper().clone();
         for (int j = 0; j < gain.length; j++) {
             double reduced = program.reducedGain(j, kept);
-            if (lower[j] == upper[j] || Math.abs(residuals.columnPrice(j)) > NEIGHBOURHOOD * error) {
+            if (lower[j] == upper[j] || Math.abs(residuals.columnPrice(j)) > large) {
                 lower[j] = reduced > 0 ? upper[j] : lower[j];
                 upper[j] = lower[j];
             } else if (Math.abs(reduced) > ROUNDING / 1000 * program.turnover(j, kept)) {
@@ -132,8 +156,7 @@ final class IterativeRefinement {
     /** After numerical trouble the rough optimum stands, and whoever shows it checks it. */
     private Solution solve(LinearProgram magnified) {
         try {
-            return solver.solveCertified(
-                    magnified, nudge, control.after((System.nanoTime() - start) / 1e9), rough -> rough);
+            return solver.solveCertified(magnified, nudge, remaining(), rough -> rough);
         } catch (SolverFailure trouble) {
             return Solution.None.INFEASIBLE;
         }

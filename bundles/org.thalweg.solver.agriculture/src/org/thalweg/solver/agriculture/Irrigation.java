@@ -53,7 +53,8 @@ record Irrigation(
         meet(step, least.times(1).add(water, -1));
         // Step by step, land may be watered that a later drought leaves dry.
         Sum area = inHindsight ? sown : build.isRelaxed() ? surviving : watered;
-        build.byStep(zone, culture + ".mostWater", Commodity.WATER).lazy()
+        build.byStep(zone, culture + ".mostWater", Commodity.WATER)
+                .lazy()
                 .atMost(step, water.times(1).add(area, -depth), 0);
         return water;
     }

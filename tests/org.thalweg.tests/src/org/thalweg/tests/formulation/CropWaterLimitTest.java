@@ -1,5 +1,6 @@
 package org.thalweg.tests.formulation;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.thalweg.tests.Near.assertNear;
 
 import java.util.List;
@@ -11,6 +12,9 @@ import org.thalweg.analysis.Batch;
 import org.thalweg.analysis.foresight.Ending;
 import org.thalweg.analysis.foresight.Forecast;
 import org.thalweg.analysis.foresight.Foresight;
+import org.thalweg.lp.Control;
+import org.thalweg.solver.Optimisation;
+import org.thalweg.solver.SolverChoice;
 import org.thalweg.tests.Models;
 import org.thalweg.validation.Study;
 
@@ -70,6 +74,21 @@ class CropWaterLimitTest {
     void theGreaterOfTheTwoNeedsLimitsTheSeason(double seasonalKc, double seepage) {
         farm("5", "seasonalKc: " + seasonalKc + "  " + TWO_PHASES, "worstStage", 0)
                 .earns(100e3 + seepage);
+    }
+
+    /** So long a horizon is first solved without the caps. Each year earns its harvest and 0.2 Mm3 of seepage. */
+    @Test
+    void aLargeProgrammeKeepsToTheNeedToo() {
+        Optimisation large = new Optimisation(Models.ready(
+                Models.open(Models.text(Optimum.months(12 * 400), FARM.formatted("5", ONE_PHASE, "plots", 0))), ""));
+        assertTrue(large.size().columns() > 20_000, large.size().toString());
+        assertNear(
+                400 * 300e3,
+                large.solve(SolverChoice.HIGHS, Control.NONE, notice -> {})
+                        .results()
+                        .orElseThrow()
+                        .objective(),
+                "net benefit");
     }
 
     @Test
