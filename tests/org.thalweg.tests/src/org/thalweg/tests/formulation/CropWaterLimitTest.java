@@ -76,14 +76,18 @@ class CropWaterLimitTest {
                 .earns(100e3 + seepage);
     }
 
-    /** So long a horizon is first solved without the caps. Each year earns its harvest and 0.2 Mm3 of seepage. */
+    /** So long a horizon is first solved without the caps. Each year earns its harvest and January's 0.1 Mm3 of seepage. */
     @Test
     void aLargeProgrammeKeepsToTheNeedToo() {
         Optimisation large = new Optimisation(Models.ready(
-                Models.open(Models.text(Optimum.months(12 * 400), FARM.formatted("5", ONE_PHASE, "plots", 0))), ""));
+                Models.open(Models.text(
+                        Optimum.months(12 * 400),
+                        FARM.formatted(
+                                "5", "sowingMonth: jan  phase All { length: 31 days  kc: 1  ky: 1 }", "plots", 0))),
+                ""));
         assertTrue(large.size().columns() > 20_000, large.size().toString());
         assertNear(
-                400 * 300e3,
+                400 * 200e3,
                 large.solve(SolverChoice.HIGHS, Control.NONE, notice -> {})
                         .results()
                         .orElseThrow()
