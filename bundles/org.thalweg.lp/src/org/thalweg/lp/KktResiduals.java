@@ -14,6 +14,9 @@ public final class KktResiduals {
 
     private static final double PRECISION = 1e-14;
 
+    /** A forgone gain is worth another solve above this share of its column's terms, or a thousandth of the least gain. */
+    private static final double MATERIAL = 1e-6;
+
     /** A row is at its bound within this share of its terms. */
     private static final double AMOUNT_TOLERANCE = 1e-7;
 
@@ -148,14 +151,17 @@ public final class KktResiduals {
         return worst;
     }
 
-    /** The greatest price that points at a bound which is not reached; 0 if there is none. */
+    /** The greatest material price that points at a bound which is not reached; 0 if there is none. */
     double dual() {
         double worst = 0;
-        for (int i = 0; i < rowPrices.length; i++) {
-            worst = Math.max(worst, forgoneByRow(i, 1));
-        }
         for (int j = 0; j < columnPrices.length; j++) {
-            worst = Math.max(worst, forgoneByColumn(j, 1));
+            double material = Math.min(MATERIAL * program.turnover(j, duals), 1000 * negligiblePrice);
+            double own = forgoneByColumn(j, 1);
+            worst = own > material ? Math.max(worst, own) : worst;
+            for (int k = program.starts()[j]; k < program.starts()[j + 1]; k++) {
+                double ofRow = forgoneByRow(program.entryRows()[k], 1);
+                worst = ofRow * Math.abs(program.entries()[k]) > material ? Math.max(worst, ofRow) : worst;
+            }
         }
         return worst;
     }

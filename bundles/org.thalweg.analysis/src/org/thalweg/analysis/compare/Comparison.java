@@ -158,7 +158,11 @@ public final class Comparison {
 
     /** Whether some optimum is a local one. */
     public boolean isLocal() {
-        return scenarios.stream().anyMatch(attempts -> attempts.best().unseen().isPresent());
+        return entries.stream().anyMatch(this::isLocal);
+    }
+
+    public boolean isLocal(Entry entry) {
+        return attempts(entry).best().unseen().isPresent();
     }
 
     public Entry base() {

@@ -26,6 +26,7 @@ import org.thalweg.report.show.Bars;
 import org.thalweg.report.show.Cell;
 import org.thalweg.report.show.Column;
 import org.thalweg.report.show.Figure;
+import org.thalweg.report.show.LocalOptimum;
 import org.thalweg.report.show.Presentation;
 import org.thalweg.report.show.Table;
 import org.thalweg.validation.Case;
@@ -201,7 +202,7 @@ public final class ComparisonPresenter {
                 comparison.entries().stream()
                         .map(entry -> Cell.row(
                                         entry.name(),
-                                        entry.status(),
+                                        comparison.isLocal(entry) ? LocalOptimum.TERM : entry.status(),
                                         entry.objective() / basis.years(),
                                         entry == comparison.base()
                                                 ? Cell.EMPTY
