@@ -9,16 +9,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
 import org.thalweg.data.Numbers;
 import org.thalweg.lp.Control;
+import org.thalweg.lp.LinearProgram;
 import org.thalweg.lp.Rescaled;
 import org.thalweg.lp.Search;
 import org.thalweg.lp.Solution;
 import org.thalweg.lp.Solver;
+import org.thalweg.model.Origin;
 import org.thalweg.solver.core.Build;
 import org.thalweg.solver.core.Commodity;
+import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.LinearisationError.Deviation;
 import org.thalweg.solver.core.Nonlinear;
 import org.thalweg.solver.core.OperatingPoint;
@@ -35,6 +40,7 @@ public final class Selection {
     public static final double DEFAULT_GAP = 1e-8;
 
     private static final double SHARE_OF_COST = 1e-3;
+    private static final double SLIVER = 1e-6;
 
     /** A smaller part of a project is the solver's rounding. */
     private static final double LEAST_SIZE = 1e-9;
@@ -43,6 +49,7 @@ public final class Selection {
     private final Portfolio portfolio;
     private final Rescaled rescaled;
     private final int[] segments;
+    private final IntFunction<Programme.Meaning> rows;
     private final Map<Integer, Integer> positions = new HashMap<>();
 
     /**
@@ -81,6 +88,7 @@ public final class Selection {
         BadInput.throwAll(build.undecidable());
         Programme.Finished finished = build.programme().finish();
         rescaled = finished.rescaled();
+        rows = build.programme()::row;
         segments = finished.curvature().in(rescaled).whole();
         for (int j = 0; j < rescaled.program().columns(); j++) {
             int original = rescaled.originalColumn(j);
@@ -116,6 +124,7 @@ public final class Selection {
                     solver.search(rescaled.program(), integers, fine, control.after((System.nanoTime() - start) / 1e9));
             search = again.best().isPresent() ? again : new Search(search.best(), search.bound(), again.stop());
         }
+        search.best().ifPresent(this::refuseTrickle);
         return new Choice(
                 solver.name(),
                 search.best().map(this::plan),
@@ -125,6 +134,26 @@ public final class Selection {
                         .map(values -> rescaled.program().objective(values) * rescaled.gainUnit())
                         .orElse(Double.NaN),
                 search.best().map(this::deviations).orElse(List.of()));
+    }
+
+    /** A millionth of a huge capacity is a real one, and a solver takes so little of a project for none of it. */
+    private void refuseTrickle(double[] values) {
+        LinearProgram program = rescaled.program();
+        double[] slivers = new double[values.length];
+        positions.values().forEach(j -> slivers[j] = Math.abs(values[j]) < SLIVER ? values[j] : 0);
+        double[] lent = program.activities(slivers);
+        IntStream.range(0, lent.length)
+                .filter(i -> Math.abs(lent[i]) > 1)
+                .findFirst()
+                .ifPresent(i -> {
+                    Family limit = rows.apply(i).family();
+                    throw new BadInput(
+                            Code.UNDECIDABLE,
+                            Origin.of(limit.owner()).place(),
+                            "invest cannot decide on " + limit.owner().getName() + ", whose " + limit.role()
+                                    + " is so large that a millionth of it would serve",
+                            "give it the size that it would really have");
+                });
     }
 
     /** A small share of the cheapest candidate's cost, as a share of this plan's net benefit. */

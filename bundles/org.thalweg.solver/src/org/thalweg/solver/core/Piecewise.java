@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thalweg.data.BadInput;
+import org.thalweg.data.Code;
+import org.thalweg.data.units.Unit;
 import org.thalweg.lp.curved.Relation;
 import org.thalweg.lp.curved.Shape;
+import org.thalweg.model.Origin;
 
 /** One benefit curve in segments. Where a later segment pays better than an earlier one, whole numbers keep the order. */
 final class Piecewise {
@@ -14,6 +18,9 @@ final class Piecewise {
 
     /** So many pieces are looked at to tell whether a smooth curve is concave. */
     private static final int PROBES = 48;
+
+    /** In customary units a month. Over a wider range the money at any real amount would be lost in rounding. */
+    private static final double WIDEST = 2e8;
 
     private final Nonlinear nonlinear;
     private final Family family;
@@ -32,6 +39,17 @@ final class Piecewise {
             Sum one = family.measuring(Commodity.DECISION).column(index);
             family.measuring(Commodity.DECISION).equal(index, one, 1);
             return one.times(money.at(x.size() == 0 ? x.constant() : low));
+        }
+        double months = family.clock().seconds(index) / (Unit.MEAN_YEAR_SECONDS / 12);
+        if (high - low > WIDEST * months * family.commodity().customary().inSi()) {
+            throw new BadInput(
+                    Code.WRONG_VALUE,
+                    Origin.of(family.owner()).place(),
+                    "a curve of money of " + family.owner().getName() + " would have to span "
+                            + Figures.of((high - low)
+                                    / family.commodity().customary().inSi()) + " "
+                            + family.commodity().customary().symbol() + ", and no segments can follow it so far",
+                    "give the capacity or the demand the size that it really has");
         }
         double[] probes = probes(money, low, high);
         double swing = IntStream.range(1, probes.length)

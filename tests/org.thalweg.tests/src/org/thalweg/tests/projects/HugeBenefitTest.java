@@ -1,9 +1,11 @@
 package org.thalweg.tests.projects;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,5 +43,17 @@ class HugeBenefitTest {
                 .sorted()
                 .toList();
         assertEquals(List.of("East", "West"), built);
+    }
+
+    /** The dam is worth 62 M$, but so is a ten-millionth of it, which a solver cannot tell from none. */
+    @Test
+    void aCandidateOfAbsurdSizeIsRefused(@TempDir Path folder) {
+        Path model = Models.write(folder, "m.basin", Models.text("start: 2023-01  end: 2023-12", """
+                reservoir Dam { inflow: monthly [10, 10, 10, 10, 10, 10, 0, 0, 0, 0, 0, 0] m3/s  capacity: 9e8 Mm3  to: Sea }
+                outlet Sea
+                user Town { at: Dam  demand: 4 m3/s  value: 1 $/m3 }
+                project Wall { builds: Dam  capitalCost: 1 M$  life: 1 year }"""));
+        String said = Cli.run("invest", model, "--solver", "ojalgo").exits(1).err();
+        assertTrue(said.contains("UNDECIDABLE") && said.contains("Dam, whose capacity is so large"), said);
     }
 }

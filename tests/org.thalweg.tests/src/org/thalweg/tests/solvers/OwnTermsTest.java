@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.lp.Control;
@@ -22,6 +24,7 @@ import org.thalweg.solver.core.Family;
 import org.thalweg.solver.core.Programme;
 import org.thalweg.solver.core.Sum;
 import org.thalweg.solver.results.Account;
+import org.thalweg.tests.Cli;
 import org.thalweg.tests.Models;
 import org.thalweg.validation.Case;
 
@@ -60,6 +63,20 @@ class OwnTermsTest {
         }
         builder.addGain(builder.addColumn(0, 1), 1);
         assertEquals(Solution.None.UNBOUNDED, solver(name).solve(builder.build(), Control.NONE));
+    }
+
+    /** 60 MW cost 20 · 60 + 0.1 · 60² = 1,560 $ in the hour. */
+    @Test
+    void aCostCurveIsRightOverAHugeCapacityOrRefused(@TempDir Path folder) {
+        String model = Models.text("start: 2023-01-01T00:00  end: 2023-01-01T00:00  step: hour", """
+                powerMarket Grid { demand: 60 MW }
+                plant Gas { market: Grid  capacity: SIZE MW  costCurve: polynomial [0, 20, 0.1] MW -> $/h }""");
+        Path large = Models.write(folder, "large.basin", model.replace("SIZE", "1e7"));
+        assertEquals(-1560, Cli.run("run", large, "--json").exits(0).objective(), 1e-3);
+        String said = Cli.run("run", Models.write(folder, "huge.basin", model.replace("SIZE", "1e30")))
+                .exits(1)
+                .err();
+        assertTrue(said.contains("a curve of money of Gas would have to span"), said);
     }
 
     /** Gas at 80 $/MWh meets a firm demand alone, so only a price of 80 fits. */
